@@ -1,0 +1,57 @@
+#include "protocols/config/channel.h"
+
+namespace puente::config {
+namespace {
+
+constexpr u32 kSignature = 0x50554E54;  // "PUNT"
+constexpr u16 kProbationFlag = 1;
+
+}  // namespace
+
+void encode(const Identity& identity, Writer& out) {
+    out.big32(kSignature);
+    out.big16(identity.channelVersion);
+    out.big16(static_cast<u16>(identity.family));
+    out.byte(identity.firmware.major);
+    out.byte(identity.firmware.minor);
+    out.big16(identity.firmware.patch);
+    out.big32(identity.serialNumber);
+    out.big16(identity.imageSize);
+    out.big32(identity.imageChecksum);
+    out.big16(identity.onProbation ? kProbationFlag : 0);
+    out.big16(static_cast<u8>(identity.lastWrite.verdict));
+    out.big16(identity.lastWrite.detail);
+}
+
+std::optional<Identity> decodeIdentity(Bytes registers) {
+    Reader reader(registers);
+    if (reader.big32() != kSignature) return std::nullopt;
+    Identity identity;
+    identity.channelVersion = reader.big16();
+    identity.family = static_cast<Family>(reader.big16());
+    identity.firmware = {reader.byte(), reader.byte(), reader.big16()};
+    identity.serialNumber = reader.big32();
+    identity.imageSize = reader.big16();
+    identity.imageChecksum = reader.big32();
+    identity.onProbation = (reader.big16() & kProbationFlag) != 0;
+    identity.lastWrite = {static_cast<Verdict>(reader.big16()), reader.big16()};
+    if (!reader.ok()) return std::nullopt;
+    return identity;
+}
+
+void encode(const Control& control, Writer& out) {
+    out.big16(static_cast<u8>(control.action));
+    out.big16(control.imageSize);
+    out.big32(control.imageChecksum);
+    out.big32(control.basedOn);
+}
+
+std::optional<Control> decodeControl(Bytes registers) {
+    Reader reader(registers);
+    const u16 action = reader.big16();
+    const Control control{static_cast<Action>(action), reader.big16(), reader.big32(), reader.big32()};
+    if (!reader.done() || action < 1 || action > static_cast<u8>(Action::Confirm)) return std::nullopt;
+    return control;
+}
+
+}  // namespace puente::config

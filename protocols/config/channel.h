@@ -1,0 +1,85 @@
+#pragma once
+
+#include <optional>
+
+#include "protocols/base/time.h"
+#include "protocols/config/image.h"
+#include "protocols/modbus/pdu.h"
+
+/// The config channel of Puente firmware: holding registers in a reserved window (docs/config-channel.md).
+namespace puente::config {
+
+inline constexpr u16 kChannelVersion = 1;
+
+/// Reads give the settings image in use; writes go to the staged one.
+inline constexpr modbus::Range kImageWindow{modbus::Table::HoldingRegister, 0xC000, 0x3000};
+inline constexpr modbus::Range kIdentityBlock{modbus::Table::HoldingRegister, 0xF000, 14};
+inline constexpr modbus::Range kControlBlock{modbus::Table::HoldingRegister, 0xF020, 6};
+
+/// How long a board waits for a link change to be confirmed before it returns to its old settings.
+inline constexpr Duration kProbation = 10s;
+
+constexpr bool isReserved(const modbus::Range& range) {
+    return range.table == modbus::Table::HoldingRegister && range.address >= kImageWindow.address;
+}
+
+/// Why the board refused the last write to the channel.
+enum class Verdict : u8 {
+    Accepted = 0,
+    OutOfSequence = 1,  ///< No Begin came first, or part of the image is missing.
+    TooLarge = 2,
+    BadChecksum = 3,
+    ChangedMeanwhile = 4,  ///< The settings in use are not those that the change was based on.
+    BadImage = 5,          ///< Malformed, or of a version or family that this firmware does not know.
+    BadSetting = 6,        ///< The detail is the setting's id.
+    BadPoint = 7,          ///< The detail is the point's index.
+    StorageFailed = 8,
+    OnProbation = 9,  ///< An earlier change is still waiting to be confirmed.
+};
+
+struct Judgement {
+    Verdict verdict = Verdict::Accepted;
+    u16 detail = 0;
+
+    constexpr bool accepted() const { return verdict == Verdict::Accepted; }
+};
+
+struct FirmwareVersion {
+    u8 major = 0;
+    u8 minor = 0;
+    u16 patch = 0;
+};
+
+struct Identity {
+    u16 channelVersion = kChannelVersion;
+    Family family = Family::GensetAlarms;
+    FirmwareVersion firmware;
+    u32 serialNumber = 0;
+    u16 imageSize = 0;  ///< In bytes.
+    u32 imageChecksum = 0;
+    bool onProbation = false;
+    Judgement lastWrite;
+};
+
+enum class Action : u8 {
+    Begin = 1,    ///< Opens a change and discards any staged image.
+    Commit = 2,   ///< The board checks the staged image and starts to use it.
+    Confirm = 3,  ///< Ends probation: the change is stored for good.
+};
+
+/// Every action names the change in full, so a repeated or stray one cannot apply to another change.
+struct Control {
+    Action action = Action::Begin;
+    u16 imageSize = 0;
+    u32 imageChecksum = 0;
+    u32 basedOn = 0;  ///< The checksum of the image that this change replaces.
+};
+
+void encode(const Identity& identity, Writer& out);
+void encode(const Control& control, Writer& out);
+
+/// Empty unless the registers start with the channel's signature.
+std::optional<Identity> decodeIdentity(Bytes registers);
+std::optional<Control> decodeControl(Bytes registers);
+
+}  // namespace puente::config

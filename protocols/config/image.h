@@ -1,0 +1,94 @@
+#pragma once
+
+#include <optional>
+
+#include "protocols/iec101/asdu.h"
+#include "protocols/modbus/pdu.h"
+
+/// The settings image: all that a board stores, as the same bytes in flash and on the wire.
+namespace puente::config {
+
+inline constexpr u16 kImageVersion = 1;
+inline constexpr std::size_t kMaxPoints = 1024;
+
+enum class Family : u16 { GensetAlarms = 1, DpuModbus = 2, Iec101Gateway = 3 };
+
+/// Ids are stored on boards and named in profiles: never renumber one.
+enum class SettingId : u16 {
+    SlaveId = 0x01,
+    Baud = 0x02,
+    Format = 0x03,
+    RegisterBase = 0x04,
+    LinkAddress = 0x10,
+    AsduAddress = 0x11,
+    LinkAddressSize = 0x12,
+    AsduAddressSize = 0x13,
+    CotSize = 0x14,
+    IoaSize = 0x15,
+    Threshold = 0x16,
+    RtuSlaveId = 0x20,
+    RtuBaud = 0x21,
+    RtuFormat = 0x22,
+    RelayBaud = 0x30,
+    // The rest have one id for each input, from this one up.
+    Invert = 0x100,
+    Debounce = 0x120,
+    HighLimit = 0x200,
+    LowLimit = 0x220,
+    Hysteresis = 0x240,
+};
+
+/// The value of a limit that is not in use.
+inline constexpr i32 kLimitOff = INT32_MIN;
+
+struct Setting {
+    u16 id = 0;
+    i32 value = 0;
+};
+
+/// One row of a gateway's point table.
+struct PointRecord {
+    u32 ioa = 0;
+    iec::TypeId type = iec::TypeId::M_SP_NA_1;
+    u8 slave = 0;  ///< Zero stands for the board's RTU slave ID.
+    modbus::Table table = modbus::Table::DiscreteInput;
+    u16 address = 0;
+    std::optional<u8> bit;         ///< For a single point inside a register.
+    std::optional<u16> threshold;  ///< Without one, the board's threshold applies.
+    bool isUnsigned = false;       ///< How the register is read when its movement is measured.
+
+    constexpr bool operator==(const PointRecord&) const = default;
+};
+
+/// A view of an image whose header and size are right. It does not judge the values.
+class Image {
+public:
+    static std::optional<Image> decode(Bytes bytes);
+
+    /// An image is this header, then each setting, then each point in ascending order of IOA.
+    static void encodeHeader(Family family, std::size_t settings, std::size_t points, Writer& out);
+    static void encode(const Setting& setting, Writer& out);
+    static void encode(const PointRecord& point, Writer& out);
+
+    static constexpr std::size_t sizeFor(std::size_t settings, std::size_t points) {
+        return kHeaderSize + settings * kSettingSize + points * kPointSize;
+    }
+
+    Family family() const { return family_; }
+    std::size_t settingCount() const { return settings_.size() / kSettingSize; }
+    std::size_t pointCount() const { return points_.size() / kPointSize; }
+    Setting setting(std::size_t index) const;
+    PointRecord point(std::size_t index) const;
+    Bytes pointBytes() const { return points_; }
+
+private:
+    static constexpr std::size_t kHeaderSize = 8;
+    static constexpr std::size_t kSettingSize = 6;
+    static constexpr std::size_t kPointSize = 12;
+
+    Family family_ = Family::GensetAlarms;
+    Bytes settings_;
+    Bytes points_;
+};
+
+}  // namespace puente::config

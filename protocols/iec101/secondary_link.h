@@ -1,0 +1,43 @@
+#pragma once
+
+#include "protocols/iec101/frame.h"
+
+namespace puente::iec {
+
+/// The application layer above an outstation's link.
+class LinkUser {
+public:
+    virtual void linkWasReset() = 0;
+    /// Returns false when there is no room for the ASDU now; the master is then told to wait.
+    virtual bool accept(Bytes asdu) = 0;
+    virtual bool isFull() const = 0;
+    virtual bool hasData() const = 0;
+    /// Moves the next ASDU into the empty `out`. Called only when hasData().
+    virtual void takeData(Writer& out) = 0;
+
+protected:
+    ~LinkUser() = default;
+};
+
+/// The link layer of an unbalanced outstation. It keeps its last answer until the frame count bit changes, so
+/// a repeated frame is answered again and never acted on twice.
+class SecondaryLink {
+public:
+    /// Forgets the link's state: the master has to reset it again.
+    void restart(const Station& station);
+
+    /// Returns the reply to one frame, or nothing. The view lasts until the next call.
+    Bytes handle(const Frame& frame, LinkUser& user);
+
+private:
+    void act(const Frame& frame, LinkUser& user, Writer& out) const;
+    void reply(SecondaryFunction function, Bytes asdu, const LinkUser& user, Writer& out) const;
+
+    Station station_;
+    Buffer<kMaxFrame> held_;
+    Buffer<8> unheld_;
+    bool isReset_ = false;
+    bool lastFcb_ = false;
+};
+
+}  // namespace puente::iec
