@@ -1,0 +1,19 @@
+add_library(puente_firmware STATIC
+    board.cpp
+    server/config_server.cpp
+    server/iec_server.cpp
+    server/modbus_server.cpp
+    server/request_receiver.cpp
+    settings/settings.cpp
+    settings/store.cpp
+    source/contact_source.cpp
+    source/relay_source.cpp
+    source/rtu_source.cpp
+)
+target_link_libraries(puente_firmware PUBLIC puente_protocols)
+target_compile_options(puente_firmware PRIVATE -fno-exceptions)
+target_compile_definitions(puente_firmware PRIVATE
+    PUENTE_VERSION_MAJOR=${PROJECT_VERSION_MAJOR}
+    PUENTE_VERSION_MINOR=${PROJECT_VERSION_MINOR}
+    PUENTE_VERSION_PATCH=${PROJECT_VERSION_PATCH}
+)

@@ -1,0 +1,107 @@
+#include "firmware/board.h"
+
+#include "protocols/config/short_frame.h"
+
+namespace puente::firmware {
+
+using config::Family;
+
+void Board::start(Family factoryFamily, Instant now) {
+    config_.start(factoryFamily);
+    receiver_.clear();
+    reply_.clear();
+    replyAt_ = sentAt_ = now;
+    adopt(now, true);
+    poll(now);
+}
+
+Source& Board::source() {
+    if (settings_.family == Family::GensetAlarms) return contacts_;
+    if (settings_.family == Family::DpuModbus) return relay_;
+    return rtu_;
+}
+
+void Board::adopt(Instant now, bool starting) {
+    const Bytes image = config_.image();
+    // Each change lands in the other slot, so the image's place tells whether there was one.
+    if (!starting && image.data() == adopted_.data()) return;
+    const Settings before = settings_;
+    adopted_ = image;
+    decodeSettings(image, settings_);
+
+    // Only what a change touches starts over: a new limit must not blank the values that SCADA is reading.
+    const bool newPoints = starting || before.family != settings_.family ||
+                           !equal(before.image.pointBytes(), settings_.image.pointBytes());
+    const bool newSource =
+        newPoints || before.deviceLine != settings_.deviceLine || before.rtuSlaveId != settings_.rtuSlaveId;
+    if (newSource) {
+        hardware_.configure(Port::Device, settings_.deviceLine);
+        table_.clear();
+        source().restart(now);
+    }
+    if (newSource || before.station != settings_.station) iec_.restart();
+    formatIsDue_ = formatIsDue_ || starting || before.line != settings_.line;
+}
+
+void Board::receive(Port port, Bytes bytes, Instant now) {
+    if (port == Port::Device) {
+        source().receive(bytes, now);
+        return;
+    }
+    handle(receiver_.poll(now), now);
+    for (const u8 byte : bytes) {
+        replyAt_ = now + settings_.line.silence();
+        handle(receiver_.receive(byte, now), now);
+    }
+}
+
+void Board::handle(const RequestReceiver::Request& request, Instant now) {
+    using Kind = RequestReceiver::Kind;
+    if (request.kind == Kind::None) return;
+    config_.poll(now);
+    adopt(now, false);
+    reply_.clear();
+    if (request.kind == Kind::Modbus) {
+        modbus_.handle(request.bytes, now, reply_);
+    } else if (request.kind == Kind::Iec) {
+        reply_.put(iec_.handle(request.bytes));
+    } else if (const auto frame = config::decodeShortFrame(request.bytes);
+               frame && settings_.family == Family::GensetAlarms) {
+        const std::array<config::Setting, 2> changes{{
+            {static_cast<u16>(config::SettingId::SlaveId), frame->slave},
+            {static_cast<u16>(config::SettingId::RegisterBase), frame->registerBase},
+        }};
+        config_.override(changes);
+    }
+    // The reply to a commit goes out in the old format, so its time on the wire is worked out first.
+    sentAt_ = latest(replyAt_, now) + settings_.line.wireTime(reply_.size() + 1);
+    adopt(now, false);
+}
+
+Instant Board::poll(Instant now) {
+    handle(receiver_.poll(now), now);
+    config_.poll(now);
+    adopt(now, false);
+
+    const Instant sourceDeadline = source().poll(now);
+    if (settings_.family == Family::Iec101Gateway) iec_.scan();
+    if (reply_.empty()) modbus_.finishWrite(reply_);
+    if (!reply_.empty() && now >= replyAt_) {
+        hardware_.send(Port::Scada, reply_.bytes());
+        sentAt_ += now - earliest(replyAt_, now);
+        reply_.clear();
+    }
+    if (formatIsDue_ && reply_.empty() && now >= sentAt_) {
+        formatIsDue_ = false;
+        hardware_.configure(Port::Scada, settings_.line);
+    }
+    return earliest(sourceDeadline, scadaDeadline());
+}
+
+Instant Board::scadaDeadline() const {
+    const Instant next = earliest(receiver_.deadline(), config_.deadline());
+    if (!reply_.empty()) return earliest(next, replyAt_);
+    return formatIsDue_ ? earliest(next, sentAt_) : next;
+}
+
+}  // namespace puente::firmware

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "firmware/server/iec_server.h"
+#include "firmware/server/modbus_server.h"
+#include "firmware/server/request_receiver.h"
+#include "firmware/source/contact_source.h"
+#include "firmware/source/rtu_source.h"
+
+namespace puente::firmware {
+
+/// The converter: a source, the point table and the servers, chosen and wired by the settings.
+///
+/// A port calls start() once, receive() with whatever arrives, and poll() after each receive() and at the
+/// time that poll() returned. Nothing blocks, and nothing is allocated.
+class Board {
+public:
+    Board(Hardware& hardware, Flash& flash) : hardware_(hardware), config_(flash, hardware) {}
+
+    /// `factoryFamily` is what the board is until it has stored settings.
+    void start(config::Family factoryFamily, Instant now);
+    void receive(Port port, Bytes bytes, Instant now);
+    Instant poll(Instant now);
+
+    /// The earliest time at which the SCADA port has something to do.
+    Instant scadaDeadline() const;
+
+    /// A reply is waiting for the device.
+    bool isReplyDeferred() const { return relay_.isWriting(); }
+
+    const Settings& settings() const { return settings_; }
+
+    /// Stores settings that come from the board itself, such as an address switch.
+    bool override(std::span<const config::Setting> changes) { return config_.override(changes); }
+
+private:
+    void handle(const RequestReceiver::Request& request, Instant now);
+    void adopt(Instant now, bool starting);
+    Source& source();
+
+    Hardware& hardware_;
+    Settings settings_;
+    PointTable table_;
+    ConfigServer config_;
+    ContactSource contacts_{settings_, table_, hardware_};
+    RelaySource relay_{settings_, table_, hardware_};
+    RtuSource rtu_{settings_, table_, hardware_};
+    RequestReceiver receiver_{settings_};
+    ModbusServer modbus_{settings_, table_, config_, relay_};
+    IecServer iec_{settings_, table_};
+
+    Buffer<iec::kMaxFrame> reply_;
+    Instant replyAt_;
+    Instant sentAt_;  ///< When the last reply has left the wire.
+    Bytes adopted_;
+    bool formatIsDue_ = false;
+};
+
+}  // namespace puente::firmware

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "protocols/base/line_format.h"
+
+/// What a port of the firmware supplies.
+namespace puente::firmware {
+
+inline constexpr std::size_t kContacts = 16;
+inline constexpr std::size_t kAnalogInputs = 8;
+
+enum class Port : u8 {
+    Scada,   ///< Faces the master, and the tool.
+    Device,  ///< Faces the relay or the RTU.
+};
+
+class Hardware {
+public:
+    virtual void configure(Port port, const LineFormat& format) = 0;
+    /// Copies the bytes and returns at once. An RS-485 port must not hand its own echo back to the board.
+    virtual void send(Port port, Bytes bytes) = 0;
+    /// Bit 0 is input 1; a set bit is a voltage present.
+    virtual u16 contacts() = 0;
+    virtual u16 millivolts(std::size_t input) = 0;
+    virtual u32 serialNumber() const = 0;
+
+protected:
+    ~Hardware() = default;
+};
+
+/// Two equal slots of memory-mapped flash. A byte is programmed at most once between erases.
+class Flash {
+public:
+    static constexpr std::size_t kSlots = 2;
+
+    /// The view stays valid for good, and shows each later erase and program.
+    virtual Bytes slot(std::size_t index) const = 0;
+    virtual bool erase(std::size_t index) = 0;
+    /// `offset` and the size of `bytes` are even.
+    virtual bool program(std::size_t index, std::size_t offset, Bytes bytes) = 0;
+
+protected:
+    ~Flash() = default;
+};
+
+}  // namespace puente::firmware

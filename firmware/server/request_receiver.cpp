@@ -1,0 +1,80 @@
+#include "firmware/server/request_receiver.h"
+
+#include "protocols/config/short_frame.h"
+#include "protocols/modbus/framing.h"
+
+namespace puente::firmware {
+namespace {
+
+/// After this long, the rest of an incomplete frame is not coming.
+constexpr Duration kLongestPause = 500ms;
+
+/// The silence that ends a frame of unknown length. It is well above the 16 ms by which a USB adapter splits
+/// frames, since the 4-byte frame has no checksum to show that it is a fragment.
+constexpr Duration kEndSilence = 40ms;
+
+}  // namespace
+
+void RequestReceiver::clear() {
+    buffer_.clear();
+    starts_.reset();
+    incomplete_.reset();
+    atBoundary_ = examined_ = true;
+}
+
+RequestReceiver::Request RequestReceiver::take(Kind kind, std::size_t start) {
+    const Bytes frame = buffer_.bytes().subspan(start);
+    clear();
+    return {kind, frame};
+}
+
+RequestReceiver::Request RequestReceiver::receive(u8 byte, Instant now) {
+    const Duration pause = now - lastByte_;
+    const bool afterSilence = pause >= settings_.line.silence();
+    const bool afterClearSilence = afterSilence && (atBoundary_ || pause >= kEndSilence);
+    if (afterSilence && (incomplete_.none() || pause >= kLongestPause + settings_.line.silence())) clear();
+    if (buffer_.empty()) silenceBefore_ = afterClearSilence;
+    if (buffer_.room() == 0) {
+        const std::size_t half = buffer_.size() / 2;
+        buffer_.drop(half);
+        starts_ >>= half;
+        incomplete_ >>= half;
+    }
+    starts_[buffer_.size()] = incomplete_[buffer_.size()] = afterSilence || atBoundary_;
+    buffer_.byte(byte);
+    lastByte_ = now;
+    atBoundary_ = examined_ = false;
+
+    const bool servesIec = settings_.family == config::Family::Iec101Gateway;
+    for (std::size_t start = 0; start < buffer_.size(); ++start) {
+        if (!incomplete_[start]) continue;
+        const Bytes bytes = buffer_.bytes().subspan(start);
+        const Scan request = modbus::scanRtuRequest(bytes);
+        const Scan reply = bytes[0] == settings_.slaveId ? Scan::invalid() : modbus::scanRtuReply(bytes);
+        const bool mayBeIec = servesIec && bytes[0] != iec::kSingleCharacter;
+        const Scan frame = mayBeIec ? iec::scanFrame(bytes, settings_.station.sizes) : Scan::invalid();
+        if (request.isComplete()) return take(Kind::Modbus, start);
+        if (frame.isComplete()) return take(Kind::Iec, start);
+        if (reply.isComplete()) return take(Kind::None, start);
+        incomplete_[start] = request.isIncomplete() || reply.isIncomplete() || frame.isIncomplete();
+    }
+    return {};
+}
+
+Instant RequestReceiver::deadline() const {
+    return examined_ ? kNever : lastByte_ + settings_.line.silence() + kEndSilence;
+}
+
+RequestReceiver::Request RequestReceiver::poll(Instant now) {
+    if (now < deadline()) return {};
+    examined_ = true;
+    if (silenceBefore_ && config::decodeShortFrame(buffer_.bytes())) return take(Kind::ShortFrame, 0);
+    for (std::size_t start = 0; start < buffer_.size(); ++start) {
+        if (starts_[start] && !incomplete_[start] && modbus::isRtuFrame(buffer_.bytes().subspan(start))) {
+            return take(Kind::Modbus, start);
+        }
+    }
+    return {};
+}
+
+}  // namespace puente::firmware

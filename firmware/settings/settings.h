@@ -1,0 +1,54 @@
+#pragma once
+
+#include "firmware/hardware.h"
+#include "protocols/config/channel.h"
+
+namespace puente::firmware {
+
+/// In the point's raw counts.
+struct Limits {
+    i32 high = config::kLimitOff;
+    i32 low = config::kLimitOff;
+    i32 hysteresis = 0;
+};
+
+/// The settings image, decoded. Its points are not copied: `image` is a view of flash.
+struct Settings {
+    config::Family family = config::Family::GensetAlarms;
+    u8 slaveId = 1;
+    LineFormat line;
+    u16 registerBase = 0;
+    iec::Station station;
+    u16 threshold = 0;
+    u8 rtuSlaveId = 1;
+    LineFormat deviceLine;
+    std::array<bool, kContacts> invert{};
+    std::array<u16, kContacts> debounceMs{};
+    std::array<Limits, kAnalogInputs> limits{};
+    config::Image image;
+
+    /// Whether a master would have to change anything to reach the config channel.
+    bool sameLinkAs(const Settings& other) const { return slaveId == other.slaveId && line == other.line; }
+};
+
+/// What a family accepts for `count` consecutive ids.
+struct Rule {
+    config::SettingId id = config::SettingId::SlaveId;
+    i32 min = 0;
+    i32 max = 0;
+    i32 factory = 0;  ///< A setting whose factory value is kLimitOff accepts that too.
+    std::size_t count = 1;
+};
+
+/// Empty for a family that this firmware does not have.
+std::span<const Rule> rulesOf(config::Family family);
+
+/// Room for any family's settings, without points.
+using SmallImage = Buffer<config::Image::sizeFor(64, 0)>;
+
+void encodeFactoryImage(config::Family family, Writer& out);
+
+/// Checks everything in an image. A setting that it leaves out has its factory value.
+config::Judgement decodeSettings(Bytes bytes, Settings& settings);
+
+}  // namespace puente::firmware

@@ -1,0 +1,135 @@
+#include "firmware/source/relay_source.h"
+
+namespace puente::firmware {
+namespace {
+
+using modbus::Exception;
+
+/// A round reads all the urgent commands, then a few of the routine ones.
+constexpr std::size_t kUrgentReads = RelaySource::kCurrents + 2;
+constexpr std::size_t kRoutineReadsPerRound = 4;
+constexpr std::size_t kRoutineReads = relay::kMeasurements.size() - RelaySource::kCurrents + 1 +
+                                      relay::kSwitches.size() + relay::kParameters.size();
+constexpr unsigned kTimeoutsUntilSilent = 2;
+constexpr u16 kTripValue = 8747;
+constexpr u16 kCloseValue = 7478;
+
+}  // namespace
+
+void RelaySource::restart(Instant /*now*/) {
+    client_.configure(settings_.deviceLine);
+    if (isWriting()) writeResult_ = Exception::DeviceFailure;
+    running_ = {};
+    writeCount_ = nextWrite_ = turn_ = nextRoutine_ = 0;
+    timeouts_ = 0;
+    catchingUp_ = true;
+}
+
+RelaySource::Job RelaySource::urgentRead(std::size_t index) {
+    if (index < kCurrents) return {&relay::kMeasurements[index], kFirstMeasurement + index};
+    return index == kCurrents ? Job{&relay::kContacts, kFirstContact} : Job{&relay::kBreakerStatus, kBreaker};
+}
+
+RelaySource::Job RelaySource::routineRead(std::size_t index) {
+    index += kCurrents;
+    if (index < relay::kMeasurements.size()) return {&relay::kMeasurements[index], kFirstMeasurement + index};
+    index -= relay::kMeasurements.size();
+    if (index < relay::kSwitches.size()) return {&relay::kSwitches[index], kFirstSwitch + index};
+    index -= relay::kSwitches.size();
+    if (index < relay::kParameters.size()) return {&relay::kParameters[index], kFirstParameter + index};
+    return {&relay::kSelfCheck, kFirstSelfCheck};
+}
+
+RelaySource::Job RelaySource::nextRead() {
+    const std::size_t turn = turn_;
+    turn_ = (turn_ + 1) % (kUrgentReads + (catchingUp_ ? kRoutineReads : kRoutineReadsPerRound));
+    if (turn_ == 0) catchingUp_ = false;
+    if (turn < kUrgentReads) return urgentRead(turn);
+    nextRoutine_ = (nextRoutine_ + 1) % kRoutineReads;
+    return routineRead(nextRoutine_);
+}
+
+Instant RelaySource::poll(Instant now) {
+    for (;;) {
+        if (running_.command == nullptr) {
+            runningIsWrite_ = isWriting();
+            running_ = runningIsWrite_ ? writes_[nextWrite_] : nextRead();
+            client_.start(*running_.command, running_.edit, now);
+        }
+        const Bytes output = client_.poll(now);
+        if (!output.empty()) hardware_.send(Port::Device, output);
+        if (client_.status() == relay::Client::Status::Pending) return client_.deadline();
+        finish();
+    }
+}
+
+void RelaySource::finish() {
+    using Status = relay::Client::Status;
+    const Status status = client_.status();
+    const relay::Answer answer = running_.command->answer;
+    if (answer != relay::Answer::Done) {
+        const bool isFlags = answer == relay::Answer::Flags;
+        for (std::size_t i = 0; i < (isFlags ? 8U : 1U); ++i) {
+            if (status != Status::Answered) {
+                table_.invalidate(running_.point + i);
+            } else {
+                const unsigned value = client_.value();
+                table_.set(running_.point + i, static_cast<u16>(isFlags ? value >> i & 1U : value));
+            }
+        }
+    }
+    if (runningIsWrite_) {
+        const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
+        nextWrite_ = done ? nextWrite_ + 1 : writeCount_;
+        if (!done) writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
+    }
+    timeouts_ = status == Status::Timeout ? timeouts_ + 1 : 0;
+    if (timeouts_ >= kTimeoutsUntilSilent) {
+        for (std::size_t i = 0; i < kPointCount; ++i) table_.invalidate(i);
+        turn_ = 0;
+        catchingUp_ = true;
+    }
+    if (!catchingUp_ || timeouts_ >= kTimeoutsUntilSilent) table_.markReady();
+    for (std::size_t i = 0; i < kCurrents; ++i) {
+        judgeLimits(table_, kFirstMeasurement + i, settings_.limits[i], kFirstLimitBit + 2 * i);
+    }
+    running_ = {};
+}
+
+Exception RelaySource::beginWrite(const modbus::Request& request) {
+    if (isWriting()) return Exception::Busy;
+    const modbus::Range& range = request.range;
+    const std::size_t size = range.table == modbus::Table::Coil ? relay::kSwitches.size() + relay::kResets.size()
+                                                                : relay::kParameters.size() + 1;
+    if (range.end() > size) return Exception::IllegalAddress;
+    writeCount_ = nextWrite_ = 0;
+    for (std::size_t i = 0; i < range.count; ++i) {
+        const Exception refusal = queueWrite(range.table, range.address + i, request.values[i], range.count == 1);
+        if (refusal != Exception::None) {
+            writeCount_ = 0;
+            return refusal;
+        }
+    }
+    writeResult_ = Exception::None;
+    return Exception::None;
+}
+
+Exception RelaySource::queueWrite(modbus::Table table, std::size_t address, u16 value, bool alone) {
+    Job job;
+    if (table == modbus::Table::Coil && address < relay::kSwitches.size()) {
+        job = {&relay::kSwitches[address], kFirstSwitch + address, value};
+    } else if (table == modbus::Table::Coil) {
+        if (value == 0) return Exception::None;  // Writing zero to a reset asks for nothing.
+        job = {&relay::kResets[address - relay::kSwitches.size()]};
+    } else if (address < relay::kParameters.size()) {
+        if (!relay::kParameters[address].accepts(value)) return Exception::IllegalValue;
+        job = {&relay::kParameters[address], kFirstParameter + address, value};
+    } else {
+        if (!alone || (value != kTripValue && value != kCloseValue)) return Exception::IllegalValue;
+        job = {value == kTripValue ? &relay::kTrip : &relay::kClose};
+    }
+    writes_[writeCount_++] = job;
+    return Exception::None;
+}
+
+}  // namespace puente::firmware

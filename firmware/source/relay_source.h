@@ -1,0 +1,64 @@
+#pragma once
+
+#include "firmware/source/source.h"
+#include "protocols/relay/client.h"
+
+namespace puente::firmware {
+
+/// Reads a DPU relay through its ASCII port, currents and breaker most often, and passes writes on to it.
+class RelaySource final : public Source {
+public:
+    /// Indexes in the point table.
+    static constexpr std::size_t kCurrents = 4;
+    static constexpr std::size_t kFirstMeasurement = 0;
+    static constexpr std::size_t kFirstSelfCheck = kFirstMeasurement + relay::kMeasurements.size();
+    static constexpr std::size_t kFirstContact = kFirstSelfCheck + 8;
+    static constexpr std::size_t kFirstLimitBit = kFirstContact + 8;  ///< High, then low, per current.
+    static constexpr std::size_t kFirstSwitch = kFirstLimitBit + 2 * kCurrents;
+    static constexpr std::size_t kFirstParameter = kFirstSwitch + relay::kSwitches.size();
+    static constexpr std::size_t kBreaker = kFirstParameter + relay::kParameters.size();
+    static constexpr std::size_t kPointCount = kBreaker + 1;
+
+    RelaySource(const Settings& settings, PointTable& table, Hardware& hardware)
+        : settings_(settings), table_(table), hardware_(hardware) {}
+
+    void restart(Instant now) override;
+    void receive(Bytes bytes, Instant now) override { client_.receive(bytes, now); }
+    Instant poll(Instant now) override;
+
+    /// Checks a whole Modbus write, and on None queues its relay commands ahead of the reads.
+    modbus::Exception beginWrite(const modbus::Request& request);
+    bool isWriting() const { return nextWrite_ < writeCount_; }
+    /// How the last write ended, once isWriting() is false.
+    modbus::Exception writeResult() const { return writeResult_; }
+
+private:
+    struct Job {
+        const relay::Command* command = nullptr;
+        std::size_t point = 0;  ///< Where the answer goes, unless the command is an action.
+        std::optional<u16> edit{};
+    };
+
+    static Job urgentRead(std::size_t index);
+    static Job routineRead(std::size_t index);
+    modbus::Exception queueWrite(modbus::Table table, std::size_t address, u16 value, bool alone);
+    Job nextRead();
+    void finish();
+
+    const Settings& settings_;
+    PointTable& table_;
+    Hardware& hardware_;
+    relay::Client client_;
+    Job running_;
+    std::array<Job, 16> writes_{};
+    std::size_t writeCount_ = 0;
+    std::size_t nextWrite_ = 0;
+    std::size_t turn_ = 0;
+    std::size_t nextRoutine_ = 0;
+    unsigned timeouts_ = 0;
+    modbus::Exception writeResult_ = modbus::Exception::None;
+    bool runningIsWrite_ = false;
+    bool catchingUp_ = true;
+};
+
+}  // namespace puente::firmware
