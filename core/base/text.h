@@ -1,0 +1,36 @@
+#pragma once
+
+#include <concepts>
+
+#include <QString>
+
+namespace puente {
+
+/// The translation context of text that belongs to no widget.
+struct Text {
+    static QString tr(const char* source, const char* comment = nullptr, int count = -1);
+};
+
+/// Up to 15 significant digits, with a decimal point in every language.
+QString numberText(double value);
+
+inline const QString& asText(const QString& text) {
+    return text;
+}
+
+inline QString asText(double value) {
+    return numberText(value);
+}
+
+template <std::integral T>
+QString asText(T value) {
+    return QString::number(value);
+}
+
+/// Fills %1, %2... in one pass, so that a user's text that holds "%2" stays as it is.
+template <typename... Values>
+QString fill(const QString& pattern, const Values&... values) {
+    return pattern.arg(QString(asText(values))...);
+}
+
+}  // namespace puente

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include <QString>
+
+#include "core/model/point.h"
+#include "core/model/setting.h"
+
+/// Helpers for code that builds JSON. The library's header is slow to compile, so readers use JsonNode.
+namespace puente {
+
+using Json = nlohmann::ordered_json;
+
+struct JsonOrigin {
+    Json value;
+};
+
+/// What to start from when saving: the object as it was read, or an empty one.
+inline Json objectFrom(const Origin& origin) {
+    return origin ? origin->value : Json::object();
+}
+
+/// A whole number is written without a fraction.
+inline Json jsonNumber(double value) {
+    const bool whole = std::abs(value) < 1e15 && value == std::trunc(value);
+    return whole ? Json(static_cast<qint64>(value)) : Json(value);
+}
+
+/// A number, true or false, null for a limit that is off, or text such as "8N1".
+inline Json settingJson(const SettingSpec& spec, i32 value) {
+    const QString text = spec.text(value);
+    if (spec.kind == SettingSpec::Kind::Flag) return value != 0;
+    bool isNumber = false;
+    const double number = text.toDouble(&isNumber);
+    if (isNumber) return jsonNumber(number);
+    return spec.kind == SettingSpec::Kind::Limit ? Json() : Json(text.toStdString());
+}
+
+}  // namespace puente

@@ -1,0 +1,201 @@
+#include "core/files/json_document.h"
+
+#include <QStringDecoder>
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/files/disk.h"
+#include "core/files/json.h"
+#include "core/files/json_syntax.h"
+
+namespace puente {
+namespace {
+
+constexpr qsizetype kMostErrorsShown = 50;
+
+QString shortText(const Json& value) {
+    const QString text = QString::fromStdString(value.dump());
+    return text.size() > 40 ? text.left(40) + u'…' : text;
+}
+
+}  // namespace
+
+Result<JsonDocument> JsonDocument::load(const QString& path) {
+    Result<QByteArray> content = readFile(path);
+    PUENTE_TRY(content);
+    const auto encoding = QStringConverter::encodingForData(*content);
+    if (encoding && *encoding != QStringConverter::Utf8) {
+        *content = QString(QStringDecoder(*encoding).decode(*content)).toUtf8();
+    }
+    if (const std::optional<SyntaxError> error = findSyntaxError(*content)) {
+        return badInput(fill("%1:%2: %3", path, error->line, error->cause));
+    }
+    JsonDocument document;
+    document.path_ = path;
+    document.text_ = *content;
+    document.root_ = std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content->cbegin(), content->cend())});
+    return document;
+}
+
+JsonNode JsonDocument::root() {
+    return {this, &root_->value, {}};
+}
+
+Result<void> JsonDocument::expectFormat(const QString& format, int newestVersion, const QString& what) {
+    const Json& value = root_->value;
+    if (!value.is_object() || value.value("format", Json()) != format.toStdString()) {
+        fail("/format", fill(Text::tr("this is not %1, which has \"format\": \"%2\""), what, format));
+    } else if (const auto version = root().required("version").integer(1, INT32_MAX); version > newestVersion) {
+        fail("/version", fill(Text::tr("version %1 is from a newer Puente. This one reads up to version %2"),
+                              version.value_or(0), newestVersion));
+    }
+    return check();
+}
+
+void JsonDocument::fail(const QString& pointer, const QString& message) {
+    errors_.emplace_back(pointer, message);
+}
+
+/// An item of a list goes by its name where it has one: "IA: modbus.address".
+QString JsonDocument::placeOf(const QString& pointer) const {
+    const QStringList steps = pointer.split(u'/', Qt::SkipEmptyParts);
+    bool isItem = false;
+    const uint index = steps.value(1).toUInt(&isItem);
+    if (!isItem) return steps.join(u'.');
+    const Json::json_pointer name(fill("/%1/%2/name", steps[0], index).toStdString());
+    const Json& root = root_->value;
+    const bool isNamed = root.contains(name) && root[name].is_string() && root[name] != "";
+    const QString item = isNamed ? QString::fromStdString(root[name]) : fill("%1[%2]", steps[0], index);
+    return steps.size() > 2 ? item + ": " + steps.mid(2).join(u'.') : item;
+}
+
+QStringList JsonDocument::takeErrors() {
+    if (errors_.empty()) return {};
+    const LineIndex index(text_);
+    QStringList lines;
+    for (const auto& [pointer, message] : std::exchange(errors_, {})) {
+        const QString place = placeOf(pointer);
+        lines << fill("%1:%2: %3", path_, index.lineOf(pointer), place.isEmpty() ? message : place + ": " + message);
+    }
+    return lines;
+}
+
+Result<void> JsonDocument::check() {
+    const QStringList lines = takeErrors();
+    if (lines.isEmpty()) return {};
+    return badInput(joinErrors(lines));
+}
+
+QString joinErrors(const QStringList& errors) {
+    QStringList lines = errors.mid(0, kMostErrorsShown);
+    const auto more = static_cast<int>(errors.size() - lines.size());
+    if (more > 0) lines << Text::tr("%n more error(s) not shown", nullptr, more);
+    return lines.join(u'\n');
+}
+
+bool JsonNode::isAbove(qint64 floor, qint64 ceiling) const {
+    return exists() && value_->is_number() && *value_ > floor && *value_ <= ceiling;
+}
+
+bool JsonNode::exists() const {
+    return value_ != nullptr && !value_->is_null();
+}
+
+void JsonNode::fail(const QString& message) const {
+    document_->fail(pointer_, message);
+}
+
+bool JsonNode::expect(bool fits, const QString& wanted) const {
+    if (!fits) fail(fill(Text::tr("must be %1, not %2"), wanted, shortText(*value_)));
+    return fits;
+}
+
+JsonNode JsonNode::operator[](const char* key) const {
+    const bool has = exists() && value_->is_object() && value_->contains(key);
+    return {document_, has ? &(*value_)[key] : nullptr, pointer_ + u'/' + QString::fromUtf8(key)};
+}
+
+JsonNode JsonNode::required(const char* key) const {
+    JsonNode member = (*this)[key];
+    if (!member.exists()) fail(fill(Text::tr("\"%1\" is missing"), QString(key)));
+    return member;
+}
+
+bool JsonNode::isObject() const {
+    return exists() && expect(value_->is_object(), Text::tr("an object in { }"));
+}
+
+std::vector<JsonNode> JsonNode::items() const {
+    std::vector<JsonNode> nodes;
+    if (!exists() || !expect(value_->is_array(), Text::tr("a list in [ ]"))) return nodes;
+    for (const Json& item : *value_) {
+        nodes.push_back({document_, &item, pointer_ + u'/' + QString::number(nodes.size())});
+        if (item.is_null()) nodes.back().fail(Text::tr("a list cannot hold null"));
+    }
+    return nodes;
+}
+
+QStringList JsonNode::keys() const {
+    QStringList names;
+    if (!isObject()) return names;
+    for (const auto& member : value_->items()) names << QString::fromStdString(member.key());
+    return names;
+}
+
+std::optional<QString> JsonNode::text() const {
+    if (!exists()) return std::nullopt;
+    const Json* value = value_;
+    if (document_->translated_ && value->is_object()) {
+        required("en");
+        required("es");
+        value = (*this)[language() == u"es" ? "es" : "en"].value_;
+    }
+    if (value == nullptr || !expect(value->is_string(), Text::tr("text in quotes"))) return std::nullopt;
+    return QString::fromStdString(*value);
+}
+
+std::optional<bool> JsonNode::flag() const {
+    if (!exists() || !expect(value_->is_boolean(), Text::tr("true or false"))) return std::nullopt;
+    return value_->get<bool>();
+}
+
+std::optional<double> JsonNode::number() const {
+    if (!exists() || !expect(value_->is_number(), Text::tr("a number"))) return std::nullopt;
+    return value_->get<double>();
+}
+
+std::optional<qint64> JsonNode::integer(qint64 min, qint64 max) const {
+    if (!exists()) return std::nullopt;
+    const double value = value_->is_number() ? value_->get<double>() : NAN;
+    if (value >= static_cast<double>(min) && value <= static_cast<double>(max) && value == std::trunc(value)) {
+        return static_cast<qint64>(value);
+    }
+    expect(false, fill(Text::tr("a whole number from %1 to %2"), min, max));
+    return std::nullopt;
+}
+
+std::optional<QString> JsonNode::oneOf(const QStringList& names) const {
+    if (!exists()) return std::nullopt;
+    const QString given = value_->is_string() ? QString::fromStdString(*value_).trimmed() : QString();
+    for (const QString& name : names) {
+        if (name.compare(given, Qt::CaseInsensitive) == 0) return name;
+    }
+    expect(false, fill(Text::tr("one of %1"), names.join(", ")));
+    return std::nullopt;
+}
+
+std::optional<QString> JsonNode::scalar() const {
+    if (!exists() || !expect(value_->is_primitive(), Text::tr("a number, text, true or false"))) return std::nullopt;
+    if (value_->is_number()) return numberText(value_->get<double>());
+    return QString::fromStdString(value_->is_string() ? value_->get<std::string>() : value_->dump());
+}
+
+Origin JsonNode::origin(const char* without) const {
+    auto origin = std::make_shared<JsonOrigin>(JsonOrigin{Json::object()});
+    for (const auto& member : value_->items()) {
+        origin->value[member.key()] = without != nullptr && member.key() == without ? Json() : member.value();
+    }
+    return origin;
+}
+
+}  // namespace puente

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+#include <QHash>
+#include <QString>
+
+/// What the JSON library does not tell: on which line something is, and a cause in the user's language.
+namespace puente {
+
+struct SyntaxError {
+    int line = 1;
+    QString cause;
+};
+
+/// Also refuses a member that appears twice, since one of the two would be lost, and nesting beyond 64 levels.
+std::optional<SyntaxError> findSyntaxError(const QByteArray& utf8);
+
+/// The line of each value in a well-formed document.
+class LineIndex {
+public:
+    explicit LineIndex(const QByteArray& utf8);
+
+    /// For a JSON Pointer, or for its nearest parent that exists.
+    int lineOf(QString pointer) const;
+
+private:
+    QHash<QString, int> lines_;
+};
+
+}  // namespace puente

@@ -1,0 +1,104 @@
+#include "core/base/text.h"
+#include "core/files/json_document.h"
+#include "core/files/point_map_file.h"
+#include "core/model/map_check.h"
+
+namespace puente {
+namespace {
+
+constexpr std::size_t kMaxMapPoints = 200'000;
+
+/// An address above the field's range is kept, so that checkMap() can say so. Nonsense is refused here.
+u32 readAddress(const JsonNode& node, qint64 min, qint64 max) {
+    return node.whole<u32>(min, node.isAbove(max, UINT32_MAX) ? UINT32_MAX : max).value_or(0);
+}
+
+ModbusAddress readModbus(const JsonNode& node) {
+    ModbusAddress address;
+    address.table = node.required("table").choice<modbus::Table>().value_or(address.table);
+    address.address = readAddress(node.required("address"), 0, 0xFFFF);
+    address.bit = node["bit"].whole<u8>(0, 63);
+    const bool isBit = modbus::holdsBits(address.table) || address.bit;
+    address.type = node["type"].choice<DataType>().value_or(isBit ? DataType::Bool : DataType::UInt16);
+    address.order = node["order"].choice<WordOrder>().value_or(WordOrder::Abcd);
+    address.length = node["length"].whole<u16>(1, modbus::kMaxReadRegisters);
+    address.slave = node["slave"].whole<u8>(1, 253);
+    return address;
+}
+
+IecAddress readIec(const JsonNode& node, bool isBit) {
+    return {readAddress(node.required("ioa"), 1, iec::allOnes(3)),
+            node["type"].oneOf(iecPointTypes()).value_or(isBit ? "M_SP_NA_1" : "M_ME_NA_1"),
+            node["threshold"].whole<u16>()};
+}
+
+AlarmRule readAlarm(const JsonNode& node) {
+    return {node["when"].flag(), node["high"].number(), node["low"].number(),
+            node["hysteresis"].number().value_or(0), node["severity"].choice<Severity>().value_or(Severity::Medium)};
+}
+
+WriteRule readWriteRule(const JsonNode& node) {
+    WriteRule rule{node["min"].number(), node["max"].number(), {}, node["operates"].flag().value_or(false)};
+    for (const JsonNode& value : node["values"].items()) rule.values.push_back(value.number().value_or(0));
+    return rule;
+}
+
+}  // namespace
+
+Point readPoint(const JsonNode& node) {
+    Point point;
+    if (!node.isObject()) return point;
+    point.name = node.required("name").text().value_or(QString());
+    point.description = node["description"].text().value_or(QString());
+    point.unit = node["unit"].text().value_or(QString());
+    if (node["modbus"].isObject()) point.modbus = readModbus(node["modbus"]);
+    if (node["iec"].isObject()) point.iec = readIec(node["iec"], point.isBit());
+    if (node["alarm"].isObject()) point.alarm = readAlarm(node["alarm"]);
+    if (node["write_rule"].isObject()) point.writeRule = readWriteRule(node["write_rule"]);
+    const bool isCommand = point.iec && point.iec->isCommand();
+    point.access = node["access"].choice<Access>().value_or(isCommand ? Access::Write : Access::Read);
+    point.scale = node["scale"].number().value_or(1);
+    point.offset = node["offset"].number().value_or(0);
+    point.origin = node.origin();
+    return point;
+}
+
+Result<CheckedMap> inspectPointMap(const QString& path) {
+    Result<JsonDocument> document = JsonDocument::load(path);
+    PUENTE_TRY(document);
+    PUENTE_TRY(document->expectFormat("puente-point-map", kPointMapVersion, Text::tr("a point map")));
+
+    const JsonNode root = document->root();
+    CheckedMap checked;
+    PointMap& map = checked.map;
+    map.name = root["name"].text().value_or(QString());
+    map.readGaps = root["read_gaps"].flag().value_or(false);
+    map.origin = root.origin("points");
+    const std::vector<JsonNode> items = root.required("points").items();
+    if (items.size() > kMaxMapPoints) {
+        root["points"].fail(fill(Text::tr("a map holds at most %1 points"), kMaxMapPoints));
+    } else {
+        for (const JsonNode& item : items) map.points.push_back(readPoint(item));
+    }
+    PUENTE_TRY(document->check());
+
+    const std::vector<MapProblem> problems = checkMap(map);
+    for (const bool blocking : {true, false}) {
+        for (const MapProblem& problem : problems) {
+            if (problem.blocking != blocking) continue;
+            document->fail(fill("/points/%1/%2", problem.point, problem.member), problem.message);
+        }
+        (blocking ? checked.errors : checked.warnings) = document->takeErrors();
+    }
+    return checked;
+}
+
+Result<PointMap> loadPointMap(const QString& path, QStringList* warnings) {
+    Result<CheckedMap> checked = inspectPointMap(path);
+    PUENTE_TRY(checked);
+    if (!checked->errors.isEmpty()) return badInput(joinErrors(checked->errors));
+    if (warnings != nullptr) *warnings << checked->warnings;
+    return std::move(checked->map);
+}
+
+}  // namespace puente

@@ -1,0 +1,113 @@
+#include "core/files/disk.h"
+#include "core/files/json.h"
+#include "core/files/point_map_file.h"
+#include "core/model/names.h"
+
+namespace puente {
+namespace {
+
+/// Writes a member, unless it has its default value and the file did not spell it out.
+void put(Json& object, const char* key, const Json& value, bool isDefault = false) {
+    const bool spelledOut = object.contains(key) && !object[key].is_null();
+    if (!isDefault || spelledOut) object[key] = value;
+}
+
+void put(Json& object, const char* key, const QString& text, bool isDefault) {
+    put(object, key, Json(text.toStdString()), isDefault);
+}
+
+/// A null that the file spelled out stays.
+void remove(Json& object, const char* key) {
+    if (object.contains(key) && !object[key].is_null()) object.erase(key);
+}
+
+template <typename T>
+void putOptional(Json& object, const char* key, const std::optional<T>& value) {
+    if (!value) {
+        remove(object, key);
+    } else if constexpr (std::is_floating_point_v<T>) {
+        object[key] = jsonNumber(*value);
+    } else {
+        object[key] = *value;
+    }
+}
+
+void write(Json& object, const ModbusAddress& address) {
+    const bool isNew = object.is_null();
+    const DataType implied = modbus::holdsBits(address.table) || address.bit ? DataType::Bool : DataType::UInt16;
+    put(object, "table", nameOf(address.table), false);
+    object["address"] = address.address;
+    put(object, "type", nameOf(address.type), !isNew && address.type == implied);
+    put(object, "order", nameOf(address.order), address.order == WordOrder::Abcd);
+    putOptional(object, "bit", address.bit);
+    putOptional(object, "length", address.length);
+    putOptional(object, "slave", address.slave);
+}
+
+void write(Json& object, const IecAddress& address) {
+    object["ioa"] = address.ioa;
+    put(object, "type", address.type, false);
+    putOptional(object, "threshold", address.threshold);
+}
+
+void write(Json& object, const AlarmRule& rule) {
+    if (object.is_null()) object = Json::object();
+    putOptional(object, "when", rule.when);
+    putOptional(object, "high", rule.high);
+    putOptional(object, "low", rule.low);
+    put(object, "hysteresis", jsonNumber(rule.hysteresis), rule.hysteresis == 0);
+    put(object, "severity", nameOf(rule.severity), rule.severity == Severity::Medium);
+}
+
+void write(Json& object, const WriteRule& rule) {
+    putOptional(object, "min", rule.min);
+    putOptional(object, "max", rule.max);
+    Json values = Json::array();
+    for (const double value : rule.values) values.push_back(jsonNumber(value));
+    put(object, "values", values, values.empty());
+    put(object, "operates", Json(rule.operates), !rule.operates);
+}
+
+template <typename Part>
+void putPart(Json& object, const char* key, const std::optional<Part>& part) {
+    if (part) {
+        write(object[key], *part);
+    } else {
+        remove(object, key);
+    }
+}
+
+Json pointJson(const Point& point) {
+    Json object = objectFrom(point.origin);
+    const Access implied = point.iec && point.iec->isCommand() ? Access::Write : Access::Read;
+    put(object, "name", point.name, false);
+    put(object, "description", point.description, point.description.isEmpty());
+    put(object, "unit", point.unit, point.unit.isEmpty());
+    put(object, "access", nameOf(point.access), point.access == implied);
+    putPart(object, "modbus", point.modbus);
+    put(object, "scale", jsonNumber(point.scale), point.scale == 1);
+    put(object, "offset", jsonNumber(point.offset), point.offset == 0);
+    putPart(object, "iec", point.iec);
+    putPart(object, "alarm", point.alarm);
+    if (point.writeRule != WriteRule{} || object.contains("write_rule")) write(object["write_rule"], point.writeRule);
+    return object;
+}
+
+}  // namespace
+
+QByteArray pointMapJson(const PointMap& map) {
+    Json object = objectFrom(map.origin);
+    object["format"] = "puente-point-map";
+    object["version"] = kPointMapVersion;
+    put(object, "name", map.name, map.origin && map.name.isEmpty());
+    put(object, "read_gaps", Json(map.readGaps), map.origin && !map.readGaps);
+    Json& points = object["points"] = Json::array();
+    for (const Point& point : map.points) points.push_back(pointJson(point));
+    return QByteArray::fromStdString(object.dump(2) + '\n');
+}
+
+Result<void> savePointMap(const PointMap& map, const QString& path) {
+    return writeFile(path, pointMapJson(map));
+}
+
+}  // namespace puente

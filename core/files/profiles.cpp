@@ -1,0 +1,147 @@
+#include "core/files/profiles.h"
+
+#include <QDir>
+
+#include "core/base/text.h"
+#include "core/files/json_document.h"
+#include "core/files/point_map_file.h"
+
+namespace puente {
+namespace {
+
+QString textOf(const JsonNode& node) {
+    return node.text().value_or(QString());
+}
+
+std::vector<int> numbersOf(const JsonNode& list) {
+    std::vector<int> numbers;
+    for (const JsonNode& item : list.items()) numbers.push_back(item.whole<int>().value_or(0));
+    return numbers;
+}
+
+template <typename Enum>
+Enum pick(const JsonNode& node, const QStringList& names) {
+    return static_cast<Enum>(names.indexOf(node.oneOf(names).value_or(names.first())));
+}
+
+SettingSpec readSetting(const JsonNode& node) {
+    SettingSpec spec;
+    spec.key = textOf(node.required("key"));
+    spec.label = textOf(node.required("label"));
+    spec.help = textOf(node["help"]);
+    spec.unit = textOf(node["unit"]);
+    spec.id = node["id"].whole<u16>();
+    spec.kind = pick<SettingSpec::Kind>(node["kind"], {"number", "limit", "choice", "flag"});
+    spec.scale = node["scale"].number().value_or(1);
+    spec.min = node["min"].whole<i32>().value_or(0);
+    spec.max = node["max"].whole<i32>().value_or(1);
+    spec.onOriginal = node["original"].flag().value_or(false);
+    for (const JsonNode& item : node["choices"].items()) {
+        // A number stands for itself, and a word for its place in the list.
+        const QString text = item.scalar().value_or(QString());
+        bool isNumber = false;
+        const int number = text.toInt(&isNumber);
+        spec.choices.push_back({text, isNumber ? number : static_cast<i32>(spec.choices.size())});
+    }
+    const Result<i32> factory = spec.parse(node.required("default").scalar().value_or(QString()));
+    if (!factory) node.fail(factory.error().message);
+    spec.factory = factory.value_or(0);
+    return spec;
+}
+
+/// A group with rows repeats its settings for each row, under the key ROW.KEY and with consecutive ids.
+void readGroup(const JsonNode& node, Profile& profile) {
+    SettingGroup group{textOf(node.required("name")), textOf(node.required("title")), textOf(node["help"]), {}};
+    u16 index = 0;
+    for (const JsonNode& row : node["rows"].items()) {
+        const QString name = textOf(row);
+        group.rowTitles[name] = textOf(node["row_titles"][qPrintable(name)]);
+        for (const JsonNode& item : node["columns"].items()) {
+            SettingSpec& spec = profile.settings.emplace_back(readSetting(item));
+            spec.key = name + u'.' + spec.key;
+            spec.group = group.name;
+            spec.row = name;
+            if (spec.id) spec.id = *spec.id + index;
+            spec.factory = node["defaults"][qPrintable(spec.key)].whole<i32>().value_or(spec.factory);
+        }
+        ++index;
+    }
+    for (const JsonNode& item : node["settings"].items()) {
+        profile.settings.emplace_back(readSetting(item)).group = group.name;
+    }
+    profile.groups.push_back(group);
+}
+
+OriginalFirmware readOriginal(const JsonNode& node) {
+    OriginalFirmware original;
+    original.method = pick<Method>(node.required("configured_by"), {"config-channel", "short-frame", "dip-switches", "terminal"});
+    original.functions = numbersOf(node["functions"]);
+    original.maxRegisters = node["max_registers"].whole<u16>().value_or(original.maxRegisters);
+    if (const auto timeout = node["timeout_ms"].whole<int>()) original.timeout = std::chrono::milliseconds(*timeout);
+    for (const JsonNode& probe : node["fingerprint"].items()) {
+        original.fingerprint.push_back({probe.required("address").whole<u16>().value_or(0),
+                                        numbersOf(probe.required("exceptions")), numbersOf(probe["values"])});
+    }
+    return original;
+}
+
+Result<Profile> loadProfile(const QString& path) {
+    Result<JsonDocument> document = JsonDocument::load(path);
+    PUENTE_TRY(document);
+    PUENTE_TRY(document->expectFormat("puente-profile", 1, Text::tr("a profile")));
+    document->allowTranslatedText();
+
+    const JsonNode root = document->root();
+    Profile profile;
+    profile.name = textOf(root.required("name"));
+    profile.title = textOf(root.required("title"));
+    profile.family = static_cast<config::Family>(root.required("family").whole<u16>().value_or(0));
+    profile.line = {root.required("line").required("baud").whole<u32>(1).value_or(9600),
+                    root["line"].required("format").choice<CharacterFormat>().value_or(CharacterFormat::N1)};
+    profile.original = readOriginal(root.required("original"));
+    for (const JsonNode& group : root.required("groups").items()) readGroup(group, profile);
+    for (const JsonNode& item : root["points"].items()) {
+        ProfilePoint entry{readPoint(item), std::nullopt};
+        entry.point.origin.reset();
+        if (item["original"].flag().value_or(true)) {
+            entry.originalAccess = item["original_access"].choice<Access>().value_or(entry.point.access);
+        }
+        profile.points.push_back(entry);
+    }
+    PUENTE_TRY(document->check());
+    return profile;
+}
+
+std::vector<Profile> loadProfiles() {
+    std::vector<Profile> loaded;
+    for (const QFileInfo& file : QDir(":/profiles").entryInfoList()) {
+        Result<Profile> profile = loadProfile(file.filePath());
+        if (!profile) qFatal("%s", qPrintable(profile.error().message));  // They are compiled in.
+        loaded.push_back(std::move(*profile));
+    }
+    std::ranges::sort(loaded, {}, &Profile::family);
+    return loaded;
+}
+
+}  // namespace
+
+const std::vector<Profile>& profiles() {
+    static const std::vector<Profile> all = loadProfiles();
+    return all;
+}
+
+Result<const Profile*> findProfile(const QString& name) {
+    QStringList names;
+    for (const Profile& profile : profiles()) {
+        if (profile.name == name) return &profile;
+        names << profile.name;
+    }
+    return badInput(fill(Text::tr("There is no profile \"%1\". The profiles are %2."), name, names.join(", ")));
+}
+
+const Profile* profileOf(config::Family family) {
+    const auto found = std::ranges::find(profiles(), family, &Profile::family);
+    return found == profiles().end() ? nullptr : &*found;
+}
+
+}  // namespace puente

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/profile.h"
+
+namespace puente {
+
+/// The built-in profiles, in the language in use. They live as long as the program.
+const std::vector<Profile>& profiles();
+
+/// The error lists the names that exist.
+Result<const Profile*> findProfile(const QString& name);
+
+/// Null for a family that this program does not know.
+const Profile* profileOf(config::Family family);
+
+}  // namespace puente

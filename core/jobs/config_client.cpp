@@ -1,0 +1,211 @@
+#include "core/jobs/config_client.h"
+
+#include <algorithm>
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+#include "core/files/profiles.h"
+#include "core/model/names.h"
+#include "protocols/base/checksum.h"
+
+namespace puente {
+namespace {
+
+using config::Action;
+using config::Verdict;
+
+constexpr qsizetype kChunkBytes = 240;
+/// For the board to finish its reply and change its port's format.
+constexpr Duration kSwitchTime = 50ms;
+
+int percentOf(qsizetype done, qsizetype total) {
+    return static_cast<int>(done * 100 / total);
+}
+
+u16 imageAddress(qsizetype offset) {
+    return static_cast<u16>(config::kImageWindow.address + offset / 2);
+}
+
+QString verdictText(const config::Judgement& judgement, const BoardState& wanted) {
+    switch (judgement.verdict) {
+        case Verdict::TooLarge: return Text::tr("they do not fit in its memory");
+        case Verdict::BadChecksum: return Text::tr("they arrived damaged");
+        case Verdict::ChangedMeanwhile: return Text::tr("its settings have changed since they were read");
+        case Verdict::BadImage: return Text::tr("its firmware does not know their format");
+        case Verdict::StorageFailed: return Text::tr("its memory could not be written");
+        case Verdict::OnProbation: return Text::tr("an earlier change is still on probation; wait 10 s");
+        case Verdict::BadSetting: {
+            const std::vector<SettingSpec>& specs = wanted.profile->settings;
+            const auto spec = std::ranges::find(specs, std::optional(judgement.detail), &SettingSpec::id);
+            return fill(Text::tr("it does not take that value for %1"), spec != specs.end() ? spec->key : asText(judgement.detail));
+        }
+        case Verdict::BadPoint:
+            return fill(Text::tr("it cannot serve the point with IOA %1"),
+                        judgement.detail < wanted.table.size() ? wanted.table[judgement.detail].ioa : 0);
+        default: return Text::tr("the transfer was interrupted");
+    }
+}
+
+class Change {
+public:
+    Change(Link& link, const BoardState& before, const BoardState& wanted, const Progress& progress)
+        : link_(link), before_(before), wanted_(wanted), progress_(progress), image_(encodeImage(wanted)),
+          checksum_(crc32(asBytes(image_))), oldLine_(link.options().line) {}
+
+    Result<BoardState> run() {
+        PUENTE_TRY(stage());
+        const Uninterrupted guard(link_);
+        report(progress_, Text::tr("Committing"));
+        // A lost reply does not mean a lost commit, so the board itself is asked what came of it.
+        const Result<void> committed = control(before_.slave, Action::Commit);
+        if (!committed && !failedWith(committed, Error::Kind::NoAnswer)) return unverified(committed.error());
+        const Instant probationEnd = link_.now() + config::kProbation;
+
+        const Result<config::Identity> identity = confirm();
+        if (identity) return readBack(*identity);
+        if (identity.error().kind == Error::Kind::PortFailed) return unverified(identity.error());
+        return findBoard(probationEnd);
+    }
+
+private:
+    LineFormat newLine() const {
+        const bool changes = lineOf(wanted_.settings, {}) != lineOf(before_.settings, {});
+        return changes ? lineOf(wanted_.settings, {}) : oldLine_;
+    }
+
+    static Failure unverified(const Error& error) {
+        if (error.kind == Error::Kind::Refused) return Failure(error);
+        return Failure({error.kind, fill(Text::tr("Not verified: read the board again to see which settings it has. %1"), error.message)});
+    }
+
+    /// Every write to the channel may be repeated: the board acts on it once.
+    Result<void> write(u8 id, u16 address, Bytes bytes) {
+        std::vector<u16> words;
+        for (Reader reader(bytes); !reader.rest().empty();) words.push_back(reader.big16());
+        Slave slave(link_, id);
+        Result<Reply> reply = slave.write(modbus::Function::WriteRegisters, address, words);
+        for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer); ++retry) {
+            reply = slave.write(modbus::Function::WriteRegisters, address, words);
+        }
+        PUENTE_TRY(reply);
+        if (reply->ok()) return {};
+        const Result<config::Identity> identity = readIdentity(link_, id);
+        const bool explained = identity && !identity->lastWrite.accepted();
+        return refused(fill(Text::tr("Not configured: the board refused the settings: %1."),
+                            explained ? verdictText(identity->lastWrite, wanted_) : exceptionText(reply->exception)));
+    }
+
+    Result<void> control(u8 slave, Action action) {
+        Buffer<std::size_t{2} * config::kControlBlock.count> block;
+        config::encode(config::Control{action, static_cast<u16>(image_.size()), checksum_, before_.identity.imageChecksum}, block);
+        return write(slave, config::kControlBlock.address, block.bytes());
+    }
+
+    Result<void> stage() {
+        const Result<config::Identity> identity = readIdentity(link_, before_.slave);
+        PUENTE_TRY(identity);
+        if (identity->serialNumber != before_.identity.serialNumber) {
+            return refused(Text::tr("Not configured: another board now answers in place of the one that was read."));
+        }
+        PUENTE_TRY(control(before_.slave, Action::Begin));
+        for (qsizetype offset = 0; offset < image_.size(); offset += kChunkBytes) {
+            report(progress_, Text::tr("Sending the settings"), percentOf(offset, image_.size()));
+            PUENTE_TRY(write(before_.slave, imageAddress(offset), asBytes(image_.mid(offset, kChunkBytes))));
+        }
+        return {};
+    }
+
+    bool holds(const Result<config::Identity>& identity, u32 checksum) const {
+        return identity && identity->serialNumber == before_.identity.serialNumber && identity->imageChecksum == checksum;
+    }
+
+    /// Gives the identity of a board that holds the new settings for good.
+    Result<config::Identity> confirm() {
+        PUENTE_TRY(link_.wait(kSwitchTime));
+        link_.setLine(newLine());
+        Result<config::Identity> identity = readIdentity(link_, wanted_.slave);
+        if (holds(identity, checksum_) && identity->onProbation) {
+            report(progress_, Text::tr("Confirming on the new link settings"));
+            (void)control(wanted_.slave, Action::Confirm);  // The identity tells whether it took.
+            identity = readIdentity(link_, wanted_.slave);
+        }
+        PUENTE_TRY(identity);
+        if (!holds(identity, checksum_) || identity->onProbation) return refused({});
+        return identity;
+    }
+
+    Result<BoardState> readBack(const config::Identity& identity) {
+        Result<BoardState> after = readStoredSettings(link_, wanted_.slave, identity, progress_);
+        if (!after) return unverified(after.error());
+        return after;
+    }
+
+    /// After a change that could not be confirmed: once probation is over, the board is at one of two places.
+    Result<BoardState> findBoard(Instant probationEnd) {
+        for (const bool afterProbation : {false, true}) {
+            link_.setLine(oldLine_);
+            if (afterProbation) {
+                report(progress_, Text::tr("Waiting for the board to return to its old settings"));
+                PUENTE_TRY(link_.wait(probationEnd + 500ms - link_.now()));
+            }
+            if (holds(readIdentity(link_, before_.slave), before_.identity.imageChecksum)) {
+                return refused(fill(Text::tr("Not configured: the change did not take. The board has its old settings, "
+                                             "and answers as slave %1 at %2."), before_.slave, lineText(oldLine_)));
+            }
+            if (const Result<config::Identity> identity = confirm()) return readBack(*identity);
+        }
+        link_.setLine(oldLine_);
+        return noAnswer(fill(Text::tr("Not verified: the board answers neither as slave %1 at %2 nor as slave %3 at %4. "
+                                      "Check the cable: it has one of those two settings."),
+                             before_.slave, lineText(oldLine_), wanted_.slave, lineText(newLine())));
+    }
+
+    Link& link_;
+    const BoardState& before_;
+    const BoardState& wanted_;
+    const Progress& progress_;
+    QByteArray image_;
+    u32 checksum_;
+    LineFormat oldLine_;
+};
+
+}  // namespace
+
+Result<config::Identity> readIdentity(Link& link, u8 slave) {
+    const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    PUENTE_TRY(reply);
+    const std::optional<config::Identity> identity = config::decodeIdentity(reply->values().data);
+    if (!reply->ok() || !identity) return refused(fill(Text::tr("Slave %1 no longer answers as Puente firmware does."), slave));
+    return *identity;
+}
+
+Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identity& identity, const Progress& progress) {
+    BoardState board{.slave = slave, .profile = profileOf(identity.family), .firmware = Firmware::Puente, .identity = identity};
+    const Failure tooNew = refused(fill(Text::tr("Slave %1 has firmware that is newer than this program. Update Puente."), slave));
+    if (board.profile == nullptr || identity.channelVersion > config::kChannelVersion) return tooNew;
+
+    QByteArray bytes;
+    const qsizetype size = std::min<qsizetype>(identity.imageSize / 2, config::kImageWindow.count) * 2;
+    while (bytes.size() < size) {
+        report(progress, Text::tr("Reading the settings"), percentOf(bytes.size(), size));
+        const auto count = static_cast<u16>(std::min(size - bytes.size(), kChunkBytes) / 2);
+        const Result<Reply> reply = Slave(link, slave).read({modbus::Table::HoldingRegister, imageAddress(bytes.size()), count});
+        PUENTE_TRY(reply);
+        if (!reply->ok()) break;
+        bytes += toByteArray(reply->values().data);
+    }
+    if (crc32(asBytes(bytes)) != identity.imageChecksum) {
+        return refused(fill(Text::tr("The settings of slave %1 changed while they were being read. Try again."), slave));
+    }
+    const std::optional<config::Image> image = config::Image::decode(asBytes(bytes));
+    if (!image) return tooNew;
+    decodeImage(*image, board);
+    return board;
+}
+
+Result<BoardState> writeStoredSettings(Link& link, const BoardState& before, const BoardState& wanted,
+                                       const Progress& progress) {
+    return Change(link, before, wanted, progress).run();
+}
+
+}  // namespace puente

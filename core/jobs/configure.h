@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/jobs/plan.h"
+#include "core/jobs/progress.h"
+#include "core/link/link.h"
+
+namespace puente {
+
+/// Refuses a new slave ID at which something already answers. applyPlan() does this itself, except for DIP
+/// switches: there it has to come before the user moves them.
+Result<void> checkSlaveIsFree(Link& link, const Plan& plan, const Progress& progress = {});
+
+/// Writes a plan by the board's own method, and returns the board as it was then read back. For DIP switches
+/// it only verifies. It never succeeds for a board that did not take the change.
+Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progress = {});
+
+}  // namespace puente

@@ -1,0 +1,81 @@
+#include "core/jobs/identify.h"
+
+#include <algorithm>
+
+#include "core/base/text.h"
+#include "core/files/profiles.h"
+#include "core/jobs/alarm_board.h"
+#include "core/jobs/config_client.h"
+
+namespace puente {
+namespace {
+
+Failure wrongKind(const BoardState& board, const Profile& expected) {
+    if (board.profile == nullptr) {
+        return refused(fill(Text::tr("Slave %1 answers, but not as a %2 board does. Check the slave ID, or read it "
+                                     "with a point map."), board.slave, expected.name));
+    }
+    return refused(fill(Text::tr("Slave %1 is a %2 board, not %3. Check the slave ID and the profile."), board.slave,
+                        board.profile->name, expected.name));
+}
+
+Result<bool> fitsFingerprint(Link& link, u8 id, const OriginalFirmware& original) {
+    Slave slave(link, id, &original);
+    for (const Probe& probe : original.fingerprint) {
+        const Result<Reply> reply = slave.read({modbus::Table::HoldingRegister, probe.address, 1});
+        PUENTE_TRY(reply);
+        if (std::ranges::count(probe.exceptions, static_cast<int>(reply->exception)) == 0) return false;
+        if (reply->ok() && !probe.values.empty() && std::ranges::count(probe.values, reply->values()[0]) == 0) {
+            return false;
+        }
+    }
+    return !original.fingerprint.empty();
+}
+
+Result<BoardState> readOriginal(Link& link, u8 slave, const Expectation& expected, const Progress& progress) {
+    for (const Profile& profile : profiles()) {
+        const Result<bool> fits = fitsFingerprint(link, slave, profile.original);
+        PUENTE_TRY(fits);
+        if (!*fits) continue;
+        BoardState board{.slave = slave, .profile = &profile, .settings = {{key::kSlaveId, slave}}};
+        if (!profile.hasRegisterBase()) return board;
+        if (expected.profile != nullptr && expected.profile != &profile) return board;
+        const Result<bool> found = locateCoils(link, board, expected.settings, progress);
+        PUENTE_TRY(found);
+        if (*found) return board;
+    }
+    return BoardState{.slave = slave};
+}
+
+}  // namespace
+
+Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected, const Progress& progress) {
+    const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    PUENTE_TRY(reply);
+    Result<BoardState> board = BoardState{.slave = slave};
+    if (const auto identity = config::decodeIdentity(reply->values().data); reply->ok() && identity) {
+        board = readStoredSettings(link, slave, *identity, progress);
+    } else if (reply->exception != modbus::Exception::IllegalValue) {
+        board = readOriginal(link, slave, expected, progress);
+    } else if (expected.profile != nullptr) {
+        return refused(fill(Text::tr("Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary "
+                                     "reads for edits, so nothing more was sent."), slave, expected.profile->name));
+    }
+    PUENTE_TRY(board);
+    if (expected.profile != nullptr && board->profile != expected.profile) return wrongKind(*board, *expected.profile);
+    return board;
+}
+
+Slave slaveOf(Link& link, const BoardState& board) {
+    const bool isOriginal = board.profile != nullptr && board.firmware == Firmware::Original;
+    return {link, board.slave, isOriginal ? &board.profile->original : nullptr};
+}
+
+Result<bool> isOccupied(Link& link, u8 slave) {
+    const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    if (failedWith(reply, Error::Kind::NoAnswer)) return false;
+    PUENTE_TRY(reply);
+    return true;
+}
+
+}  // namespace puente

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/jobs/progress.h"
+#include "core/link/slave.h"
+#include "core/model/board_state.h"
+
+namespace puente {
+
+/// What the user or the site file says a board is.
+struct Expectation {
+    const Profile* profile = nullptr;  ///< If set, any other kind of board is refused.
+    Settings settings{};               ///< Where to look first for what an original board cannot tell.
+};
+
+/// Finds out what answers at a slave ID, and reads its settings. Until the device is known to be no 2001
+/// relay card, which takes other reads for edits, it is sent function 3 alone.
+Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected = {}, const Progress& progress = {});
+
+/// The slave, with its firmware's limits.
+Slave slaveOf(Link& link, const BoardState& board);
+
+/// Whether anything answers at a slave ID.
+Result<bool> isOccupied(Link& link, u8 slave);
+
+}  // namespace puente

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/jobs/identify.h"
+#include "core/jobs/poller.h"
+
+namespace puente {
+
+/// What to watch.
+struct Watch {
+    u8 slave = 1;
+    Expectation expected{};
+    /// Without a map, the board's own points. Without a profile, the map's addresses and nothing else are asked for.
+    std::optional<PointMap> map{};
+    /// Whether limits in the expected settings go over the board's own, or only stand in where it has none.
+    bool overridesLimits = false;
+};
+
+/// A board and its values at one moment. It is a value, so it can cross threads.
+struct Snapshot {
+    std::shared_ptr<const BoardState> board;  ///< Null until it has been identified.
+    std::shared_ptr<const PointMap> map = std::make_shared<PointMap>();
+    std::vector<Reading> readings;  ///< One for each point of the map.
+    std::optional<Error> fault;     ///< Why the last cycle read nothing.
+    Duration cycleTime{};
+};
+
+/// Keeps one board's readings fresh. It identifies the board first, again after every silence, and whenever
+/// its settings checksum changes: values are never read from a board that has become something else.
+class Monitor {
+public:
+    explicit Monitor(Watch watch);
+
+    /// Returns false if the link was interrupted, so that the cycle is not complete.
+    bool cycle(Link& link, const Progress& progress = {});
+    const Snapshot& snapshot() const { return snapshot_; }
+
+    /// Continues with a board that was just configured.
+    void adopt(const BoardState& board);
+    void setMap(std::optional<PointMap> map);
+
+private:
+    Result<void> refresh(Link& link, const Progress& progress);
+    void rebuild();
+
+    Watch watch_;
+    Snapshot snapshot_;
+    std::unique_ptr<Poller> poller_;
+    bool isIdentified_ = false;
+};
+
+}  // namespace puente

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/model/reading.h"
+
+namespace puente {
+
+/// Refreshes the readings of one map, which must outlive it.
+class Poller {
+public:
+    virtual ~Poller() = default;
+
+    /// `readings` has one item for each point of the map. A point that fails is marked and the rest go on; an
+    /// error means that nothing could be read.
+    virtual Result<void> poll(Link& link, std::vector<Reading>& readings) = 0;
+};
+
+}  // namespace puente

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <functional>
+
+#include "core/link/transport.h"
+#include "protocols/iec101/master.h"
+#include "protocols/modbus/client.h"
+
+namespace puente {
+
+struct LinkOptions {
+    Endpoint endpoint;
+    LineFormat line;
+    std::optional<Duration> timeout{};  ///< Without one, each kind of board has its own.
+    unsigned retries = 1;               ///< Of reads. A write to a point is never repeated.
+};
+
+struct LinkCounters {
+    quint64 requests = 0;
+    quint64 errors = 0;
+};
+
+/// One line, one transaction at a time, on the thread that calls it. It opens its port when needed, and
+/// closes it on a failure so that the next call opens it again.
+class Link {
+public:
+    static constexpr Duration kDefaultTimeout = 500ms;
+
+    explicit Link(const LinkOptions& options) : Link(options, makeTransport(options.endpoint)) {}
+    Link(LinkOptions options, std::unique_ptr<Transport> transport)
+        : options_(std::move(options)), transport_(std::move(transport)) {}
+
+    const LinkOptions& options() const { return options_; }
+    const LinkCounters& counters() const { return counters_; }
+    Instant now() const { return transport_->now(); }
+    /// False for Modbus TCP, which cannot carry IEC 101 or the 4-byte frame.
+    bool carriesSerialBytes() const { return options_.endpoint.kind != Endpoint::Kind::Tcp; }
+
+    void setLine(const LineFormat& line);
+    Result<void> open();
+
+    /// `stop` is asked before each request goes out and during waits; true makes the call fail as Cancelled.
+    /// Returns the previous function.
+    std::function<bool()> setInterrupt(std::function<bool()> stop) { return std::exchange(stop_, std::move(stop)); }
+
+    /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception.
+    Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);
+
+    /// Runs the master's next exchange. Its status tells how that ended.
+    Result<void> exchange(iec::Master& master);
+
+    /// Sends bytes that get no reply, with `silence` before and after.
+    Result<void> sendAlone(Bytes bytes, Duration silence);
+
+    /// Lets time pass, and discards what arrives.
+    Result<void> wait(Duration duration);
+
+private:
+    template <typename Machine>
+    Result<void> drive(Machine& machine);
+    Result<QByteArray> receive(Instant deadline);
+    Result<void> send(Bytes bytes);
+    Result<void> checkInterrupt() const;
+    Failure drop(const Error& error);
+
+    LinkOptions options_;
+    std::unique_ptr<Transport> transport_;
+    modbus::Client client_;
+    std::function<bool()> stop_;
+    LinkCounters counters_;
+    Instant quietAt_;
+    bool isOpen_ = false;
+};
+
+/// While it lives, nothing interrupts the link: for steps that must not be left half done.
+class Uninterrupted {
+public:
+    explicit Uninterrupted(Link& link) : link_(link), stop_(link.setInterrupt({})) {}
+    ~Uninterrupted() { link_.setInterrupt(std::move(stop_)); }
+    Uninterrupted(const Uninterrupted&) = delete;
+    Uninterrupted& operator=(const Uninterrupted&) = delete;
+
+private:
+    Link& link_;
+    std::function<bool()> stop_;
+};
+
+}  // namespace puente

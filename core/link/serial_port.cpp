@@ -1,0 +1,68 @@
+#include "core/link/serial_port.h"
+
+#include <algorithm>
+
+#include <QDir>
+#include <QSerialPort>
+#include <QSerialPortInfo>
+
+#include "core/base/text.h"
+#include "core/model/names.h"
+
+namespace puente {
+namespace {
+
+Failure missing(const QString& name) {
+    QStringList present;
+    for (const SerialPortEntry& entry : serialPorts()) present << entry.path;
+    if (present.isEmpty()) {
+        return portFailed(fill(Text::tr("%1 does not exist, and this computer shows no serial port. Plug in the adapter."), name));
+    }
+    return portFailed(fill(Text::tr("%1 does not exist. Plug in the adapter, or choose one of: %2."), name, present.join(", ")));
+}
+
+Failure explain(const QSerialPort& port, const QString& name, const LineFormat& format) {
+    const QFileInfo file(QDir::isAbsolutePath(name) || name.startsWith(u'.') ? name : "/dev/" + name);
+    if (file.exists() && !(file.isReadable() && file.isWritable())) {
+        return portFailed(fill(Text::tr("You do not have permission to use %1. Join the group that owns it (usually: "
+                                        "sudo usermod -aG dialout $USER), then log in again."), name));
+    }
+    if (file.isFile() || file.isDir()) return portFailed(fill(Text::tr("%1 is not a serial port."), name));
+    switch (port.error()) {
+        case QSerialPort::DeviceNotFoundError: return missing(name);
+        case QSerialPort::PermissionError:  // Qt gives this for a lock and for EBUSY too.
+            return portFailed(fill(Text::tr("%1 is busy: another program has it open. Close that program (a terminal, "
+                                            "ModemManager or another Puente) and try again."), name));
+        default:
+            return portFailed(fill(Text::tr("%1 cannot be opened as a serial port at %2: %3."), name, lineText(format),
+                                   port.errorString()));
+    }
+}
+
+}  // namespace
+
+std::vector<SerialPortEntry> serialPorts() {
+    QList<QSerialPortInfo> found = QSerialPortInfo::availablePorts();
+    std::ranges::stable_sort(found, std::greater{}, &QSerialPortInfo::hasVendorIdentifier);
+    std::vector<SerialPortEntry> entries;
+    for (const QSerialPortInfo& info : found) {
+        const bool isPath = info.systemLocation().startsWith(u'/');
+        entries.push_back({isPath ? info.systemLocation() : info.portName(), info.description()});
+    }
+    return entries;
+}
+
+Result<void> openSerialPort(QSerialPort& port, const QString& name, const LineFormat& format) {
+    constexpr std::array kParities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
+    // The lock is named after the path, so a link to the port must come to the same name.
+    const QString real = QFileInfo(name).canonicalFilePath();
+    port.setPortName(real.isEmpty() ? name : real);
+    port.setBaudRate(static_cast<qint32>(format.baud));
+    port.setParity(kParities.at(static_cast<std::size_t>(format.parity())));
+    port.setStopBits(format.stopBits() == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
+    if (!port.open(QIODevice::ReadWrite)) return explain(port, name, format);
+    port.clear(QSerialPort::Input);
+    return {};
+}
+
+}  // namespace puente

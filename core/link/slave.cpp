@@ -1,0 +1,74 @@
+#include "core/link/slave.h"
+
+#include <algorithm>
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+
+namespace puente {
+
+using modbus::Exception;
+using modbus::Function;
+
+modbus::Values Reply::values() const {
+    return modbus::replyValues(asBytes(pdu));
+}
+
+std::vector<u16> Reply::words(std::size_t first, std::size_t count) const {
+    const modbus::Values all = values();
+    std::vector<u16> result;
+    for (std::size_t i = first; i < first + count; ++i) result.push_back(all[i]);
+    return result;
+}
+
+QString exceptionText(Exception exception) {
+    switch (exception) {
+        case Exception::IllegalFunction: return Text::tr("exception 1 (no such function)");
+        case Exception::IllegalAddress: return Text::tr("exception 2 (no such address)");
+        case Exception::IllegalValue: return Text::tr("exception 3 (value not allowed)");
+        case Exception::DeviceFailure: return Text::tr("exception 4 (the equipment behind the board failed or did not answer)");
+        case Exception::Busy: return Text::tr("exception 6 (busy)");
+        default: return fill(Text::tr("exception %1"), static_cast<int>(exception));
+    }
+}
+
+bool Slave::allows(Function function) const {
+    // Function 3 is how every board is identified, so every board gets it.
+    return original_ == nullptr || function == Function::ReadHoldingRegisters ||
+           std::ranges::count(original_->functions, static_cast<int>(function)) > 0;
+}
+
+Result<Reply> Slave::exchange(Bytes pdu) {
+    if (!allows(static_cast<Function>(pdu[0]))) return Reply{Exception::IllegalFunction, {}};
+    const Duration usual = (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
+    const Result<QByteArray> reply = link_.exchange(id_, pdu, link_.options().timeout.value_or(usual));
+    PUENTE_TRY(reply);
+    const Exception exception = modbus::replyException(asBytes(*reply));
+    if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
+        return noAnswer(fill(Text::tr("The Modbus gateway at %1 gets no answer from slave %2. Check the slave ID and "
+                                      "the gateway's serial side."), link_.options().endpoint.text(), id_));
+    }
+    return Reply{exception, *reply};
+}
+
+Result<Reply> Slave::readOnce(const modbus::Range& range) {
+    Buffer<5> pdu;
+    modbus::encodeRead(range, pdu);
+    return exchange(pdu.bytes());
+}
+
+Result<Reply> Slave::read(const modbus::Range& range) {
+    Result<Reply> reply = readOnce(range);
+    for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer); ++retry) {
+        reply = readOnce(range);
+    }
+    return reply;
+}
+
+Result<Reply> Slave::write(Function function, u16 address, std::span<const u16> values) {
+    Buffer<modbus::kMaxPdu> pdu;
+    modbus::encodeWrite(function, address, values, pdu);
+    return exchange(pdu.bytes());
+}
+
+}  // namespace puente

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <vector>
+
+#include "core/link/link.h"
+#include "core/model/profile.h"
+
+namespace puente {
+
+/// A well-formed answer: data, or an exception.
+struct Reply {
+    modbus::Exception exception = modbus::Exception::None;
+    QByteArray pdu;
+
+    bool ok() const { return exception == modbus::Exception::None; }
+    modbus::Values values() const;
+    /// `count` values from `first` on.
+    std::vector<u16> words(std::size_t first, std::size_t count) const;
+};
+
+/// "exception 2 (no such address)".
+QString exceptionText(modbus::Exception exception);
+
+/// One Modbus slave on a link. With `original`, it sends only what that firmware tolerates, at its pace.
+class Slave {
+public:
+    Slave(Link& link, u8 id, const OriginalFirmware* original = nullptr) : link_(link), id_(id), original_(original) {}
+
+    u8 id() const { return id_; }
+    bool allows(modbus::Function function) const;
+
+    /// Repeated after a timeout, as often as the link's options say.
+    Result<Reply> read(const modbus::Range& range);
+    Result<Reply> readOnce(const modbus::Range& range);
+
+    /// Sent exactly once.
+    Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values);
+
+private:
+    Result<Reply> exchange(Bytes pdu);
+
+    Link& link_;
+    u8 id_;
+    const OriginalFirmware* original_;
+};
+
+}  // namespace puente

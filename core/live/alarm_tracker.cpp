@@ -1,0 +1,72 @@
+#include "core/live/alarm_tracker.h"
+
+#include "core/base/text.h"
+
+namespace puente {
+namespace {
+
+QString titleOf(const Point& point) {
+    return point.description.isEmpty() ? point.name : point.description;
+}
+
+QString describeAlarm(const Point& point, const AlarmRule& rule, const Reading& reading) {
+    if (reading.alarm == AlarmState::Active) return titleOf(point);
+    const auto withUnit = [&](const QString& number) { return (number + u' ' + point.unit).trimmed(); };
+    const bool isHigh = reading.alarm == AlarmState::High;
+    return fill(isHigh ? Text::tr("%1: %2, above the limit of %3") : Text::tr("%1: %2, below the limit of %3"), titleOf(point),
+                withUnit(valueText(reading.value)), withUnit(numberText((isHigh ? rule.high : rule.low).value_or(0))));
+}
+
+}  // namespace
+
+AlarmTracker::~AlarmTracker() {
+    for (const auto& entry : points_) log_.clear(entry.second.alarm);
+    log_.clear(linkAlarm_);
+    log_.clear(qualityAlarm_);
+}
+
+void AlarmTracker::hold(quint64& alarm, bool isActive, const QString& text) {
+    if (isActive && alarm == 0) alarm = log_.raise(board_, {}, text, Severity::High);
+    if (!isActive && alarm != 0) log_.clear(std::exchange(alarm, 0));
+}
+
+void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tracked) {
+    if (reading.alarm != tracked.state) {
+        log_.clear(std::exchange(tracked.alarm, 0));
+        tracked.state = reading.alarm;
+        if (point.alarm && reading.alarm != AlarmState::None) {
+            tracked.alarm = log_.raise(board_, point.name, describeAlarm(point, *point.alarm, reading), point.alarm->severity);
+        }
+    }
+    if (const bool* bit = std::get_if<bool>(&reading.value)) {
+        if (!point.alarm && tracked.bit && *tracked.bit != *bit) {
+            log_.note(board_, point.name, fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), titleOf(point)));
+        }
+        tracked.bit = *bit;
+    }
+}
+
+void AlarmTracker::update(const Snapshot& snapshot) {
+    hold(linkAlarm_, snapshot.fault.has_value(), snapshot.fault ? snapshot.fault->message : QString());
+    if (snapshot.fault) return;
+
+    std::map<QString, Tracked> next;
+    int unreadable = 0;
+    QString firstReason;
+    for (std::size_t i = 0; i < snapshot.readings.size(); ++i) {
+        const Point& point = snapshot.map->points[i];
+        const Reading& reading = snapshot.readings[i];
+        if (!point.isReadable()) continue;
+        auto known = points_.extract(point.name);
+        Tracked& tracked = next[point.name] = known ? known.mapped() : Tracked{};
+        if (reading.isGood()) {
+            track(point, reading, tracked);
+        } else if (++unreadable == 1) {
+            firstReason = point.name + ": " + reading.reason;
+        }
+    }
+    for (const auto& gone : std::exchange(points_, std::move(next))) log_.clear(gone.second.alarm);
+    hold(qualityAlarm_, unreadable > 0, fill(Text::tr("Some points cannot be read. %1"), firstReason));
+}
+
+}  // namespace puente

@@ -1,0 +1,69 @@
+#include "core/live/event_log.h"
+
+#include <algorithm>
+
+namespace puente {
+
+quint64 EventLog::append(LogEntry entry) {
+    if (entries_.size() >= kCapacity) {
+        auto oldest = std::ranges::find_if(entries_, [](const LogEntry& e) { return !e.isActive() && !e.needsAcknowledgement(); });
+        if (oldest == entries_.end()) oldest = std::ranges::find_if_not(entries_, &LogEntry::isActive);
+        if (oldest != entries_.end()) {
+            Q_EMIT aboutToRemove(static_cast<int>(oldest - entries_.begin()));
+            entries_.erase(oldest);
+            Q_EMIT removed();
+        }
+    }
+    entry.id = ++lastId_;
+    Q_EMIT aboutToAppend();
+    entries_.push_back(std::move(entry));
+    Q_EMIT appended();
+    Q_EMIT changed();
+    return lastId_;
+}
+
+void EventLog::note(const QString& board, const QString& point, const QString& text) {
+    append({0, LogEntry::Kind::Event, QDateTime::currentDateTime(), board, point, text});
+}
+
+quint64 EventLog::raise(const QString& board, const QString& point, const QString& text, Severity severity) {
+    return append({0, LogEntry::Kind::Alarm, QDateTime::currentDateTime(), board, point, text, severity});
+}
+
+template <typename Edit>
+void EventLog::edit(quint64 id, Edit change) {
+    const auto found = std::ranges::lower_bound(entries_, id, {}, &LogEntry::id);
+    if (found == entries_.end() || found->id != id) return;
+    change(*found);
+    Q_EMIT entryChanged(static_cast<int>(found - entries_.begin()));
+    Q_EMIT changed();
+}
+
+void EventLog::clear(quint64 id) {
+    edit(id, [](LogEntry& entry) { entry.clearedAt = QDateTime::currentDateTime(); });
+}
+
+void EventLog::acknowledge(quint64 id) {
+    edit(id, [](LogEntry& entry) { entry.acknowledged = true; });
+}
+
+void EventLog::acknowledgeAll() {
+    for (const LogEntry& entry : entries_) {
+        if (entry.needsAcknowledgement()) acknowledge(entry.id);
+    }
+}
+
+int EventLog::activeCount(const QString& board) const {
+    return static_cast<int>(std::ranges::count_if(entries_, [&](const LogEntry& e) { return e.isActive() && e.board == board; }));
+}
+
+int EventLog::unacknowledgedCount(const QString& board) const {
+    return static_cast<int>(std::ranges::count_if(
+        entries_, [&](const LogEntry& e) { return e.needsAcknowledgement() && (board.isEmpty() || e.board == board); }));
+}
+
+bool EventLog::isUnacknowledged(const QString& board, const QString& point) const {
+    return std::ranges::any_of(entries_, [&](const LogEntry& e) { return e.needsAcknowledgement() && e.point == point && e.board == board; });
+}
+
+}  // namespace puente

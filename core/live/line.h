@@ -1,0 +1,61 @@
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+
+#include "core/link/link.h"
+
+class QThread;
+
+namespace puente {
+
+/// A thread that owns one link and shares it between the boards on it. Jobs go ahead of polls: a poll that is
+/// running gives way at its next request.
+class Line {
+public:
+    /// Runs one poll cycle. Returns false if it gave way, and should run again.
+    using Poll = std::function<bool(Link&)>;
+    using Job = std::function<void(Link&)>;
+
+    explicit Line(const Endpoint& endpoint);
+    /// Waits for the request that is on the wire, and for a change of settings that has been committed.
+    ~Line();
+    Line(const Line&) = delete;
+    Line& operator=(const Line&) = delete;
+
+    void startPolling(const void* owner, Duration interval, Poll poll);
+    /// Also drops the owner's jobs that have not started.
+    void stopPolling(const void* owner);
+
+    /// The job may be interrupted through `cancel`. Its owner is polled right after it.
+    void post(const void* owner, Job job, std::shared_ptr<std::atomic_bool> cancel = {});
+
+private:
+    struct Polled {
+        const void* owner;
+        Duration interval;
+        Poll poll;
+        Instant due;
+    };
+
+    struct Posted {
+        const void* owner;
+        Job job;
+        std::shared_ptr<std::atomic_bool> cancel;
+    };
+
+    void run(const Endpoint& endpoint);
+    void schedule(const void* owner, Instant due);
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::vector<Polled> polls_;
+    std::deque<Posted> jobs_;
+    std::atomic_bool hasJobs_ = false;
+    std::atomic_bool isStopping_ = false;
+    std::unique_ptr<QThread> thread_;
+};
+
+}  // namespace puente

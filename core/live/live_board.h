@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/jobs/plan.h"
+#include "core/live/alarm_tracker.h"
+#include "core/live/line.h"
+#include "core/model/site.h"
+
+namespace puente {
+
+/// One board of the open site, for the thread that shows it. The work is done on its line's thread.
+class LiveBoard : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State : u8 { Connecting, Online, Offline };
+    using Done = std::function<void(const Result<void>&)>;
+
+    /// `entry` must outlive it, and is kept up to date with what is written to the board.
+    LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, const Endpoint& endpoint, EventLog& log);
+    ~LiveBoard() override;
+
+    const SiteBoard& entry() const { return entry_; }
+    const Endpoint& endpoint() const { return endpoint_; }
+    const Snapshot& snapshot() const { return snapshot_; }
+    const LinkCounters& counters() const { return counters_; }
+    State state() const { return state_; }
+    /// What a long step is doing, if one is running.
+    const QString& activity() const { return activity_; }
+
+    /// Shows the board through a user's map; with none, through its profile's.
+    void setMap(std::optional<PointMap> map);
+
+    /// These two call `done` on this thread, unless the board has been removed by then.
+    void checkSlaveIsFree(const Plan& plan, const Done& done);
+    void apply(const Plan& plan, const Done& done);
+    /// Stops either of them, if nothing has been committed yet.
+    void cancel() { *cancel_ = true; }
+
+Q_SIGNALS:
+    void updated();
+    /// The board's settings were read, or its map was replaced.
+    void layoutChanged();
+    void entryChanged();
+    void progressed(const QString& step, int percent);
+
+private:
+    struct Worker;
+
+    void take(Snapshot snapshot, const LinkCounters& counters, bool isCycle);
+    void record(const Plan& plan, const BoardState& after);
+    void expireOldValues();
+
+    SiteBoard& entry_;
+    std::shared_ptr<Line> line_;
+    Endpoint endpoint_;
+    EventLog& log_;
+    AlarmTracker alarms_;
+    std::shared_ptr<Worker> worker_;
+    std::shared_ptr<std::atomic_bool> cancel_ = std::make_shared<std::atomic_bool>();
+    Snapshot snapshot_;
+    LinkCounters counters_;
+    State state_ = State::Connecting;
+    QString activity_;
+    QTimer ageing_;
+};
+
+}  // namespace puente

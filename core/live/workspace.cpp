@@ -1,0 +1,177 @@
+#include "core/live/workspace.h"
+
+#include <algorithm>
+
+#include <QFileInfo>
+
+#include "core/base/text.h"
+#include "core/files/site_file.h"
+#include "core/sim/simulator.h"
+
+namespace puente {
+namespace {
+
+Result<std::unique_ptr<Simulator>> simulate(const SiteBoard& entry, Firmware firmware) {
+    VirtualBoardOptions options{entry.profile, firmware};
+    options.serialNumber = static_cast<u32>(qHash(entry.name) % 900'000 + 100'000);
+    const bool takesMap = entry.profile->isGateway() && entry.map && tableFromMap(*entry.map);
+    if (takesMap) options.settings.map = entry.map;
+    Settings settings = entry.settings;
+    settings[key::kSlaveId] = entry.slave;
+    for (const auto& [key, value] : settings) {
+        const SettingSpec& spec = *entry.profile->setting(key);
+        if ((firmware == Firmware::Original && !spec.onOriginal) || (takesMap && isQuickKey(key))) continue;
+        options.settings.values.push_back({key, spec.text(value)});
+    }
+    Result<std::unique_ptr<Simulator>> simulator = Simulator::start(options, "raw://127.0.0.1:0");
+    if (!simulator) return badInput(entry.name + ": " + simulator.error().message);
+    if (entry.profile->family == config::Family::GensetAlarms && firmware == Firmware::Puente) {
+        PUENTE_TRY((*simulator)->set("SCENARIO", "on"));
+    }
+    return simulator;
+}
+
+/// Two names of one serial port are one line.
+QString lineKey(const QString& port) {
+    const QString real = QFileInfo(port).canonicalFilePath();
+    return real.isEmpty() ? Endpoint::parse(port).map(&Endpoint::text).value_or(port) : real;
+}
+
+}  // namespace
+
+struct Workspace::Member {
+    SiteBoard entry;
+    std::unique_ptr<Simulator> simulator;
+    std::unique_ptr<LiveBoard> board;
+};
+
+Workspace::Workspace() : name_(Text::tr("New site")) {}
+
+Workspace::~Workspace() {
+    log_.disconnect();
+}
+
+Result<std::unique_ptr<Workspace>> Workspace::open(const QString& path) {
+    const Result<Site> site = loadSite(path);
+    PUENTE_TRY(site);
+    auto workspace = std::make_unique<Workspace>();
+    workspace->name_ = site->name;
+    workspace->origin_ = site->origin;
+    if (path != kDemoSite) workspace->path_ = QFileInfo(path).absoluteFilePath();
+    for (const SiteBoard& entry : site->boards) {
+        PUENTE_TRY(workspace->insert(entry, workspace->members_.end()));
+    }
+    return workspace;
+}
+
+Result<void> Workspace::save(const QString& path) {
+    Site site{path_.isEmpty() ? QFileInfo(path).completeBaseName() : name_, {}, origin_};
+    for (const Member& member : members_) site.boards.push_back(member.entry);
+    Result<void> saved = saveSite(site, path);
+    auto board = site.boards.begin();
+    for (Member& member : members_) member.entry = *board++;  // Maps may have been saved, even if the site was not.
+    PUENTE_TRY(saved);
+    name_ = site.name;
+    path_ = QFileInfo(path).absoluteFilePath();
+    setModified(false);
+    return {};
+}
+
+void Workspace::setModified(bool modified) {
+    isModified_ = modified;
+    Q_EMIT modifiedChanged();
+}
+
+bool Workspace::hasUnsavedWork() const {
+    return isModified_ && (!path_.isEmpty() || std::ranges::any_of(members_, [](const Member& each) { return !each.simulator; }));
+}
+
+std::vector<LiveBoard*> Workspace::boards() const {
+    std::vector<LiveBoard*> list;
+    for (const Member& member : members_) list.push_back(member.board.get());
+    return list;
+}
+
+std::list<Workspace::Member>::const_iterator Workspace::find(const LiveBoard* board) const {
+    return std::ranges::find(members_, board, [](const Member& member) { return member.board.get(); });
+}
+
+Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::const_iterator before) {
+    std::unique_ptr<Simulator> simulator;
+    if (entry.virtualFirmware) {
+        Result<std::unique_ptr<Simulator>> started = simulate(entry, *entry.virtualFirmware);
+        PUENTE_TRY(started);
+        simulator = std::move(*started);
+    }
+    const QString port = simulator ? simulator->port() : entry.port;
+    const Result<Endpoint> endpoint = Endpoint::parse(port);
+    PUENTE_TRY(endpoint);
+    std::shared_ptr<Line> line = lines_[lineKey(port)].lock();
+    if (!line) lines_[lineKey(port)] = line = std::make_shared<Line>(*endpoint);
+
+    Member& member = *members_.insert(before, Member{entry, std::move(simulator), nullptr});
+    member.board = std::make_unique<LiveBoard>(member.entry, line, *endpoint, log_);
+    connect(member.board.get(), &LiveBoard::entryChanged, this, [this] { setModified(true); });
+    Q_EMIT boardsChanged();
+    return member.board.get();
+}
+
+Result<void> Workspace::check(const SiteBoard& entry, const LiveBoard* replacing) const {
+    if (entry.name.isEmpty()) return badInput(Text::tr("Give the board a name."));
+    if (!entry.virtualFirmware) {
+        PUENTE_TRY(Endpoint::parse(entry.port));
+    }
+    for (const Member& other : members_) {
+        if (other.board.get() == replacing) continue;
+        if (other.entry.name == entry.name) return badInput(fill(Text::tr("The site already has a board named %1."), entry.name));
+        if (!other.simulator && other.entry.slave == entry.slave && lineKey(other.entry.port) == lineKey(entry.port)) {
+            return badInput(fill(Text::tr("%1 is already slave %2 on that port."), other.entry.name, entry.slave));
+        }
+    }
+    return {};
+}
+
+Result<LiveBoard*> Workspace::add(const SiteBoard& entry) {
+    PUENTE_TRY(check(entry));
+    Result<LiveBoard*> board = insert(entry, members_.end());
+    if (board) setModified(true);
+    return board;
+}
+
+Result<LiveBoard*> Workspace::replace(const LiveBoard* board, const SiteBoard& entry) {
+    PUENTE_TRY(check(entry, board));
+    Result<LiveBoard*> added = insert(entry, find(board));
+    if (added) remove(board);
+    return added;
+}
+
+void Workspace::remove(const LiveBoard* board) {
+    Q_EMIT aboutToRemove(board);
+    // Taken out of the list first: its alarms end as it is destroyed, and that makes views look at the list.
+    std::list<Member> removed;
+    removed.splice(removed.end(), members_, find(board));
+    Q_EMIT boardsChanged();
+    setModified(true);
+}
+
+Simulator* Workspace::simulatorOf(const LiveBoard* board) const {
+    const auto member = find(board);
+    return member == members_.end() ? nullptr : member->simulator.get();
+}
+
+Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
+    // A virtual board follows any change of speed, as a board on a serial cable does.
+    if (board->entry().virtualFirmware) return {};
+    Surroundings around{board->endpoint().kind};
+    for (const Member& other : members_) {
+        const bool takesFrame = other.entry.profile != nullptr && other.entry.profile->original.method == Method::ShortFrame;
+        const bool isNeighbour = other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
+        // One that does not answer has been disconnected, which is what the preview asks for.
+        if (takesFrame && isNeighbour && other.board->state() != LiveBoard::State::Offline) {
+            around.otherAlarmBoards << other.entry.name;
+        }
+    }
+    return around;
+}
+
+}  // namespace puente

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <list>
+
+#include "core/live/live_board.h"
+
+namespace puente {
+
+class Simulator;
+
+/// The open site: its boards, their lines, the virtual boards behind some of them, and the log.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    Workspace();
+    ~Workspace() override;
+
+    /// Fails, and leaves nothing running, for a file that is wrong.
+    static Result<std::unique_ptr<Workspace>> open(const QString& path);
+    Result<void> save(const QString& path);
+
+    const QString& name() const { return name_; }
+    /// Empty for a new site and for the demo.
+    const QString& path() const { return path_; }
+    bool isModified() const { return isModified_; }
+    /// Whether closing it would lose anything about a real board.
+    bool hasUnsavedWork() const;
+    EventLog& log() { return log_; }
+
+    std::vector<LiveBoard*> boards() const;
+    /// Refuses a name that is taken, and a slave ID that is taken on that port.
+    Result<LiveBoard*> add(const SiteBoard& entry);
+    void remove(const LiveBoard* board);
+    /// Gives a board a new name, port or slave ID. It returns the board that takes its place.
+    Result<LiveBoard*> replace(const LiveBoard* board, const SiteBoard& entry);
+
+    /// Refuses what add() would, as if `replacing` were not there.
+    Result<void> check(const SiteBoard& entry, const LiveBoard* replacing = nullptr) const;
+
+    /// Null for a real board.
+    Simulator* simulatorOf(const LiveBoard* board) const;
+    Surroundings surroundingsOf(const LiveBoard* board) const;
+
+Q_SIGNALS:
+    void boardsChanged();
+    void aboutToRemove(const puente::LiveBoard* board);
+    void modifiedChanged();
+
+private:
+    struct Member;
+
+    Result<LiveBoard*> insert(const SiteBoard& entry, std::list<Member>::const_iterator before);
+    std::list<Member>::const_iterator find(const LiveBoard* board) const;
+    void setModified(bool modified);
+
+    QString name_;
+    QString path_;
+    Origin origin_;
+    EventLog log_;
+    std::map<QString, std::weak_ptr<Line>> lines_;
+    std::list<Member> members_;
+    bool isModified_ = false;
+};
+
+}  // namespace puente

@@ -1,0 +1,170 @@
+#include "core/model/board_state.h"
+
+#include <algorithm>
+
+#include <QStringList>
+
+#include "core/base/byte_array.h"
+#include "firmware/server/modbus_server.h"
+
+namespace puente {
+namespace {
+
+void applyLimits(Point& point, const Profile& profile, const Settings& settings) {
+    const auto limit = [&](const char* suffix) -> std::optional<double> {
+        const QString key = point.name + suffix;
+        const SettingSpec* spec = profile.setting(key);
+        const auto found = settings.find(key);
+        if (spec == nullptr || found == settings.end() || found->second == config::kLimitOff) return std::nullopt;
+        return spec->number(found->second);
+    };
+    const AlarmRule rule{.high = limit(".high"), .low = limit(".low"), .hysteresis = limit(".hysteresis").value_or(0)};
+    if (rule.high || rule.low) point.alarm = rule;
+}
+
+void followLimits(Point& point, const Point& before, const Point& after) {
+    if (before.alarm == after.alarm || point.scale == 0) return;
+    // The user's map may show the register in other units than the profile does.
+    const double ratio = point.scale / after.scale;
+    const auto convert = [&](std::optional<double> limit) -> std::optional<double> {
+        if (!limit) return std::nullopt;
+        return QString::number((*limit - after.offset) * ratio + point.offset, 'g', 12).toDouble();
+    };
+    const AlarmRule old = before.alarm.value_or(AlarmRule{});
+    const AlarmRule fresh = after.alarm.value_or(AlarmRule{});
+    AlarmRule rule = point.alarm.value_or(AlarmRule{});
+    if (old.high != fresh.high) (ratio > 0 ? rule.high : rule.low) = convert(fresh.high);
+    if (old.low != fresh.low) (ratio > 0 ? rule.low : rule.high) = convert(fresh.low);
+    if (old.hysteresis != fresh.hysteresis) rule.hysteresis = fresh.hysteresis * std::abs(ratio);
+    point.alarm = rule;
+    if (!rule.high && !rule.low && !rule.when) point.alarm.reset();
+}
+
+bool samePlace(const Point& a, const Point& b) {
+    return a.modbus && b.modbus && a.modbus->table == b.modbus->table && a.modbus->address == b.modbus->address;
+}
+
+}  // namespace
+
+BoardState factoryBoard(const Profile& profile, Firmware firmware) {
+    BoardState board;
+    board.profile = &profile;
+    board.firmware = firmware;
+    board.settings = profile.factorySettings(firmware);
+    if (profile.isGateway()) {
+        if (firmware == Firmware::Original) board.settings[key::kStride] = 16;
+        board.table = tableFromQuickForm(board.settings).value_or(GatewayTable{});
+    }
+    return board;
+}
+
+PointMap boardMap(const BoardState& board, const Settings& limits) {
+    if (board.profile == nullptr) return {};
+    const Profile& profile = *board.profile;
+    PointMap map = profile.isGateway() ? mapFromTable(board.table, nullptr) : PointMap{};
+    map.name = profile.title;
+
+    u16 first = 0;
+    if (profile.hasRegisterBase()) {
+        const auto base = static_cast<u16>(board.settings.at(key::kRegisterBase));
+        first = board.firstCoil.value_or(firmware::firstWireAddress(base));
+    }
+    Settings settings = limits;
+    settings.insert(board.settings.begin(), board.settings.end());
+    for (const ProfilePoint& entry : profile.points) {
+        Point point = entry.point;
+        if (board.firmware == Firmware::Original) {
+            if (!entry.originalAccess) continue;
+            point.access = *entry.originalAccess;
+            if (!point.isWritable()) point.writeRule = {};
+        }
+        if (point.modbus) point.modbus->address += first;
+        applyLimits(point, profile, settings);
+        map.points.push_back(point);
+    }
+    return map;
+}
+
+PointMap followBoard(const PointMap& map, const BoardState& before, const BoardState& after) {
+    if (after.isGateway()) {
+        const bool mapFits = before.table == after.table || tableFromMap(map) == after.table;
+        return mapFits ? map : mapFromTable(after.table, &map);
+    }
+    const std::vector<Point> oldPoints = boardMap(before).points;
+    const std::vector<Point> newPoints = boardMap(after).points;
+    PointMap moved = map;
+    for (Point& point : moved.points) {
+        for (std::size_t i = 0; i < std::min(oldPoints.size(), newPoints.size()); ++i) {
+            const std::optional<ModbusAddress>& target = newPoints[i].modbus;
+            if (!point.modbus || !target || !samePlace(point, oldPoints[i])) continue;
+            point.modbus->address = target->address;
+            followLimits(point, oldPoints[i], newPoints[i]);
+            break;
+        }
+    }
+    return moved;
+}
+
+QStringList misplacedPoints(const PointMap& map, const BoardState& board) {
+    QStringList names;
+    if (board.isGateway()) return names;
+    for (const Point& own : boardMap(board).points) {
+        const std::optional<std::size_t> index = map.indexOf(own.name);
+        if (!index || !own.modbus) continue;
+        const std::optional<ModbusAddress>& mapped = map.points[*index].modbus;
+        if (mapped && mapped->address != own.modbus->address) names << own.name;
+    }
+    return names;
+}
+
+iec::Station stationOf(const Settings& settings) {
+    const auto size = [&](const char* key) { return static_cast<u8>(settings.at(key)); };
+    return {{size(key::kLinkAddressSize), size(key::kCotSize), size(key::kAsduAddressSize), size(key::kIoaSize)},
+            static_cast<u16>(settings.at(key::kLinkAddress)),
+            static_cast<u16>(settings.at(key::kAsduAddress))};
+}
+
+LineFormat lineOf(const Settings& settings, LineFormat fallback) {
+    if (settings.contains(key::kBaud)) fallback.baud = static_cast<u32>(settings.at(key::kBaud));
+    if (settings.contains(key::kFormat)) fallback.character = static_cast<CharacterFormat>(settings.at(key::kFormat));
+    return fallback;
+}
+
+QByteArray encodeImage(const BoardState& board) {
+    std::vector<config::Setting> settings = board.unknownSettings;
+    for (const SettingSpec& spec : board.profile->settings) {
+        const auto found = board.settings.find(spec.key);
+        if (spec.id && found != board.settings.end()) settings.push_back({*spec.id, found->second});
+    }
+    std::ranges::sort(settings, {}, &config::Setting::id);
+
+    std::vector<u8> memory(config::Image::sizeFor(settings.size(), board.table.size()));
+    Writer out(memory);
+    config::Image::encodeHeader(board.profile->family, settings.size(), board.table.size(), out);
+    for (const config::Setting& setting : settings) config::Image::encode(setting, out);
+    for (const config::PointRecord& point : board.table) config::Image::encode(point, out);
+    return toByteArray(out.bytes());
+}
+
+void decodeImage(const config::Image& image, BoardState& board) {
+    const Profile& profile = *board.profile;
+    board.settings.clear();
+    board.unknownSettings.clear();
+    board.table.clear();
+    for (const SettingSpec& spec : profile.settings) {
+        if (spec.id) board.settings[spec.key] = spec.factory;
+    }
+    for (std::size_t i = 0; i < image.settingCount(); ++i) {
+        const config::Setting setting = image.setting(i);
+        const auto spec = std::ranges::find(profile.settings, std::optional(setting.id), &SettingSpec::id);
+        if (spec == profile.settings.end()) {
+            board.unknownSettings.push_back(setting);
+        } else {
+            board.settings[spec->key] = setting.value;
+        }
+    }
+    for (std::size_t i = 0; i < image.pointCount(); ++i) board.table.push_back(image.point(i));
+    if (profile.isGateway()) board.settings.merge(quickFormOf(board.table, profile).value_or(Settings{}));
+}
+
+}  // namespace puente

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/gateway_table.h"
+#include "protocols/config/channel.h"
+
+namespace puente {
+
+/// What a board said about itself.
+struct BoardState {
+    u8 slave = 1;
+    const Profile* profile = nullptr;  ///< Null for a device that matches none.
+    Firmware firmware = Firmware::Original;
+    config::Identity identity;  ///< Puente firmware only.
+    /// What its firmware has. A gateway has the quick form's keys only if its table has that shape.
+    Settings settings;
+    std::vector<config::Setting> unknownSettings;  ///< From newer firmware. They are written back untouched.
+    GatewayTable table;
+
+    /// Where an original alarm board's coils were found. Such a board cannot tell its base, and its numbering
+    /// is not documented, so this is the fact and `register_base` is inferred from it.
+    std::optional<u16> firstCoil;
+
+    Method method() const { return firmware == Firmware::Puente ? Method::ConfigChannel : profile->original.method; }
+    bool isGateway() const { return profile != nullptr && profile->isGateway(); }
+};
+
+/// A board as it leaves the factory, with the quick form's table if it is a gateway.
+BoardState factoryBoard(const Profile& profile, Firmware firmware);
+
+/// The points that a board has, at its addresses and with its limits. `limits` are laid over its own.
+PointMap boardMap(const BoardState& board, const Settings& limits = {});
+
+/// A user's map after the board's settings went from `before` to `after`: points that stood at the board's
+/// addresses move with them, and limits that were changed on the board change here too.
+PointMap followBoard(const PointMap& map, const BoardState& before, const BoardState& after);
+
+/// Names of points that the board has too, but at another address.
+QStringList misplacedPoints(const PointMap& map, const BoardState& board);
+
+/// From the iec.* keys.
+iec::Station stationOf(const Settings& settings);
+
+/// `fallback`, with the speed and format that the settings name.
+LineFormat lineOf(const Settings& settings, LineFormat fallback);
+
+/// The bytes that Puente firmware stores for this board.
+QByteArray encodeImage(const BoardState& board);
+
+/// Fills in the settings and table of a board whose profile is set.
+void decodeImage(const config::Image& image, BoardState& board);
+
+}  // namespace puente

@@ -1,0 +1,30 @@
+#include "core/model/endpoint.h"
+
+#include <QUrl>
+
+#include "core/base/text.h"
+
+namespace puente {
+
+Result<Endpoint> Endpoint::parse(const QString& text, bool listening) {
+    const QString name = text.trimmed();
+    if (!name.isEmpty() && !name.contains(u"://")) return Endpoint{Kind::Serial, name};
+    const QUrl url(name, QUrl::StrictMode);
+    const bool isTcp = url.scheme() == u"tcp";
+    const int port = url.port(isTcp ? 502 : -1);
+    const bool wellFormed = url.isValid() && !url.host().isEmpty() && url.path().size() <= 1;
+    if (!wellFormed || (!isTcp && url.scheme() != u"raw") || port < (listening ? 0 : 1)) {
+        return badInput(fill(Text::tr("\"%1\" is not a port. Give a serial port such as /dev/ttyUSB0 or COM3, "
+                                      "tcp://HOST:PORT or raw://HOST:PORT, with a port number from 1 to 65535."),
+                             name));
+    }
+    return Endpoint{isTcp ? Kind::Tcp : Kind::Raw, url.host(), static_cast<u16>(port)};
+}
+
+QString Endpoint::text() const {
+    if (kind == Kind::Serial) return address;
+    const QString host = address.contains(u':') ? u'[' + address + u']' : address;
+    return fill(kind == Kind::Tcp ? "tcp://%1:%2" : "raw://%1:%2", host, port);
+}
+
+}  // namespace puente

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "protocols/base/bytes.h"
+
+namespace puente {
+
+inline constexpr u32 kMinBaud = 50;
+inline constexpr u32 kMaxBaud = 4'000'000;
+
+/// The highest slave ID that is ever addressed. A request to 255 would be a config frame to an alarm board.
+inline constexpr u8 kMaxSlave = 253;
+
+/// A port as a user names it.
+struct Endpoint {
+    enum class Kind : u8 {
+        Serial,
+        Tcp,  ///< Modbus TCP.
+        Raw,  ///< A serial line's own bytes, through a terminal server.
+    };
+
+    Kind kind = Kind::Serial;
+    QString address;  ///< The device or the host.
+    u16 port = 0;
+
+    /// `listening` allows port 0, which asks the system for a free one.
+    static Result<Endpoint> parse(const QString& text, bool listening = false);
+    QString text() const;
+};
+
+}  // namespace puente

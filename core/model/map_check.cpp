@@ -1,0 +1,117 @@
+#include "core/model/map_check.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/base/text.h"
+#include "core/model/names.h"
+
+namespace puente {
+namespace {
+
+class Checker {
+public:
+    explicit Checker(const PointMap& map) : map_(map) {}
+
+    std::vector<MapProblem> run() {
+        for (index_ = 0; index_ < map_.points.size(); ++index_) checkPoint(map_.points[index_]);
+        return problems_;
+    }
+
+private:
+    void report(const char* member, const QString& message, bool blocking = true) {
+        problems_.push_back({index_, member, message, blocking});
+    }
+
+    void checkPoint(const Point& point) {
+        if (point.name.trimmed().isEmpty()) {
+            report("name", Text::tr("the name is empty"));
+        } else if (const auto [first, isNew] = names_.emplace(point.name, index_); !isNew) {
+            report("name", fill(Text::tr("duplicate name: point %1 has it too"), first->second + 1));
+        }
+        if (!point.modbus && !point.iec) report("", Text::tr("a point needs a modbus or an iec address"));
+        if (point.scale == 0) report("scale", Text::tr("the scale cannot be 0"));
+        if (point.modbus) checkModbus(point, *point.modbus);
+        if (point.iec) checkIec(*point.iec);
+        if (point.alarm) checkAlarm(point, *point.alarm);
+    }
+
+    void checkModbus(const Point& point, const ModbusAddress& address) {
+        const std::size_t before = problems_.size();
+        const QString table = nameOf(address.table);
+        const u32 lastStart = 0x10000U - address.width();
+        if (address.address > lastStart) {
+            report("modbus/address", fill(Text::tr("address %1 is too large: it must be from 0 to %2"),
+                                          address.address, lastStart));
+        }
+        if (modbus::holdsBits(address.table) && address.type != DataType::Bool) {
+            report("modbus/type", fill(Text::tr("type %1 does not fit table %2, which holds bits"),
+                                       nameOf(address.type), table));
+        }
+        if (address.bit && (modbus::holdsBits(address.table) || address.type >= DataType::Float32)) {
+            report("modbus/bit", Text::tr("bit goes only with a register of type bool or a whole-number type"));
+        } else if (address.bit && *address.bit >= 16 * address.width()) {
+            report("modbus/bit", fill(Text::tr("bit must be from 0 to %1"), 16 * address.width() - 1));
+        }
+        if (address.type == DataType::String && !address.length) {
+            report("modbus/type", Text::tr("a string needs a length, in registers"));
+        }
+        if (point.isWritable() && !modbus::isWritable(address.table)) {
+            report("access", fill(Text::tr("table %1 cannot be written"), table));
+        }
+        if (problems_.size() == before) checkOverlap(point, address);
+    }
+
+    /// A status and a command may share an address, and so may a register and single bits of it.
+    void checkOverlap(const Point& point, const ModbusAddress& address) {
+        const u16 words = address.bit ? 1 : address.width();
+        for (u32 word = address.address; word < address.address + words; ++word) {
+            const Place place{address.slave.value_or(0), address.table, word, address.bit.value_or(0xFF),
+                              point.isReadable()};
+            if (const auto [first, isNew] = places_.emplace(place, index_); !isNew) {
+                report("modbus/address",
+                       fill(Text::tr("overlaps %1 at %2 %3"), map_.points[first->second].name,
+                            nameOf(address.table), word),
+                       false);
+                return;
+            }
+        }
+    }
+
+    void checkIec(const IecAddress& address) {
+        if (address.ioa < 1 || address.ioa > iec::allOnes(3)) {
+            report("iec/ioa", fill(Text::tr("IOA %1 must be from 1 to %2"), address.ioa, iec::allOnes(3)));
+        } else if (const auto [first, isNew] = ioas_.emplace(address.ioa, index_); !isNew) {
+            report("iec/ioa", fill(Text::tr("IOA %1 overlaps that of %2"), address.ioa,
+                                   map_.points[first->second].name));
+        }
+    }
+
+    void checkAlarm(const Point& point, const AlarmRule& rule) {
+        if (rule.high && rule.low && *rule.low >= *rule.high) {
+            report("alarm/low", fill(Text::tr("the low limit %1 must be below the high limit %2"), *rule.low,
+                                     *rule.high));
+        }
+        if (rule.hysteresis < 0) report("alarm/hysteresis", Text::tr("the hysteresis cannot be negative"));
+        if (point.isBit() && (rule.high || rule.low)) {
+            report("alarm", Text::tr("a bit has no limits: use \"when\""), false);
+        }
+    }
+
+    using Place = std::tuple<u8, modbus::Table, u32, u8, bool>;
+
+    const PointMap& map_;
+    std::size_t index_ = 0;
+    std::vector<MapProblem> problems_;
+    std::map<QString, std::size_t> names_;
+    std::map<u32, std::size_t> ioas_;
+    std::map<Place, std::size_t> places_;
+};
+
+}  // namespace
+
+std::vector<MapProblem> checkMap(const PointMap& map) {
+    return Checker(map).run();
+}
+
+}  // namespace puente

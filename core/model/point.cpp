@@ -1,0 +1,45 @@
+#include "core/model/point.h"
+
+#include <tuple>
+
+namespace puente {
+
+u16 ModbusAddress::width() const {
+    switch (type) {
+        case DataType::Int32:
+        case DataType::UInt32:
+        case DataType::Float32: return 2;
+        case DataType::Int64:
+        case DataType::UInt64:
+        case DataType::Float64: return 4;
+        case DataType::String: return length.value_or(1);
+        default: return 1;
+    }
+}
+
+bool Point::isBit() const {
+    if (modbus) return modbus->isBit();
+    return iec && (iec->type.startsWith(u"M_SP") || iec->type.startsWith(u"C_SC"));
+}
+
+bool Point::operator==(const Point& other) const {
+    const auto fields = [](const Point& p) {
+        return std::tie(p.name, p.description, p.unit, p.access, p.modbus, p.iec, p.scale, p.offset, p.alarm,
+                        p.writeRule);
+    };
+    return fields(*this) == fields(other);
+}
+
+std::optional<std::size_t> PointMap::indexOf(const QString& pointName) const {
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (points[i].name == pointName) return i;
+    }
+    return std::nullopt;
+}
+
+QString registerNumber(modbus::Table table, u32 address) {
+    const QChar prefix = QStringView(u"?0143")[static_cast<int>(table)];
+    return prefix + QString::number(address + 1).rightJustified(4, u'0');
+}
+
+}  // namespace puente

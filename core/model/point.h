@@ -1,0 +1,104 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include <QString>
+
+#include "protocols/modbus/pdu.h"
+
+namespace puente {
+
+/// The JSON object that something was read from, kept so that members we do not know survive a save.
+struct JsonOrigin;
+using Origin = std::shared_ptr<const JsonOrigin>;
+
+enum class DataType : u8 { Bool, Int16, UInt16, Int32, UInt32, Int64, UInt64, Float32, Float64, String };
+enum class WordOrder : u8 { Abcd, Cdab, Badc, Dcba };
+enum class Access : u8 { Read, Write, ReadWrite };
+enum class Severity : u8 { Low, Medium, High, Critical };
+
+/// The model can hold addresses that are too large; checkMap() finds them.
+struct ModbusAddress {
+    modbus::Table table = modbus::Table::HoldingRegister;
+    u32 address = 0;  ///< On the wire, from 0.
+    DataType type = DataType::UInt16;
+    WordOrder order = WordOrder::Abcd;
+    std::optional<u8> bit{};
+    std::optional<u16> length{};  ///< Of a string, in registers.
+    std::optional<u8> slave{};
+
+    /// How many registers or bits the point takes.
+    u16 width() const;
+    modbus::Range range() const { return {table, static_cast<u16>(address), width()}; }
+    bool isBit() const { return type == DataType::Bool || bit.has_value(); }
+
+    bool operator==(const ModbusAddress&) const = default;
+};
+
+struct IecAddress {
+    u32 ioa = 0;
+    QString type;  ///< The standard's name, such as M_ME_NA_1.
+    std::optional<u16> threshold{};
+
+    bool isCommand() const { return type.startsWith(u"C_"); }
+    bool operator==(const IecAddress&) const = default;
+};
+
+/// Limits are in the point's units.
+struct AlarmRule {
+    std::optional<bool> when{};
+    std::optional<double> high{};
+    std::optional<double> low{};
+    double hysteresis = 0;
+    Severity severity = Severity::Medium;
+
+    bool operator==(const AlarmRule&) const = default;
+};
+
+/// What may be written to a point, beyond what its type can hold.
+struct WriteRule {
+    std::optional<double> min;
+    std::optional<double> max;
+    std::vector<double> values;
+    bool operates = false;  ///< The write is an order to equipment: reading the point does not give it back.
+
+    bool operator==(const WriteRule&) const = default;
+};
+
+struct Point {
+    QString name;
+    QString description;
+    QString unit;
+    Access access = Access::Read;
+    std::optional<ModbusAddress> modbus;
+    std::optional<IecAddress> iec;
+    double scale = 1;
+    double offset = 0;
+    std::optional<AlarmRule> alarm;
+    WriteRule writeRule;
+    Origin origin;
+
+    bool isReadable() const { return access != Access::Write; }
+    bool isWritable() const { return access != Access::Read; }
+    bool isBit() const;
+
+    /// Leaves `origin` out.
+    bool operator==(const Point& other) const;
+};
+
+struct PointMap {
+    QString name;
+    bool readGaps = false;
+    std::vector<Point> points;
+    Origin origin;
+
+    std::optional<std::size_t> indexOf(const QString& pointName) const;
+};
+
+/// The number by which SCADA systems know an address: 40001 for holding register 0, with six digits from
+/// address 9999 on.
+QString registerNumber(modbus::Table table, u32 address);
+
+}  // namespace puente

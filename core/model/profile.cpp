@@ -1,0 +1,50 @@
+#include "core/model/profile.h"
+
+#include <QStringList>
+
+#include "core/base/text.h"
+
+namespace puente {
+
+QString firmwareName(Firmware firmware) {
+    return firmware == Firmware::Puente ? "puente" : "original";
+}
+
+const SettingSpec* Profile::setting(const QString& key) const {
+    for (const SettingSpec& spec : settings) {
+        if (spec.key == key) return &spec;
+    }
+    return nullptr;
+}
+
+Settings Profile::factorySettings(Firmware firmware) const {
+    Settings values;
+    for (const SettingSpec& spec : settings) {
+        if (firmware == Firmware::Puente || spec.onOriginal) values[spec.key] = spec.factory;
+    }
+    return values;
+}
+
+Result<i32> Profile::parse(const Assignment& assignment) const {
+    if (const SettingSpec* spec = setting(assignment.key)) return spec->parse(assignment.value);
+    QStringList keys;
+    for (const SettingSpec& spec : settings) {
+        const bool perPoint = spec.id && !spec.row.isEmpty();
+        keys << (perPoint ? "NAME" + spec.key.mid(spec.row.size()) : spec.key);
+    }
+    keys.removeDuplicates();
+    return badInput(fill(Text::tr("%1 has no setting \"%2\". It has: %3."), name, assignment.key, keys.join(", ")),
+                    assignment.key);
+}
+
+Result<Settings> Profile::parse(const Assignments& assignments) const {
+    Settings values;
+    for (const Assignment& assignment : assignments) {
+        const Result<i32> value = parse(assignment);
+        PUENTE_TRY(value);
+        values[assignment.key] = *value;
+    }
+    return values;
+}
+
+}  // namespace puente

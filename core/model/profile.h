@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/model/point.h"
+#include "core/model/setting.h"
+#include "protocols/base/line_format.h"
+#include "protocols/config/image.h"
+
+namespace puente {
+
+enum class Firmware : u8 { Puente, Original };
+
+/// "puente" or "original".
+QString firmwareName(Firmware firmware);
+
+/// How a board's settings are changed.
+enum class Method : u8 { ConfigChannel, ShortFrame, DipSwitches, Terminal };
+
+/// One function 3 read of one register, and the answers that fit the family.
+struct Probe {
+    u16 address = 0;
+    std::vector<int> exceptions;  ///< Zero stands for a normal reply.
+    std::vector<int> values;      ///< What a normal reply may hold. Empty for anything.
+};
+
+/// The firmware that a family was installed with.
+struct OriginalFirmware {
+    Method method = Method::Terminal;
+    std::vector<int> functions;
+    std::vector<Probe> fingerprint;  ///< Empty when the board cannot be recognised over Modbus.
+    std::optional<Duration> timeout;
+    u16 maxRegisters = modbus::kMaxReadRegisters;
+};
+
+struct SettingGroup {
+    QString name;
+    QString title;
+    QString help;
+    std::map<QString, QString> rowTitles;
+};
+
+struct ProfilePoint {
+    Point point;
+    std::optional<Access> originalAccess;  ///< Empty when the original firmware lacks the point.
+};
+
+/// A board family, read from resources/profiles.
+struct Profile {
+    QString name;
+    QString title;
+    config::Family family = config::Family::GensetAlarms;
+    LineFormat line;
+    OriginalFirmware original;
+    std::vector<SettingGroup> groups;
+    std::vector<SettingSpec> settings;
+    /// Where the profile has a register base, their addresses count from it.
+    std::vector<ProfilePoint> points;
+
+    const SettingSpec* setting(const QString& key) const;
+    bool hasRegisterBase() const { return setting(key::kRegisterBase) != nullptr; }
+    bool isGateway() const { return family == config::Family::Iec101Gateway; }
+
+    Settings factorySettings(Firmware firmware) const;
+
+    /// Checks each value by itself, and stops at the first that is wrong.
+    Result<Settings> parse(const Assignments& assignments) const;
+    Result<i32> parse(const Assignment& assignment) const;
+};
+
+}  // namespace puente

@@ -1,0 +1,80 @@
+#include "core/model/reading.h"
+
+#include <cmath>
+
+#include "core/base/text.h"
+
+namespace puente {
+namespace {
+
+AlarmState judge(const AlarmRule& rule, double value, AlarmState before) {
+    // 4.1 - 0.1 is not exactly 4.0, and must not keep an alarm on that the board itself has ended.
+    const auto beyond = [](double excess, double limit) { return excess > 1e-12 * std::abs(limit); };
+    const auto slack = [&](AlarmState state) { return before == state ? rule.hysteresis : 0; };
+    if (rule.when && (value != 0) == *rule.when) return AlarmState::Active;
+    if (rule.high && beyond(value - *rule.high + slack(AlarmState::High), *rule.high)) return AlarmState::High;
+    if (rule.low && beyond(*rule.low - value + slack(AlarmState::Low), *rule.low)) return AlarmState::Low;
+    return AlarmState::None;
+}
+
+}  // namespace
+
+void Reading::update(const Point& point, const Value& fresh, Instant now) {
+    value = fresh;
+    quality = Quality::Good;
+    reason.clear();
+    time = now;
+    const std::optional<double> number = toNumber(value);
+    alarm = point.alarm && number ? judge(*point.alarm, *number, alarm) : AlarmState::None;
+}
+
+void Reading::lose(const QString& why) {
+    if (quality == Quality::Good) quality = Quality::Stale;
+    reason = why;
+}
+
+void Reading::reject(const QString& why) {
+    quality = Quality::Bad;
+    reason = why;
+}
+
+std::optional<double> toNumber(const Value& value) {
+    return std::visit(
+        [](const auto& held) -> std::optional<double> {
+            if constexpr (std::is_arithmetic_v<std::decay_t<decltype(held)>>) {
+                return static_cast<double>(held);
+            } else {
+                return std::nullopt;
+            }
+        },
+        value);
+}
+
+QString valueText(const Value& value) {
+    return std::visit(
+        [](const auto& held) -> QString {
+            if constexpr (std::is_same_v<decltype(held), const std::monostate&>) {
+                return QStringLiteral("—");
+            } else {
+                return asText(held);
+            }
+        },
+        value);
+}
+
+QString qualityText(Quality quality) {
+    if (quality == Quality::Good) return Text::tr("good");
+    return quality == Quality::Stale ? Text::tr("stale") : Text::tr("bad");
+}
+
+QString alarmText(AlarmState alarm) {
+    switch (alarm) {
+        case AlarmState::Active: return Text::tr("ALARM");
+        case AlarmState::High: return Text::tr("HIGH");
+        case AlarmState::Low: return Text::tr("LOW");
+        case AlarmState::None: break;
+    }
+    return {};
+}
+
+}  // namespace puente

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <variant>
+
+#include <QString>
+
+#include "core/model/point.h"
+#include "protocols/base/time.h"
+
+namespace puente {
+
+/// In the point's units. Whole numbers keep their own types, since a double cannot hold every 64-bit counter.
+using Value = std::variant<std::monostate, bool, qint64, quint64, double, QString>;
+
+enum class Quality : u8 {
+    Good,
+    Stale,  ///< The value was good once, and the board has stopped answering.
+    Bad,
+};
+
+enum class AlarmState : u8 { None, Active, High, Low };
+
+struct Reading {
+    Value value;  ///< The last good one; empty until then.
+    Quality quality = Quality::Bad;
+    QString reason;  ///< Why it is not good.
+    Instant time;    ///< Of `value`.
+    AlarmState alarm = AlarmState::None;
+
+    bool hasValue() const { return value.index() != 0; }
+    bool isGood() const { return quality == Quality::Good; }
+
+    /// Takes a good value, and judges it by the point's alarm rule. An alarm starts beyond its limit, and
+    /// ends once the value is back by the hysteresis.
+    void update(const Point& point, const Value& fresh, Instant now);
+    /// For a point that got no answer.
+    void lose(const QString& why);
+    /// For a point that the board refused, or marked invalid.
+    void reject(const QString& why);
+};
+
+std::optional<double> toNumber(const Value& value);
+
+/// A dash when empty; a bit as 0 or 1.
+QString valueText(const Value& value);
+QString qualityText(Quality quality);
+/// Empty for None.
+QString alarmText(AlarmState alarm);
+
+}  // namespace puente

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/model/reading.h"
+
+/// Between a point's value and its registers.
+namespace puente {
+
+/// `words` holds address.width() registers, or one bit. Fails for a float that is not a number.
+Result<Value> decodeValue(const Point& point, const ModbusAddress& address, std::span<const u16> words);
+
+/// raw x scale + offset, without the binary fraction's noise.
+Value scaledValue(const Point& point, qint64 raw);
+
+/// The registers for a value as a user typed it; a bit gives one word, 0 or 1. Refuses a value that the point
+/// cannot hold exactly or does not allow, and names what it takes.
+Result<std::vector<u16>> encodeValue(const Point& point, const ModbusAddress& address, const QString& text);
+
+/// The point's registers with only that bit of its value set.
+std::vector<u16> bitMask(const ModbusAddress& address, u8 bit);
+
+/// Takes 1 and 0, true and false, on and off.
+std::optional<bool> parseBit(const QString& text);
+
+}  // namespace puente

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include <QString>
+
+#include "core/base/result.h"
+#include "protocols/base/bytes.h"
+
+namespace puente {
+
+/// By key, as the board stores them: raw counts, the code of a choice, or kLimitOff.
+using Settings = std::map<QString, i32>;
+
+/// KEY=VALUE as a user wrote it, not yet checked.
+struct Assignment {
+    QString key;
+    QString value;
+
+    bool operator==(const Assignment&) const = default;
+};
+using Assignments = std::vector<Assignment>;
+
+/// Keys that jobs act on. The rest matter only to profiles.
+namespace key {
+inline constexpr const char* kSlaveId = "slave_id";
+inline constexpr const char* kBaud = "baud";
+inline constexpr const char* kFormat = "format";
+inline constexpr const char* kRegisterBase = "register_base";
+inline constexpr const char* kLinkAddress = "iec.link_address";
+inline constexpr const char* kAsduAddress = "iec.asdu_address";
+inline constexpr const char* kLinkAddressSize = "iec.link_address_size";
+inline constexpr const char* kAsduAddressSize = "iec.asdu_address_size";
+inline constexpr const char* kCotSize = "iec.cot_size";
+inline constexpr const char* kIoaSize = "iec.ioa_size";
+inline constexpr const char* kThreshold = "iec.threshold";
+inline constexpr const char* kStride = "analog_stride";
+}  // namespace key
+
+/// One setting of a profile: its form field, its validation and its help.
+struct SettingSpec {
+    enum class Kind : u8 {
+        Number,
+        Limit,  ///< A number, or off.
+        Choice,
+        Flag,
+    };
+
+    struct Choice {
+        QString text;
+        i32 value = 0;
+    };
+
+    QString key;
+    QString label;
+    QString help;
+    QString unit;
+    QString group;
+    QString row;            ///< In a group laid out as a table: the point or kind of point that it belongs to.
+    std::optional<u16> id;  ///< In the settings image. The quick form's keys have none.
+    Kind kind = Kind::Number;
+    i32 min = 0;
+    i32 max = 0;
+    i32 factory = 0;
+    double scale = 1;  ///< Units per raw count.
+    std::vector<Choice> choices;
+    bool onOriginal = false;
+
+    /// The error names the key and its range.
+    Result<i32> parse(const QString& text) const;
+    /// What parse() takes back.
+    QString text(i32 value) const;
+    /// "1 to 247", or the choices.
+    QString rangeText() const;
+    /// In the setting's units, without the noise of a binary fraction.
+    double number(i32 value) const;
+};
+
+}  // namespace puente

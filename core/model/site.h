@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/profile.h"
+
+namespace puente {
+
+struct SiteBoard {
+    QString name;
+    QString port;
+    u8 slave = 1;
+    const Profile* profile = nullptr;  ///< Null for a device that is known only by its map.
+    LineFormat line;
+    Settings settings;  ///< What the board should have.
+    /// Set for a board that the program simulates itself. It has no port.
+    std::optional<Firmware> virtualFirmware;
+
+    std::optional<PointMap> map;
+    QString mapPath;  ///< Absolute. Empty until a map that was imported has been saved with the site.
+    bool mapChanged = false;
+    Origin origin;
+};
+
+struct Site {
+    QString name;
+    std::vector<SiteBoard> boards;
+    Origin origin;
+};
+
+}  // namespace puente

@@ -1,0 +1,180 @@
+#include "core/sim/feeder_relay.h"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+
+#include <QStringList>
+
+#include "core/base/text.h"
+#include "protocols/relay/wording.h"
+
+namespace puente {
+namespace {
+
+using relay::Command;
+
+constexpr Duration kStep = 200ms;
+constexpr double kOverload = 320;
+/// A real relay averages over 15 or 30 minutes. A demo has to move sooner.
+constexpr double kDemandLag = 20;
+
+constexpr std::array kContactNames{"52A", "52B", "PHASE_TORQUE", "GROUND_TORQUE", "INPUT16", "TRIP_MONITOR", "43A", "INST_CUTOFF"};
+constexpr std::array kCheckNames{"CHECK_ROM", "CHECK_RAM", "CHECK_POWER", "CHECK_SUPPLY", "CHECK_OFFSET", "CHECK_TRIP", "CHECK_ADC", "CHECK_GAIN"};
+
+QString latin(std::string_view text) {
+    return QString::fromLatin1(text.data(), std::ssize(text));
+}
+
+const std::vector<Command>& allCommands() {
+    static const std::vector<Command> all = [] {
+        std::vector<Command> list{relay::kSelfCheck, relay::kContacts, relay::kBreakerStatus, relay::kTrip, relay::kClose};
+        for (const std::span<const Command> group : std::initializer_list<std::span<const Command>>{
+                 relay::kMeasurements, relay::kSwitches, relay::kParameters, relay::kResets}) {
+            list.insert(list.end(), group.begin(), group.end());
+        }
+        return list;
+    }();
+    return all;
+}
+
+const Command* findCommand(const QString& line) {
+    const std::string code = line.section(QLatin1Char(relay::kEditSeparator), 0, 0).toStdString();
+    const auto found = std::ranges::find(allCommands(), code, &Command::code);
+    return found == allCommands().end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+FeederRelay::FeederRelay()
+    : own_{{"DEMAND", 15}, {"ED79CO", 30}, {"CLTIME", 10}, {"COCTI", 60}, {"BKROP", 53}, {"OCOP", 7},
+           {"BF", 18},     {"KSIA", 41},   {"KSIB", 38},   {"KSIC", 44},  {"43A", 1},    {"TRIP_MONITOR", 1},
+           {"DIA", 300},   {"DIB", 290},   {"DIC", 310},   {"DIN", 25},   {"PEAKA", 402}, {"PEAKB", 388},
+           {"PEAKC", 415}, {"PEAKN", 61}} {
+    for (const Command& command : allCommands()) {
+        if (command.answer == relay::Answer::Done || command.answer == relay::Answer::Flags) continue;
+        declare(latin(command.name), {static_cast<double>(command.min), command.max != 0 ? command.max : 65535.0});
+    }
+    for (const char* name : kContactNames) declare(name, {});
+    for (const char* name : kCheckNames) declare(name, {});
+    for (const char* name : {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT"}) declare(name, {});
+}
+
+void FeederRelay::changed(const QString& name) {
+    if (name == u"BREAKER_OPEN") operate(!isOn(name));
+    isDirty_ = true;
+}
+
+double FeederRelay::value(const QString& name) const {
+    const auto found = own_.find(name);
+    return held(name, found == own_.end() ? 0 : found->second);
+}
+
+void FeederRelay::advance(Instant now) {
+    const Duration elapsed = now - stepped_.value_or(now);
+    if (elapsed < kStep && !isDirty_) return;
+    stepped_ = now;
+    isDirty_ = false;
+    const double clock = secondsOf(now.time_since_epoch());
+    const double load = 300 + 45 * std::sin(clock / 7) + 12 * std::sin(clock * 1.3);
+
+    std::complex<double> residual;
+    double place = 0;
+    for (const QChar phase : {u'A', u'B', u'C'}) {
+        const double own = load + 14 * std::sin(clock / 2 + 2 * place) + (isOn(QString("OVERLOAD_") + phase) ? kOverload : 0);
+        own_[u'I' + QString(phase)] = isClosed_ ? own : 0;
+        residual += std::polar(value(u'I' + QString(phase)), place++ * 2 * std::numbers::pi / 3);
+    }
+    own_["IN"] = std::abs(residual);
+    for (const QString phase : {"A", "B", "C", "N"}) {
+        double& demand = own_["DI" + phase];
+        demand += (value("I" + phase) - demand) * (1 - std::exp(-secondsOf(elapsed) / kDemandLag));
+        own_["PEAK" + phase] = std::max(own_["PEAK" + phase], demand);
+    }
+    own_["52A"] = own_["BTC"] = isClosed_ ? 1 : 0;
+    own_["52B"] = isClosed_ ? 0 : 1;
+}
+
+QByteArray FeederRelay::receive(Bytes bytes) {
+    if (isOn("RELAY_SILENT")) {
+        isAwake_ = false;
+        return {};
+    }
+    QString output;
+    for (const u8 byte : bytes) {
+        if (byte == relay::kWakeCharacter) {
+            isAwake_ = true;
+            typed_.clear();
+            awaitingPassword_.clear();
+        } else if (isAwake_ && byte == '\r') {
+            output += "\r\n" + answer(std::exchange(typed_, {}));
+        } else if (isAwake_ && typed_.size() < 80) {
+            typed_ += QLatin1Char(static_cast<char>(byte));
+            output += typed_.back();
+        }
+    }
+    return output.toLatin1();
+}
+
+QString FeederRelay::answer(const QString& line) {
+    if (!awaitingPassword_.isEmpty()) {
+        const QString order = std::exchange(awaitingPassword_, {});
+        return (line == latin(relay::kDefaultPassword) ? carryOut(order) : "WRONG PASSWORD") + "\r\n";
+    }
+    const Command* command = findCommand(line);
+    if (command == nullptr) return "UNKNOWN COMMAND\r\n";
+    if (command->answer != relay::Answer::Done && line == latin(command->code)) return show(*command) + "\r\n";
+    awaitingPassword_ = line;
+    return "PASSWORD? ";
+}
+
+QString FeederRelay::show(const Command& command) const {
+    const QString name = latin(command.name);
+    if (command.answer != relay::Answer::Flags) {
+        const QString unit = command.answer == relay::Answer::Amperes ? " A" : "";
+        return fill("%1 = %2%3", name, std::lround(value(name)), unit);
+    }
+    QString flags;
+    for (const char* flag : command.code == relay::kContacts.code ? kContactNames : kCheckNames) {
+        flags += value(flag) != 0 ? u'1' : u'0';
+    }
+    return name + " = " + flags;
+}
+
+QString FeederRelay::carryOut(const QString& line) {
+    const Command& command = *findCommand(line);
+    const QString name = latin(command.name);
+    isDirty_ = true;
+    if (command.answer != relay::Answer::Done) {
+        bool isNumber = false;
+        const u16 edit = line.section(QLatin1Char(relay::kEditSeparator), 1).toUShort(&isNumber);
+        if (!isNumber || !command.accepts(edit)) return "INVALID VALUE";
+        release(name);
+        own_[name] = edit;
+        return show(command);
+    }
+    if (name == u"TRIP" || name == u"CLOSE") return operate(name == u"CLOSE");
+    if (name != u"TGTRST") {  // RSTPEAKA clears PEAKA, and CLRKSIA clears KSIA.
+        release(name.mid(3));
+        own_[name.mid(3)] = 0;
+    }
+    return "OK";
+}
+
+QString FeederRelay::operate(bool close) {
+    if (close == isClosed_) return close ? "ALREADY CLOSED" : "ALREADY OPEN";
+    isClosed_ = close;
+    if (!close) own_["BKROP"] = std::min(own_["BKROP"] + 1, 9999.0);
+    return "OK";
+}
+
+std::vector<Control> FeederRelay::controls() const {
+    return {{"OVERLOAD_A", Text::tr("Overload phase A")},
+            {"OVERLOAD_B", Text::tr("Overload phase B")},
+            {"OVERLOAD_C", Text::tr("Overload phase C")},
+            {"BREAKER_OPEN", Text::tr("Open the breaker by hand")},
+            {"RELAY_SILENT", Text::tr("Unplug the relay")}};
+}
+
+}  // namespace puente

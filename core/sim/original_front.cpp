@@ -1,0 +1,86 @@
+#include "core/sim/original_front.h"
+
+#include <algorithm>
+
+#include "core/base/byte_array.h"
+#include "protocols/config/short_frame.h"
+#include "protocols/iec101/frame.h"
+#include "protocols/modbus/framing.h"
+#include "protocols/modbus/server.h"
+
+namespace puente {
+namespace {
+
+constexpr qsizetype kRequestSize = 8;
+/// The boards count bytes. Whether a pause ever resets the count is unknown; here a long one does.
+constexpr Duration kResetPause = 400ms;
+/// A MISERC card asks the relay for each register.
+constexpr Duration kRelayCommandTime = 40ms;
+
+QByteArray rtuFrame(u8 slave, Bytes pdu) {
+    Buffer<modbus::kMaxRtuFrame> frame;
+    modbus::encodeRtu({slave, pdu}, frame);
+    return toByteArray(frame.bytes());
+}
+
+OriginalFront::Step exceptionTo(const modbus::Frame& request, modbus::Exception exception) {
+    Buffer<2> pdu;
+    modbus::encodeException(request.pdu, exception, pdu);
+    return {.reply = rtuFrame(request.slave, pdu.bytes()), .delay = 5ms};
+}
+
+}  // namespace
+
+OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware::Settings& settings) {
+    if (now - std::exchange(lastByte_, now) > kResetPause) received_.clear();
+    received_.append(static_cast<char>(byte));
+    if (profile_.isGateway()) return receiveIec(settings);
+
+    const Bytes bytes = asBytes(received_);
+    using config::ShortFrame;
+    if (profile_.original.method == Method::ShortFrame && bytes.size() == ShortFrame::kSize && bytes[0] == ShortFrame::kMark) {
+        const std::optional<ShortFrame> frame = config::decodeShortFrame(bytes);
+        received_.clear();
+        if (!frame) return {};
+        return {.store = {{{{static_cast<u16>(config::SettingId::SlaveId), frame->slave},
+                            {static_cast<u16>(config::SettingId::RegisterBase), frame->registerBase}}}}};
+    }
+    return received_.size() < kRequestSize ? Step{} : judgeRequest(std::exchange(received_, {}), settings);
+}
+
+OriginalFront::Step OriginalFront::receiveIec(const firmware::Settings& settings) {
+    for (;; received_.remove(0, 1)) {
+        const Scan scan = iec::scanFrame(asBytes(received_), settings.station.sizes);
+        if (scan.isComplete()) return {.forward = std::exchange(received_, {})};
+        if (scan.isIncomplete()) return {};
+    }
+}
+
+OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const {
+    using modbus::Exception;
+    if (!modbus::isRtuFrame(asBytes(frame))) return {};
+    const modbus::Frame decoded = modbus::decodeRtu(asBytes(frame));
+    if (decoded.slave != settings.slaveId) return {};
+    if (std::ranges::count(profile_.original.functions, decoded.pdu[0]) == 0) return exceptionTo(decoded, Exception::IllegalFunction);
+    modbus::Request request;
+    if (const Exception malformed = modbus::decodeRequest(decoded.pdu, request); malformed != Exception::None) {
+        return exceptionTo(decoded, malformed);
+    }
+
+    modbus::Range range = request.range;
+    if (!profile_.hasRegisterBase()) {
+        const bool isAddition = config::isReserved(range) || (range.table == modbus::Table::DiscreteInput && range.end() > 16);
+        if (isAddition) return exceptionTo(decoded, Exception::IllegalAddress);
+        const bool isOneCommand = range.table == modbus::Table::DiscreteInput;
+        return {.forward = frame, .delay = kRelayCommandTime * (isOneCommand ? 1 : std::min<int>(range.count, 16))};
+    }
+    if (numbering_ == Numbering::Direct && settings.registerBase > 0) {
+        if (range.address == 0) return exceptionTo(decoded, Exception::IllegalAddress);
+        --range.address;
+    }
+    Buffer<5> pdu;
+    modbus::encodeRead(range, pdu);
+    return {.forward = rtuFrame(decoded.slave, pdu.bytes())};
+}
+
+}  // namespace puente

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QByteArray>
+
+#include "core/model/profile.h"
+#include "firmware/settings/settings.h"
+
+namespace puente {
+
+/// Which wire address an original alarm board gives register N. It is not documented, so both are simulated.
+enum class Numbering : u8 { Standard, Direct };
+
+/// Stands before the firmware's SCADA port, and takes away what the original boards lack.
+class OriginalFront {
+public:
+    /// What to do about one request.
+    struct Step {
+        QByteArray forward{};  ///< To the firmware.
+        QByteArray reply{};    ///< In its place.
+        Duration delay{};      ///< Of whichever reply follows.
+        std::optional<std::array<config::Setting, 2>> store{};
+    };
+
+    OriginalFront(const Profile& profile, Numbering numbering) : profile_(profile), numbering_(numbering) {}
+
+    Step receive(u8 byte, Instant now, const firmware::Settings& settings);
+
+private:
+    Step judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const;
+    Step receiveIec(const firmware::Settings& settings);
+
+    const Profile& profile_;
+    Numbering numbering_;
+    QByteArray received_;
+    Instant lastByte_;
+};
+
+}  // namespace puente

@@ -1,0 +1,102 @@
+#include "core/sim/remote_unit.h"
+
+#include <cmath>
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+#include "core/model/names.h"
+#include "protocols/modbus/framing.h"
+
+namespace puente {
+namespace {
+
+using modbus::Table;
+
+constexpr std::size_t kMostSwitches = 4;
+
+Point rawPoint(const QString& name, Table table, u16 address) {
+    Point point;
+    point.name = name;
+    point.modbus = {table, address, modbus::holdsBits(table) ? DataType::Bool : DataType::Int16};
+    return point;
+}
+
+}  // namespace
+
+RemoteUnit::RemoteUnit(const PointMap& map) {
+    declare("RTU_SILENT", {});
+    declare("OVERLOAD", {});
+    for (const Point& point : map.points) {
+        if (!point.modbus || point.modbus->width() != 1) continue;
+        const double one = -32768 * point.scale + point.offset;
+        const double other = 65535 * point.scale + point.offset;
+        declare(point.name, point.isBit() ? Span{} : Span{std::min(one, other), std::max(one, other)});
+        map_.points.push_back(point);
+    }
+}
+
+void RemoteUnit::declareOnDemand(const QString& name) {
+    bool isAddress = false;
+    const u16 address = name.section(u':', 1).toUShort(&isAddress);
+    const std::optional<Table> table = fromName<Table>(name.section(u':', 0, 0));
+    if (!table || !isAddress) return;
+    declare(name, modbus::holdsBits(*table) ? Span{} : Span{-32768, 65535});
+    map_.points.push_back(rawPoint(name, *table, address));
+}
+
+void RemoteUnit::changed(const QString& name) {
+    const std::optional<std::size_t> index = map_.indexOf(name);
+    if (!index) return;
+    const Point& point = map_.points[*index];
+    const ModbusAddress address = point.modbus.value_or(ModbusAddress{});
+    const std::pair place(address.table, static_cast<u16>(address.address));
+    const double value = held(name, NAN);
+    if (address.bit) {
+        const unsigned mask = 1U << *address.bit;
+        u16& word = fixed_[place];
+        word = static_cast<u16>(isOn(name) ? word | mask : word & ~mask);
+    } else if (std::isnan(value)) {
+        fixed_.erase(place);
+    } else {
+        fixed_[place] = static_cast<u16>(std::lround(point.isBit() ? value : (value - point.offset) / point.scale));
+    }
+}
+
+u16 RemoteUnit::valueAt(Table table, u16 address) {
+    if (const auto found = fixed_.find({table, address}); found != fixed_.end()) return found->second;
+    if (table == Table::DiscreteInput) return address < 2 ? 1 : 0;  // Two breakers, closed.
+    if (table != Table::InputRegister) return 0;
+    const double current = 2800 + 350 * std::sin(clock_ / 6) + 40 * std::sin(clock_) + (isOn("OVERLOAD") ? 2400 : 0);
+    const std::array values{13800 + 90 * std::sin(clock_ / 9), current, current * 2.2, 12500 + 25 * std::sin(clock_ / 4)};
+    return static_cast<u16>(values.at(address % values.size()));
+}
+
+modbus::Exception RemoteUnit::write(const modbus::Request& request) {
+    for (u16 i = 0; i < request.range.count; ++i) {
+        fixed_[{request.range.table, static_cast<u16>(request.range.address + i)}] = request.values[i];
+    }
+    return modbus::Exception::None;
+}
+
+QByteArray RemoteUnit::receive(Bytes bytes) {
+    if (isOn("RTU_SILENT") || !modbus::isRtuFrame(bytes)) return {};
+    const modbus::Frame request = modbus::decodeRtu(bytes);
+    Buffer<modbus::kMaxPdu> pdu;
+    modbus::serve(request.pdu, *this, pdu);
+    Buffer<modbus::kMaxRtuFrame> frame;
+    modbus::encodeRtu({request.slave, pdu.bytes()}, frame);
+    return toByteArray(frame.bytes());
+}
+
+std::vector<Control> RemoteUnit::controls() const {
+    std::vector<Control> list;
+    for (const Point& point : map_.points) {
+        if (!point.isBit() || !point.alarm || list.size() == kMostSwitches) continue;
+        list.push_back({point.name, point.description.isEmpty() ? point.name : point.description});
+    }
+    list.push_back({"OVERLOAD", Text::tr("Overload the line")});
+    list.push_back({"RTU_SILENT", Text::tr("Unplug the RTU")});
+    return list;
+}
+
+}  // namespace puente

@@ -1,0 +1,185 @@
+#include "core/sim/virtual_board.h"
+
+#include <algorithm>
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+#include "core/model/register_codec.h"
+#include "core/sim/feeder_relay.h"
+#include "core/sim/generator.h"
+#include "core/sim/remote_unit.h"
+
+namespace puente {
+namespace {
+
+using firmware::Port;
+
+constexpr Duration kWarmUp = 4s;
+constexpr Duration kDeviceTurnaround = 5ms;
+/// How far the simulation may fall behind while nobody is waiting for it.
+constexpr Duration kIdleStep = 250ms;
+
+Result<void> checkOriginalGateway(const BoardState& board) {
+    const auto exceeds = [&](const char* key, int most) { return !board.settings.contains(key) || board.settings.at(key) > most; };
+    const bool hasAnalogs = !exceeds(key::kStride, 16) && (exceeds("analog_in.count", 1) || exceeds("analog_out.count", 1));
+    if (exceeds("digital_in.count", 112) || exceeds("digital_out.count", 112) || exceeds("analog_in.count", 32) ||
+        exceeds("analog_out.count", 32) || (hasAnalogs && !exceeds(key::kStride, 1)) ||
+        (!board.table.empty() && board.table.back().ioa > 0xFFFF)) {
+        return badInput(Text::tr("The original gateway takes only the quick form, with at most 112 + 112 digital and "
+                                 "32 + 32 analog points, a stride of 16, and IOAs up to 65535."));
+    }
+    return {};
+}
+
+}  // namespace
+
+Result<std::unique_ptr<VirtualBoard>> VirtualBoard::create(const VirtualBoardOptions& options, Instant now) {
+    std::unique_ptr<VirtualBoard> board(new VirtualBoard(options));
+    PUENTE_TRY(board->prepareFlash());
+    if (options.firmware == Firmware::Original) board->front_.emplace(*options.profile, options.numbering);
+    board->now_ = options.simulatesDevice ? now - kWarmUp : now;
+    board->powerUp();
+    board->advance(now);
+    return board;
+}
+
+Result<void> VirtualBoard::prepareFlash() {
+    const Profile& profile = *options_.profile;
+    const tl::expected<BoardState, Problems> initial = propose(factoryBoard(profile, options_.firmware), options_.settings);
+    if (!initial) return Failure(joined(initial.error()));
+    const bool isOriginalGateway = profile.isGateway() && options_.firmware == Firmware::Original;
+    if (isOriginalGateway) {
+        PUENTE_TRY(checkOriginalGateway(*initial));
+    } else if (!options_.statePath.isEmpty()) {  // The original gateway forgets everything.
+        PUENTE_TRY(flash_.attach(options_.statePath));
+    }
+
+    firmware::Store store(flash_);
+    store.load();
+    if (store.stored().empty() && !store.save(asBytes(encodeImage(*initial)))) return badInput(flash_.lastError());
+    const std::optional<config::Image> image = config::Image::decode(store.stored());
+    if (!image || image->family() != profile.family) {
+        return badInput(fill(Text::tr("%1 holds the state of another kind of board, not of %2."), options_.statePath, profile.name));
+    }
+
+    BoardState stored{.profile = &profile};
+    decodeImage(*image, stored);
+    if (profile.isGateway()) {
+        const std::optional<PointMap>& names = options_.settings.map;
+        equipment_ = std::make_unique<RemoteUnit>(names ? *names : mapFromTable(stored.table, nullptr));
+    } else if (profile.family == config::Family::DpuModbus) {
+        equipment_ = std::make_unique<FeederRelay>();
+    } else {
+        equipment_ = std::make_unique<Generator>(profile);
+    }
+    return {};
+}
+
+void VirtualBoard::powerUp() {
+    fromDevice_.clear();
+    toMaster_.clear();
+    equipment_->advance(now_);
+    board_.start(options_.profile->family, now_);
+    pollAt_ = now_;
+}
+
+void VirtualBoard::advance(Instant now) {
+    const auto firstOf = [](const std::deque<Delivery>& queue) { return queue.empty() ? kNever : queue.front().at; };
+    for (;;) {
+        const Instant next = earliest(pollAt_, earliest(firstOf(fromDevice_), firstOf(toMaster_)));
+        if (next > now) break;
+        now_ = latest(now_, next);
+        equipment_->advance(now_);
+        if (firstOf(fromDevice_) <= now_) {
+            board_.receive(Port::Device, asBytes(fromDevice_.front().bytes), now_);
+            fromDevice_.pop_front();
+        }
+        pollAt_ = latest(board_.poll(now_), now_ + 1us);
+        if (firstOf(toMaster_) <= now_) {
+            if (wiring_.send && !isUnplugged_) wiring_.send(Port::Scada, asBytes(toMaster_.front().bytes));
+            toMaster_.pop_front();
+        }
+    }
+    now_ = latest(now_, now);
+}
+
+Instant VirtualBoard::deadline() const {
+    Instant next = earliest(now_ + kIdleStep, board_.scadaDeadline());
+    if (!toMaster_.empty()) next = earliest(next, toMaster_.front().at);
+    if (!options_.simulatesDevice || board_.isReplyDeferred()) next = earliest(next, earliest(pollAt_, now_ + 10ms));
+    return next;
+}
+
+void VirtualBoard::receive(Port port, Bytes bytes, Instant now) {
+    advance(now);
+    if (port == Port::Scada && isUnplugged_) return;
+    if (port == Port::Scada && front_) {
+        receiveAsOriginal(bytes);
+    } else {
+        board_.receive(port, bytes, now_);
+    }
+    pollAt_ = now_;
+    advance(now);
+}
+
+void VirtualBoard::receiveAsOriginal(Bytes bytes) {
+    for (const u8 byte : bytes) {
+        if (!front_) return;
+        const OriginalFront::Step step = front_->receive(byte, now_, settings());
+        if (step.store) board_.override(*step.store);
+        if (!step.reply.isEmpty()) toMaster_.push_back({now_ + step.delay, step.reply});
+        if (step.forward.isEmpty()) continue;
+        replyDelay_ = step.delay;
+        board_.receive(Port::Scada, asBytes(step.forward), now_);
+    }
+}
+
+void VirtualBoard::configure(Port port, const LineFormat& format) {
+    formats_.at(static_cast<std::size_t>(port)) = format;
+    if (wiring_.configure) wiring_.configure(port, format);
+}
+
+void VirtualBoard::send(Port port, Bytes bytes) {
+    if (port == Port::Scada) {
+        toMaster_.push_back({now_ + replyDelay_, toByteArray(bytes)});
+    } else if (!options_.simulatesDevice) {
+        if (wiring_.send) wiring_.send(port, bytes);
+    } else if (const QByteArray answer = equipment_->receive(bytes); !answer.isEmpty()) {
+        const Duration wire = format(port).wireTime(bytes.size() + asBytes(answer).size());
+        fromDevice_.push_back({now_ + wire + kDeviceTurnaround, answer});
+    }
+}
+
+bool VirtualBoard::hasSwitches() const {
+    return options_.firmware == Firmware::Original && options_.profile->original.method == Method::DipSwitches;
+}
+
+Result<void> VirtualBoard::set(const QString& name, const QString& value, Instant now) {
+    advance(now);
+    if (name == u"CABLE_PULLED") {
+        const std::optional<bool> pulled = value == u"auto" ? false : parseBit(value);
+        if (!pulled) return badInput(fill(Text::tr("%1 must be true or false, not \"%2\"."), name, value));
+        isUnplugged_ = *pulled;
+    } else if (name == u"RESTART") {
+        powerUp();
+    } else if (name == u"DIP" && hasSwitches()) {
+        const Result<i32> slave = options_.profile->setting(key::kSlaveId)->parse(value);
+        PUENTE_TRY(slave);
+        board_.override(std::array{config::Setting{static_cast<u16>(config::SettingId::SlaveId), *slave}});
+    } else {
+        PUENTE_TRY(equipment_->set(name, value));
+    }
+    pollAt_ = now_;
+    advance(now);
+    return {};
+}
+
+std::vector<Control> VirtualBoard::controls() const {
+    std::vector<Control> list = equipment_->controls();
+    list.push_back({"CABLE_PULLED", Text::tr("Pull the cable")});
+    if (hasSwitches()) list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId});
+    list.push_back({"RESTART", Text::tr("Restart the board"), Control::Kind::Button});
+    return list;
+}
+
+}  // namespace puente

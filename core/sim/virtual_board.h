@@ -1,0 +1,83 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "core/jobs/plan.h"
+#include "core/sim/equipment.h"
+#include "core/sim/file_flash.h"
+#include "core/sim/original_front.h"
+#include "firmware/board.h"
+
+namespace puente {
+
+struct VirtualBoardOptions {
+    const Profile* profile = nullptr;
+    Firmware firmware = Firmware::Puente;
+    Proposal settings{};  ///< For a board that has none stored. Its map also names the RTU's points.
+    QString statePath{};
+    Numbering numbering = Numbering::Standard;
+    u32 serialNumber = 1;
+    bool simulatesDevice = true;  ///< False when a real relay or RTU is on the device port.
+};
+
+/// The firmware on the host, wired to simulated equipment. It has no clock, thread or port: it runs as far as
+/// it is told to, so it serves in real time and on a fake clock alike.
+class VirtualBoard final : private firmware::Hardware {
+public:
+    /// The board has been on for a few seconds by `now`, so its values are there at once.
+    static Result<std::unique_ptr<VirtualBoard>> create(const VirtualBoardOptions& options, Instant now);
+    ~VirtualBoard() = default;
+
+    struct Wiring {
+        std::function<void(firmware::Port, Bytes)> send;
+        std::function<void(firmware::Port, const LineFormat&)> configure;
+    };
+    void connect(Wiring wiring) { wiring_ = std::move(wiring); }
+
+    void advance(Instant now);
+    void receive(firmware::Port port, Bytes bytes, Instant now);
+    /// The latest time to call advance() for the board to answer on time.
+    Instant deadline() const;
+
+    /// Works the equipment, or the board itself: CABLE_PULLED, RESTART, and an original card's DIP.
+    Result<void> set(const QString& name, const QString& value, Instant now);
+    std::vector<Control> controls() const;
+
+    const firmware::Settings& settings() const { return board_.settings(); }
+    const LineFormat& format(firmware::Port port) const { return formats_.at(static_cast<std::size_t>(port)); }
+
+private:
+    struct Delivery {
+        Instant at;
+        QByteArray bytes;
+    };
+
+    explicit VirtualBoard(VirtualBoardOptions options) : options_(std::move(options)) {}
+    Result<void> prepareFlash();
+    void powerUp();
+    void receiveAsOriginal(Bytes bytes);
+    bool hasSwitches() const;
+
+    void configure(firmware::Port port, const LineFormat& format) override;
+    void send(firmware::Port port, Bytes bytes) override;
+    u16 contacts() override { return equipment_->contacts(); }
+    u16 millivolts(std::size_t input) override { return equipment_->millivolts(input); }
+    u32 serialNumber() const override { return options_.serialNumber; }
+
+    VirtualBoardOptions options_;
+    FileFlash flash_;
+    firmware::Board board_{*this, flash_};
+    std::unique_ptr<Equipment> equipment_;
+    std::optional<OriginalFront> front_;
+    Wiring wiring_;
+    std::array<LineFormat, 2> formats_;
+    std::deque<Delivery> fromDevice_;
+    std::deque<Delivery> toMaster_;
+    Instant now_;
+    Instant pollAt_;
+    Duration replyDelay_{};
+    bool isUnplugged_ = false;
+};
+
+}  // namespace puente
