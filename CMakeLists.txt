@@ -35,6 +35,9 @@ find_package(CLI11 2.1 REQUIRED)
 add_compile_definitions(QT_NO_KEYWORDS PUENTE_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(translations)
+add_subdirectory(app)
 
 if(PUENTE_TESTS)
     enable_testing()

@@ -24,12 +24,15 @@ add_library(puente_core STATIC
     link/transport.cpp
     live/alarm_tracker.cpp
     live/event_log.cpp
+    live/first_contact.cpp
     live/line.cpp
     live/live_board.cpp
     live/workspace.cpp
     model/board_state.cpp
+    model/board_text.cpp
     model/endpoint.cpp
     model/gateway_table.cpp
+    model/limits.cpp
     model/map_check.cpp
     model/names.cpp
     model/point.cpp

@@ -12,7 +12,8 @@ inline Instant monotonicNow() {
 inline int millisecondsUntil(Instant deadline) {
     const Instant now = monotonicNow();
     if (deadline <= now) return 0;
-    return static_cast<int>(std::chrono::ceil<std::chrono::milliseconds>(earliest(deadline, now + 1min) - now).count());
+    return static_cast<int>(
+        std::chrono::ceil<std::chrono::milliseconds>(earliest(deadline, now + 1min) - now).count());
 }
 
 }  // namespace puente

@@ -31,4 +31,12 @@ QString language() {
     return installedLanguage();
 }
 
+QString languageOption(const QStringList& words) {
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        if (words[i] == u"--lang") return words.value(i + 1);
+        if (words[i].startsWith(u"--lang=")) return words[i].section(u'=', 1);
+    }
+    return {};
+}
+
 }  // namespace puente

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 namespace puente {
 
@@ -10,5 +11,8 @@ void installLanguage(const QString& code = {});
 
 /// "es" or "en".
 QString language();
+
+/// The value of --lang among a program's arguments. It is needed before they are parsed, to word the help.
+QString languageOption(const QStringList& words);
 
 }  // namespace puente

@@ -25,7 +25,8 @@ Result<QByteArray> readFile(const QString& path) {
     if (file.error() != QFile::NoError) {
         return badInput(fill(Text::tr("%1 cannot be read: %2."), path, file.errorString()));
     }
-    if (content.size() > kMaxFileSize) return badInput(fill(Text::tr("%1 is larger than the limit of 64 MiB."), path));
+    if (content.size() > kMaxFileSize)
+        return badInput(fill(Text::tr("%1 is larger than the limit of 64 MiB."), path));
     return content;
 }
 
@@ -33,14 +34,17 @@ Result<void> writeFile(const QString& path, const QByteArray& content) {
     const QFileInfo info(path);
     if (info.isDir()) return badInput(fill(Text::tr("%1 is a folder, not a file."), path));
     if (!info.dir().exists()) {
-        return badInput(fill(Text::tr("%1 cannot be saved: the folder %2 does not exist."), path, info.path()));
+        return badInput(
+            fill(Text::tr("%1 cannot be saved: the folder %2 does not exist."), path, info.path()));
     }
     if (info.exists() && !info.isFile()) {  // Saving would put a file in the place of the device or pipe.
         return badInput(fill(Text::tr("%1 cannot be saved: it is not an ordinary file."), path));
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit()) {
-        return badInput(fill(Text::tr("%1 cannot be saved: %2. Any earlier file is as it was."), path, file.errorString()));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() ||
+        !file.commit()) {
+        return badInput(fill(Text::tr("%1 cannot be saved: %2. Any earlier file is as it was."), path,
+                             file.errorString()));
     }
     return {};
 }

@@ -5,6 +5,8 @@
 #include <QString>
 
 #include "core/model/point.h"
+#include "core/model/profile.h"
+#include "core/model/reading.h"
 #include "core/model/setting.h"
 
 /// Helpers for code that builds JSON. The library's header is slow to compile, so readers use JsonNode.
@@ -35,6 +37,34 @@ inline Json settingJson(const SettingSpec& spec, i32 value) {
     const double number = text.toDouble(&isNumber);
     if (isNumber) return jsonNumber(number);
     return spec.kind == SettingSpec::Kind::Limit ? Json() : Json(text.toStdString());
+}
+
+/// In the profile's order.
+inline Json settingsJson(const Profile& profile, const Settings& settings) {
+    Json object = Json::object();
+    for (const SettingSpec& spec : profile.settings) {
+        const auto found = settings.find(spec.key);
+        if (found != settings.end()) object[spec.key.toStdString()] = settingJson(spec, found->second);
+    }
+    return object;
+}
+
+inline Json valueJson(const Value& value) {
+    return std::visit(
+        []<typename Held>(const Held& held) -> Json {
+            if constexpr (std::is_same_v<Held, std::monostate>) {
+                return nullptr;
+            } else if constexpr (std::is_same_v<Held, QString>) {
+                return held.toStdString();
+            } else {
+                return held;
+            }
+        },
+        value);
+}
+
+inline const char* qualityName(Quality quality) {
+    return std::array{"good", "stale", "bad"}.at(static_cast<std::size_t>(quality));
 }
 
 }  // namespace puente

@@ -33,7 +33,8 @@ Result<JsonDocument> JsonDocument::load(const QString& path) {
     JsonDocument document;
     document.path_ = path;
     document.text_ = *content;
-    document.root_ = std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content->cbegin(), content->cend())});
+    document.root_ =
+        std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content->cbegin(), content->cend())});
     return document;
 }
 
@@ -45,7 +46,8 @@ Result<void> JsonDocument::expectFormat(const QString& format, int newestVersion
     const Json& value = root_->value;
     if (!value.is_object() || value.value("format", Json()) != format.toStdString()) {
         fail("/format", fill(Text::tr("this is not %1, which has \"format\": \"%2\""), what, format));
-    } else if (const auto version = root().required("version").integer(1, INT32_MAX); version > newestVersion) {
+    } else if (const auto version = root().required("version").integer(1, INT32_MAX);
+               version > newestVersion) {
         fail("/version", fill(Text::tr("version %1 is from a newer Puente. This one reads up to version %2"),
                               version.value_or(0), newestVersion));
     }
@@ -75,7 +77,8 @@ QStringList JsonDocument::takeErrors() {
     QStringList lines;
     for (const auto& [pointer, message] : std::exchange(errors_, {})) {
         const QString place = placeOf(pointer);
-        lines << fill("%1:%2: %3", path_, index.lineOf(pointer), place.isEmpty() ? message : place + ": " + message);
+        lines << fill("%1:%2: %3", path_, index.lineOf(pointer),
+                      place.isEmpty() ? message : place + ": " + message);
     }
     return lines;
 }
@@ -167,7 +170,8 @@ std::optional<double> JsonNode::number() const {
 std::optional<qint64> JsonNode::integer(qint64 min, qint64 max) const {
     if (!exists()) return std::nullopt;
     const double value = value_->is_number() ? value_->get<double>() : NAN;
-    if (value >= static_cast<double>(min) && value <= static_cast<double>(max) && value == std::trunc(value)) {
+    if (value >= static_cast<double>(min) && value <= static_cast<double>(max) &&
+        value == std::trunc(value)) {
         return static_cast<qint64>(value);
     }
     expect(false, fill(Text::tr("a whole number from %1 to %2"), min, max));
@@ -185,7 +189,8 @@ std::optional<QString> JsonNode::oneOf(const QStringList& names) const {
 }
 
 std::optional<QString> JsonNode::scalar() const {
-    if (!exists() || !expect(value_->is_primitive(), Text::tr("a number, text, true or false"))) return std::nullopt;
+    if (!exists() || !expect(value_->is_primitive(), Text::tr("a number, text, true or false")))
+        return std::nullopt;
     if (value_->is_number()) return numberText(value_->get<double>());
     return QString::fromStdString(value_->is_string() ? value_->get<std::string>() : value_->dump());
 }

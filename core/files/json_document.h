@@ -36,7 +36,8 @@ public:
     std::optional<QString> scalar() const;
 
     template <typename T>
-    std::optional<T> whole(qint64 min = std::numeric_limits<T>::min(), qint64 max = std::numeric_limits<T>::max()) const {
+    std::optional<T> whole(qint64 min = std::numeric_limits<T>::min(),
+                           qint64 max = std::numeric_limits<T>::max()) const {
         const std::optional<qint64> value = integer(min, max);
         return value ? std::optional(static_cast<T>(*value)) : std::nullopt;
     }

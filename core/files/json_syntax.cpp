@@ -37,11 +37,14 @@ public:
     bool key(string_t& name) override {
         Level& level = levels_.back();
         level.step = QString::fromStdString(name);
-        if (level.keys.size() == kMaxMembers) return stop(fill(Text::tr("an object has more than %1 members"), kMaxMembers));
-        return level.keys.insert(name).second || stop(fill(Text::tr("\"%1\" appears twice in one object"), level.step));
+        if (level.keys.size() == kMaxMembers)
+            return stop(fill(Text::tr("an object has more than %1 members"), kMaxMembers));
+        return level.keys.insert(name).second ||
+               stop(fill(Text::tr("\"%1\" appears twice in one object"), level.step));
     }
 
-    bool parse_error(std::size_t position, const std::string& /*token*/, const Json::exception& error) override {
+    bool parse_error(std::size_t position, const std::string& /*token*/,
+                     const Json::exception& error) override {
         const qsizetype at = std::min(static_cast<qsizetype>(position) - 1, text_.size());
         const auto line = static_cast<int>(text_.left(at).count('\n')) + 1;
         error_ = {line, causeOf(error.what(), at)};
@@ -58,7 +61,8 @@ private:
 
     /// The line of the last character but one that was read, since the parser looks one ahead after a number.
     int line() {
-        const auto position = static_cast<qsizetype>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+        const auto position =
+            static_cast<qsizetype>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
         for (; counted_ < position - 1; ++counted_) line_ += text_[counted_] == '\n' ? 1 : 0;
         return line_;
     }
@@ -70,7 +74,8 @@ private:
 
     bool value() {
         if (lines_ == nullptr) return true;
-        if (!levels_.empty() && levels_.back().isList) levels_.back().step = QString::number(levels_.back().count++);
+        if (!levels_.empty() && levels_.back().isList)
+            levels_.back().step = QString::number(levels_.back().count++);
         QString pointer;
         for (const Level& level : levels_) pointer += u'/' + level.step;
         lines_->insert(pointer, line());
@@ -80,7 +85,8 @@ private:
     bool enter(bool isList) {
         value();
         levels_.push_back({isList});
-        return levels_.size() <= kMaxDepth || stop(fill(Text::tr("nested more than %1 levels deep"), kMaxDepth));
+        return levels_.size() <= kMaxDepth ||
+               stop(fill(Text::tr("nested more than %1 levels deep"), kMaxDepth));
     }
 
     bool leave() {
@@ -92,19 +98,24 @@ private:
         const auto says = [&](const char* words) { return what.find(words) != std::string_view::npos; };
         const char found = at < text_.size() ? text_[at] : '\0';
         if (text_.trimmed().isEmpty()) return Text::tr("the file is empty");
-        if (at >= text_.size()) return Text::tr("the file ends too early: a closing bracket or quote is missing");
+        if (at >= text_.size())
+            return Text::tr("the file ends too early: a closing bracket or quote is missing");
         if (says("ill-formed UTF-8")) return Text::tr("the text is not UTF-8; save the file again as UTF-8");
-        if (says("control character")) return Text::tr("a closing quote is missing, or the text holds a line break or tab");
+        if (says("control character"))
+            return Text::tr("a closing quote is missing, or the text holds a line break or tab");
         if (says("invalid string")) return Text::tr("a backslash in text must be written twice");
-        if (says("number overflow") || says("invalid number")) return Text::tr("a number is malformed or too large");
+        if (says("number overflow") || says("invalid number"))
+            return Text::tr("a number is malformed or too large");
         if ((found == '}' || found == ']') && text_.left(at).trimmed().endsWith(',')) {
             return fill(Text::tr("there must be no comma before %1"), QString(QLatin1Char(found)));
         }
         if (found == '/') return Text::tr("JSON has no comments");
         const qsizetype start = text_.lastIndexOf('\n', at) + 1;
         const qsizetype from = std::max(start, at - 30);
-        const QString near = QString::fromUtf8(text_.mid(from, at + 12 - from)).section(u'\n', 0, 0).simplified();
-        if (says("invalid literal")) return fill(Text::tr("not JSON near: %1 (text goes in double quotes)"), near);
+        const QString near =
+            QString::fromUtf8(text_.mid(from, at + 12 - from)).section(u'\n', 0, 0).simplified();
+        if (says("invalid literal"))
+            return fill(Text::tr("not JSON near: %1 (text goes in double quotes)"), near);
         if (says("expected ':'")) return fill(Text::tr("a colon is missing near: %1"), near);
         if (says("expected '}'") || says("expected ']'")) {
             return fill(Text::tr("a comma or a closing bracket is missing before or in: %1"), near);

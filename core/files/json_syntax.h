@@ -13,7 +13,8 @@ struct SyntaxError {
     QString cause;
 };
 
-/// Also refuses a member that appears twice, since one of the two would be lost, and nesting beyond 64 levels.
+/// Also refuses a member that appears twice, since one of the two would be lost, and nesting beyond 64
+/// levels.
 std::optional<SyntaxError> findSyntaxError(const QByteArray& utf8);
 
 /// The line of each value in a well-formed document.

@@ -13,7 +13,7 @@ inline constexpr int kPointMapVersion = 1;
 
 struct CheckedMap {
     PointMap map;
-    QStringList errors;    ///< What makes it unfit for use, each as "file:line: point: cause".
+    QStringList errors;  ///< What makes it unfit for use, each as "file:line: point: cause".
     QStringList warnings;
 };
 

@@ -34,7 +34,8 @@ IecAddress readIec(const JsonNode& node, bool isBit) {
 
 AlarmRule readAlarm(const JsonNode& node) {
     return {node["when"].flag(), node["high"].number(), node["low"].number(),
-            node["hysteresis"].number().value_or(0), node["severity"].choice<Severity>().value_or(Severity::Medium)};
+            node["hysteresis"].number().value_or(0),
+            node["severity"].choice<Severity>().value_or(Severity::Medium)};
 }
 
 WriteRule readWriteRule(const JsonNode& node) {

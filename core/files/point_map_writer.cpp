@@ -1,3 +1,6 @@
+#include <QFileInfo>
+
+#include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/files/json.h"
 #include "core/files/point_map_file.h"
@@ -34,7 +37,8 @@ void putOptional(Json& object, const char* key, const std::optional<T>& value) {
 
 void write(Json& object, const ModbusAddress& address) {
     const bool isNew = object.is_null();
-    const DataType implied = modbus::holdsBits(address.table) || address.bit ? DataType::Bool : DataType::UInt16;
+    const DataType implied =
+        modbus::holdsBits(address.table) || address.bit ? DataType::Bool : DataType::UInt16;
     put(object, "table", nameOf(address.table), false);
     object["address"] = address.address;
     put(object, "type", nameOf(address.type), !isNew && address.type == implied);
@@ -89,7 +93,8 @@ Json pointJson(const Point& point) {
     put(object, "offset", jsonNumber(point.offset), point.offset == 0);
     putPart(object, "iec", point.iec);
     putPart(object, "alarm", point.alarm);
-    if (point.writeRule != WriteRule{} || object.contains("write_rule")) write(object["write_rule"], point.writeRule);
+    if (point.writeRule != WriteRule{} || object.contains("write_rule"))
+        write(object["write_rule"], point.writeRule);
     return object;
 }
 
@@ -107,6 +112,10 @@ QByteArray pointMapJson(const PointMap& map) {
 }
 
 Result<void> savePointMap(const PointMap& map, const QString& path) {
+    if (QStringList{"csv", "tsv", "xls", "xlsx"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
+        return badInput(
+            fill(Text::tr("%1 was not saved: point maps are saved as JSON. End the name in .json."), path));
+    }
     return writeFile(path, pointMapJson(map));
 }
 

@@ -51,7 +51,8 @@ SettingSpec readSetting(const JsonNode& node) {
 
 /// A group with rows repeats its settings for each row, under the key ROW.KEY and with consecutive ids.
 void readGroup(const JsonNode& node, Profile& profile) {
-    SettingGroup group{textOf(node.required("name")), textOf(node.required("title")), textOf(node["help"]), {}};
+    SettingGroup group{
+        textOf(node.required("name")), textOf(node.required("title")), textOf(node["help"]), {}};
     u16 index = 0;
     for (const JsonNode& row : node["rows"].items()) {
         const QString name = textOf(row);
@@ -74,10 +75,12 @@ void readGroup(const JsonNode& node, Profile& profile) {
 
 OriginalFirmware readOriginal(const JsonNode& node) {
     OriginalFirmware original;
-    original.method = pick<Method>(node.required("configured_by"), {"config-channel", "short-frame", "dip-switches", "terminal"});
+    original.method = pick<Method>(node.required("configured_by"),
+                                   {"config-channel", "short-frame", "dip-switches", "terminal"});
     original.functions = numbersOf(node["functions"]);
     original.maxRegisters = node["max_registers"].whole<u16>().value_or(original.maxRegisters);
-    if (const auto timeout = node["timeout_ms"].whole<int>()) original.timeout = std::chrono::milliseconds(*timeout);
+    if (const auto timeout = node["timeout_ms"].whole<int>())
+        original.timeout = std::chrono::milliseconds(*timeout);
     for (const JsonNode& probe : node["fingerprint"].items()) {
         original.fingerprint.push_back({probe.required("address").whole<u16>().value_or(0),
                                         numbersOf(probe.required("exceptions")), numbersOf(probe["values"])});
@@ -136,7 +139,8 @@ Result<const Profile*> findProfile(const QString& name) {
         if (profile.name == name) return &profile;
         names << profile.name;
     }
-    return badInput(fill(Text::tr("There is no profile \"%1\". The profiles are %2."), name, names.join(", ")));
+    return badInput(
+        fill(Text::tr("There is no profile \"%1\". The profiles are %2."), name, names.join(", ")));
 }
 
 const Profile* profileOf(config::Family family) {

@@ -54,7 +54,8 @@ SiteBoard readBoard(const JsonNode& node, const QDir& folder) {
         node.required("profile");
     } else if (const std::optional<QString> port = node.required("port").text()) {
         board.port = *port;
-        if (const auto endpoint = Endpoint::parse(*port); !endpoint) node["port"].fail(endpoint.error().message);
+        if (const auto endpoint = Endpoint::parse(*port); !endpoint)
+            node["port"].fail(endpoint.error().message);
     }
     board.slave = node.required("slave").whole<u8>(1, kMaxSlave).value_or(1);
     if (const std::optional<QString> name = node["profile"].text()) {
@@ -85,18 +86,15 @@ Json boardJson(const SiteBoard& board, const QDir& folder) {
         object["port"] = board.port.toStdString();
     }
     object["slave"] = board.slave;
-    const LineFormat implied = lineOf(board.settings, board.profile != nullptr ? board.profile->line : LineFormat{});
+    const LineFormat implied =
+        lineOf(board.settings, board.profile != nullptr ? board.profile->line : LineFormat{});
     if (board.line != implied || object.contains("baud") || object.contains("format")) {
         object["baud"] = board.line.baud;
         object["format"] = nameOf(board.line.character).toStdString();
     }
     if (board.profile != nullptr) {
         object["profile"] = board.profile->name.toStdString();
-        Json& settings = object["settings"] = Json::object();
-        for (const SettingSpec& spec : board.profile->settings) {
-            const auto found = board.settings.find(spec.key);
-            if (found != board.settings.end()) settings[spec.key.toStdString()] = settingJson(spec, found->second);
-        }
+        object["settings"] = settingsJson(*board.profile, board.settings);
     }
     if (board.map) {
         object["map"] = folder.relativeFilePath(board.mapPath).toStdString();
@@ -128,7 +126,8 @@ Result<Site> loadSite(const QString& path) {
     QStringList names;
     for (const JsonNode& item : root.required("boards").items()) {
         const SiteBoard& board = site.boards.emplace_back(readBoard(item, QFileInfo(path).dir()));
-        if (!board.name.isEmpty() && names.contains(board.name)) item["name"].fail(Text::tr("another board has this name"));
+        if (!board.name.isEmpty() && names.contains(board.name))
+            item["name"].fail(Text::tr("another board has this name"));
         names << board.name;
     }
     PUENTE_TRY(document->check());
@@ -146,7 +145,8 @@ Result<void> saveSite(Site& site, const QString& path) {
         if (board.map && (board.mapChanged || board.mapPath.isEmpty())) {
             // Boards may share one map file. The one whose map has changed gets a file of its own.
             const bool isShared = std::ranges::count(site.boards, board.mapPath, &SiteBoard::mapPath) > 1;
-            const QString mapPath = board.mapPath.isEmpty() || isShared ? newMapPath(file, board.name) : board.mapPath;
+            const QString mapPath =
+                board.mapPath.isEmpty() || isShared ? newMapPath(file, board.name) : board.mapPath;
             PUENTE_TRY(savePointMap(*board.map, mapPath));
             board.mapPath = mapPath;
             board.mapChanged = false;

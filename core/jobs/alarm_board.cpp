@@ -72,11 +72,14 @@ Result<std::optional<u16>> sendAndProbe(Link& link, const BoardState& board) {
 Failure notTaken(Link& link, const BoardState& before) {
     Slave slave = slaveOf(link, before);
     if (readable(slave, before.firstCoil.value_or(0), kCoils).value_or(false)) {
-        return refused(fill(Text::tr("Not configured: the board ignored the config frame, and still answers as slave %1 "
-                                     "at its old registers."), before.slave));
+        return refused(
+            fill(Text::tr("Not configured: the board ignored the config frame, and still answers as slave %1 "
+                          "at its old registers."),
+                 before.slave));
     }
-    return refused(Text::tr("Not verified: after the config frame, the board answers neither at its new settings nor at "
-                            "its old ones. Check the cable, then connect again with each slave ID."));
+    return refused(
+        Text::tr("Not verified: after the config frame, the board answers neither at its new settings nor at "
+                 "its old ones. Check the cable, then connect again with each slave ID."));
 }
 
 }  // namespace
@@ -88,7 +91,8 @@ Result<bool> locateCoils(Link& link, BoardState& board, const Settings& hints, c
 
     Result<std::optional<u16>> coils = std::nullopt;
     int base = 0;
-    for (std::size_t i = 0; i < bases.size() && coils && !*coils; ++i) coils = coilsOfBase(slave, base = bases[i]);
+    for (std::size_t i = 0; i < bases.size() && coils && !*coils; ++i)
+        coils = coilsOfBase(slave, base = bases[i]);
     if (coils && !*coils) {
         coils = searchCoils(slave, progress);
         base = likelyBase(coils.value_or(0).value_or(0));
@@ -108,8 +112,8 @@ Result<bool> locateCoils(Link& link, BoardState& board, const Settings& hints, c
     return true;
 }
 
-Result<BoardState> sendShortFrame(Link& link, const BoardState& before, const Settings& wanted, bool keepCoils,
-                                  const Progress& progress) {
+Result<BoardState> sendShortFrame(Link& link, const BoardState& before, const Settings& wanted,
+                                  bool keepCoils, const Progress& progress) {
     report(progress, Text::tr("Sending the config frame, and probing for the result"));
     BoardState after = before;
     after.settings = wanted;
@@ -128,12 +132,15 @@ Result<BoardState> sendShortFrame(Link& link, const BoardState& before, const Se
     if (!*coils) return notTaken(link, before);
     after.firstCoil = *coils;
 
-    // A base one away from the old one has the old address among its two candidates, so finding it proves nothing.
+    // A base one away from the old one has the old address among its two candidates, so finding it proves
+    // nothing.
     const bool answersAsBefore = after.slave == before.slave && after.firstCoil == before.firstCoil;
     if (answersAsBefore && base != before.settings.at(key::kRegisterBase)) {
-        return refused(fill(Text::tr("Not verified: the board answers at wire address %1, exactly as before. Either it "
-                                     "ignored the config frame or it already had base %2. To settle it, set a distant "
-                                     "base first."), after.firstCoil.value_or(0), base));
+        return refused(
+            fill(Text::tr("Not verified: the board answers at wire address %1, exactly as before. Either it "
+                          "ignored the config frame or it already had base %2. To settle it, set a distant "
+                          "base first."),
+                 after.firstCoil.value_or(0), base));
     }
     return after;
 }

@@ -15,7 +15,7 @@ Result<bool> locateCoils(Link& link, BoardState& board, const Settings& hints, c
 
 /// Sends the config frame and probes for the result. With `keepCoils`, the user asked for no new base, and
 /// the coils end where they were even if the base had been inferred wrongly.
-Result<BoardState> sendShortFrame(Link& link, const BoardState& before, const Settings& wanted, bool keepCoils,
-                                  const Progress& progress);
+Result<BoardState> sendShortFrame(Link& link, const BoardState& before, const Settings& wanted,
+                                  bool keepCoils, const Progress& progress);
 
 }  // namespace puente

@@ -37,7 +37,8 @@ QString verdictText(const config::Judgement& judgement, const BoardState& wanted
         case Verdict::BadSetting: {
             const std::vector<SettingSpec>& specs = wanted.profile->settings;
             const auto spec = std::ranges::find(specs, std::optional(judgement.detail), &SettingSpec::id);
-            return fill(Text::tr("it does not take that value for %1"), spec != specs.end() ? spec->key : asText(judgement.detail));
+            return fill(Text::tr("it does not take that value for %1"),
+                        spec != specs.end() ? spec->key : asText(judgement.detail));
         }
         case Verdict::BadPoint:
             return fill(Text::tr("it cannot serve the point with IOA %1"),
@@ -49,8 +50,13 @@ QString verdictText(const config::Judgement& judgement, const BoardState& wanted
 class Change {
 public:
     Change(Link& link, const BoardState& before, const BoardState& wanted, const Progress& progress)
-        : link_(link), before_(before), wanted_(wanted), progress_(progress), image_(encodeImage(wanted)),
-          checksum_(crc32(asBytes(image_))), oldLine_(link.options().line) {}
+        : link_(link),
+          before_(before),
+          wanted_(wanted),
+          progress_(progress),
+          image_(encodeImage(wanted)),
+          checksum_(crc32(asBytes(image_))),
+          oldLine_(link.options().line) {}
 
     Result<BoardState> run() {
         PUENTE_TRY(stage());
@@ -75,7 +81,9 @@ private:
 
     static Failure unverified(const Error& error) {
         if (error.kind == Error::Kind::Refused) return Failure(error);
-        return Failure({error.kind, fill(Text::tr("Not verified: read the board again to see which settings it has. %1"), error.message)});
+        return Failure(
+            {error.kind, fill(Text::tr("Not verified: read the board again to see which settings it has. %1"),
+                              error.message)});
     }
 
     /// Every write to the channel may be repeated: the board acts on it once.
@@ -84,20 +92,24 @@ private:
         for (Reader reader(bytes); !reader.rest().empty();) words.push_back(reader.big16());
         Slave slave(link_, id);
         Result<Reply> reply = slave.write(modbus::Function::WriteRegisters, address, words);
-        for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer); ++retry) {
+        for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer);
+             ++retry) {
             reply = slave.write(modbus::Function::WriteRegisters, address, words);
         }
         PUENTE_TRY(reply);
         if (reply->ok()) return {};
         const Result<config::Identity> identity = readIdentity(link_, id);
         const bool explained = identity && !identity->lastWrite.accepted();
-        return refused(fill(Text::tr("Not configured: the board refused the settings: %1."),
-                            explained ? verdictText(identity->lastWrite, wanted_) : exceptionText(reply->exception)));
+        return refused(
+            fill(Text::tr("Not configured: the board refused the settings: %1."),
+                 explained ? verdictText(identity->lastWrite, wanted_) : exceptionText(reply->exception)));
     }
 
     Result<void> control(u8 slave, Action action) {
         Buffer<std::size_t{2} * config::kControlBlock.count> block;
-        config::encode(config::Control{action, static_cast<u16>(image_.size()), checksum_, before_.identity.imageChecksum}, block);
+        config::encode(config::Control{action, static_cast<u16>(image_.size()), checksum_,
+                                       before_.identity.imageChecksum},
+                       block);
         return write(slave, config::kControlBlock.address, block.bytes());
     }
 
@@ -105,7 +117,8 @@ private:
         const Result<config::Identity> identity = readIdentity(link_, before_.slave);
         PUENTE_TRY(identity);
         if (identity->serialNumber != before_.identity.serialNumber) {
-            return refused(Text::tr("Not configured: another board now answers in place of the one that was read."));
+            return refused(
+                Text::tr("Not configured: another board now answers in place of the one that was read."));
         }
         PUENTE_TRY(control(before_.slave, Action::Begin));
         for (qsizetype offset = 0; offset < image_.size(); offset += kChunkBytes) {
@@ -116,7 +129,8 @@ private:
     }
 
     bool holds(const Result<config::Identity>& identity, u32 checksum) const {
-        return identity && identity->serialNumber == before_.identity.serialNumber && identity->imageChecksum == checksum;
+        return identity && identity->serialNumber == before_.identity.serialNumber &&
+               identity->imageChecksum == checksum;
     }
 
     /// Gives the identity of a board that holds the new settings for good.
@@ -149,15 +163,18 @@ private:
                 PUENTE_TRY(link_.wait(probationEnd + 500ms - link_.now()));
             }
             if (holds(readIdentity(link_, before_.slave), before_.identity.imageChecksum)) {
-                return refused(fill(Text::tr("Not configured: the change did not take. The board has its old settings, "
-                                             "and answers as slave %1 at %2."), before_.slave, lineText(oldLine_)));
+                return refused(
+                    fill(Text::tr("Not configured: the change did not take. The board has its old settings, "
+                                  "and answers as slave %1 at %2."),
+                         before_.slave, lineText(oldLine_)));
             }
             if (const Result<config::Identity> identity = confirm()) return readBack(*identity);
         }
         link_.setLine(oldLine_);
-        return noAnswer(fill(Text::tr("Not verified: the board answers neither as slave %1 at %2 nor as slave %3 at %4. "
-                                      "Check the cable: it has one of those two settings."),
-                             before_.slave, lineText(oldLine_), wanted_.slave, lineText(newLine())));
+        return noAnswer(
+            fill(Text::tr("Not verified: the board answers neither as slave %1 at %2 nor as slave %3 at %4. "
+                          "Check the cable: it has one of those two settings."),
+                 before_.slave, lineText(oldLine_), wanted_.slave, lineText(newLine())));
     }
 
     Link& link_;
@@ -175,13 +192,19 @@ Result<config::Identity> readIdentity(Link& link, u8 slave) {
     const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
     PUENTE_TRY(reply);
     const std::optional<config::Identity> identity = config::decodeIdentity(reply->values().data);
-    if (!reply->ok() || !identity) return refused(fill(Text::tr("Slave %1 no longer answers as Puente firmware does."), slave));
+    if (!reply->ok() || !identity)
+        return refused(fill(Text::tr("Slave %1 no longer answers as Puente firmware does."), slave));
     return *identity;
 }
 
-Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identity& identity, const Progress& progress) {
-    BoardState board{.slave = slave, .profile = profileOf(identity.family), .firmware = Firmware::Puente, .identity = identity};
-    const Failure tooNew = refused(fill(Text::tr("Slave %1 has firmware that is newer than this program. Update Puente."), slave));
+Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identity& identity,
+                                      const Progress& progress) {
+    BoardState board{.slave = slave,
+                     .profile = profileOf(identity.family),
+                     .firmware = Firmware::Puente,
+                     .identity = identity};
+    const Failure tooNew = refused(
+        fill(Text::tr("Slave %1 has firmware that is newer than this program. Update Puente."), slave));
     if (board.profile == nullptr || identity.channelVersion > config::kChannelVersion) return tooNew;
 
     QByteArray bytes;
@@ -189,13 +212,15 @@ Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identi
     while (bytes.size() < size) {
         report(progress, Text::tr("Reading the settings"), percentOf(bytes.size(), size));
         const auto count = static_cast<u16>(std::min(size - bytes.size(), kChunkBytes) / 2);
-        const Result<Reply> reply = Slave(link, slave).read({modbus::Table::HoldingRegister, imageAddress(bytes.size()), count});
+        const Result<Reply> reply =
+            Slave(link, slave).read({modbus::Table::HoldingRegister, imageAddress(bytes.size()), count});
         PUENTE_TRY(reply);
         if (!reply->ok()) break;
         bytes += toByteArray(reply->values().data);
     }
     if (crc32(asBytes(bytes)) != identity.imageChecksum) {
-        return refused(fill(Text::tr("The settings of slave %1 changed while they were being read. Try again."), slave));
+        return refused(
+            fill(Text::tr("The settings of slave %1 changed while they were being read. Try again."), slave));
     }
     const std::optional<config::Image> image = config::Image::decode(asBytes(bytes));
     if (!image) return tooNew;

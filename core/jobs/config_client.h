@@ -11,7 +11,8 @@ namespace puente {
 Result<config::Identity> readIdentity(Link& link, u8 slave);
 
 /// Reads the image that `identity` describes, and checks it against that checksum.
-Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identity& identity, const Progress& progress);
+Result<BoardState> readStoredSettings(Link& link, u8 slave, const config::Identity& identity,
+                                      const Progress& progress);
 
 /// Stages, commits, confirms and reads back. It succeeds only if the board then holds exactly `wanted`, for
 /// good; otherwise the error says which settings the board has. The link is left in that board's format.

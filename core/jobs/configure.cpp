@@ -13,22 +13,27 @@ Result<BoardState> verifySwitches(Link& link, const Plan& plan, const Progress& 
     const Result<bool> stillThere = isOccupied(link, plan.before.slave);
     PUENTE_TRY(stillThere);
     if (*stillThere) {
-        return refused(fill(Text::tr("Not configured: the card still answers as slave %1. Set its switches, and turn it off and on."),
+        return refused(fill(Text::tr("Not configured: the card still answers as slave %1. Set its switches, "
+                                     "and turn it off and on."),
                             plan.before.slave));
     }
     Result<BoardState> after = readBoard(link, plan.after.slave, {plan.before.profile});
     if (failedWith(after, Error::Kind::NoAnswer)) {
-        return refused(fill(Text::tr("Not verified: the card answers neither as slave %1 nor as slave %2. Check that it has "
-                                     "power; its switches may count from the other end."), plan.before.slave, plan.after.slave));
+        return refused(fill(
+            Text::tr("Not verified: the card answers neither as slave %1 nor as slave %2. Check that it has "
+                     "power; its switches may count from the other end."),
+            plan.before.slave, plan.after.slave));
     }
     return after;
 }
 
 /// The frame carries both values, so it must not be sent on the strength of an old reading.
 Result<void> checkUnchanged(Link& link, const BoardState& board) {
-    const Result<Reply> reply = slaveOf(link, board).read({modbus::Table::Coil, board.firstCoil.value_or(0), 16});
+    const Result<Reply> reply =
+        slaveOf(link, board).read({modbus::Table::Coil, board.firstCoil.value_or(0), 16});
     PUENTE_TRY(reply);
-    if (!reply->ok()) return refused(Text::tr("Not configured: the board's registers have moved since it was read."));
+    if (!reply->ok())
+        return refused(Text::tr("Not configured: the board's registers have moved since it was read."));
     return {};
 }
 
@@ -40,7 +45,9 @@ Result<void> checkSlaveIsFree(Link& link, const Plan& plan, const Progress& prog
     report(progress, fill(Text::tr("Checking that slave ID %1 is free"), slave));
     const Result<bool> occupied = isOccupied(link, slave);
     PUENTE_TRY(occupied);
-    if (*occupied) return refused(fill(Text::tr("Not configured: another device on this line already answers as slave %1."), slave));
+    if (*occupied)
+        return refused(fill(
+            Text::tr("Not configured: another device on this line already answers as slave %1."), slave));
     return {};
 }
 

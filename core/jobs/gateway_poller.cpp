@@ -11,11 +11,13 @@ GatewayPoller::GatewayPoller(const PointMap& map, const BoardState& gateway)
     : map_(map), session_(stationOf(gateway.settings)) {
     const auto rtu = static_cast<u8>(gateway.settings.at("rtu.slave_id"));
     const auto source = [rtu](const config::PointRecord& record) {
-        return std::tuple(record.ioa, record.type, record.slave != 0 ? record.slave : rtu, record.table, record.address, record.bit);
+        return std::tuple(record.ioa, record.type, record.slave != 0 ? record.slave : rtu, record.table,
+                          record.address, record.bit);
     };
     for (std::size_t i = 0; i < map.points.size(); ++i) {
         const Result<config::PointRecord> record = recordOf(map.points[i]);
-        if (record && std::ranges::count(gateway.table, source(*record), source) > 0) served_[record->ioa] = i;
+        if (record && std::ranges::count(gateway.table, source(*record), source) > 0)
+            served_[record->ioa] = i;
     }
 }
 
@@ -35,12 +37,15 @@ Result<void> GatewayPoller::poll(Link& link, std::vector<Reading>& readings) {
         if (!point.modbus || !served_.contains(ioa) || report == reported_.end()) {
             readings[i].reject(Text::tr("the point is not in the gateway's table"));
         } else if (const iec::Object& object = report->second; object.quality != 0) {
-            readings[i].reject(fill(Text::tr("the gateway marks it %1; check its RTU"), iecQualityText(object.quality)));
+            readings[i].reject(
+                fill(Text::tr("the gateway marks it %1; check its RTU"), iecQualityText(object.quality)));
         } else if (point.isBit()) {
             readings[i].update(point, object.raw != 0, link.now());
         } else {
             const bool isUnsigned = point.modbus->type == DataType::UInt16;
-            readings[i].update(point, scaledValue(point, isUnsigned ? static_cast<u16>(object.raw) : object.raw), link.now());
+            readings[i].update(point,
+                               scaledValue(point, isUnsigned ? static_cast<u16>(object.raw) : object.raw),
+                               link.now());
         }
     }
     return {};

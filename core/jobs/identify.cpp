@@ -12,11 +12,13 @@ namespace {
 
 Failure wrongKind(const BoardState& board, const Profile& expected) {
     if (board.profile == nullptr) {
-        return refused(fill(Text::tr("Slave %1 answers, but not as a %2 board does. Check the slave ID, or read it "
-                                     "with a point map."), board.slave, expected.name));
+        return refused(
+            fill(Text::tr("Slave %1 answers, but not as a %2 board does. Check the slave ID, or read it "
+                          "with a point map."),
+                 board.slave, expected.name));
     }
-    return refused(fill(Text::tr("Slave %1 is a %2 board, not %3. Check the slave ID and the profile."), board.slave,
-                        board.profile->name, expected.name));
+    return refused(fill(Text::tr("Slave %1 is a %2 board, not %3. Check the slave ID and the profile."),
+                        board.slave, board.profile->name, expected.name));
 }
 
 Result<bool> fitsFingerprint(Link& link, u8 id, const OriginalFirmware& original) {
@@ -25,7 +27,8 @@ Result<bool> fitsFingerprint(Link& link, u8 id, const OriginalFirmware& original
         const Result<Reply> reply = slave.read({modbus::Table::HoldingRegister, probe.address, 1});
         PUENTE_TRY(reply);
         if (std::ranges::count(probe.exceptions, static_cast<int>(reply->exception)) == 0) return false;
-        if (reply->ok() && !probe.values.empty() && std::ranges::count(probe.values, reply->values()[0]) == 0) {
+        if (reply->ok() && !probe.values.empty() &&
+            std::ranges::count(probe.values, reply->values()[0]) == 0) {
             return false;
         }
     }
@@ -58,11 +61,14 @@ Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected, 
     } else if (reply->exception != modbus::Exception::IllegalValue) {
         board = readOriginal(link, slave, expected, progress);
     } else if (expected.profile != nullptr) {
-        return refused(fill(Text::tr("Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary "
-                                     "reads for edits, so nothing more was sent."), slave, expected.profile->name));
+        return refused(
+            fill(Text::tr("Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary "
+                          "reads for edits, so nothing more was sent."),
+                 slave, expected.profile->name));
     }
     PUENTE_TRY(board);
-    if (expected.profile != nullptr && board->profile != expected.profile) return wrongKind(*board, *expected.profile);
+    if (expected.profile != nullptr && board->profile != expected.profile)
+        return wrongKind(*board, *expected.profile);
     return board;
 }
 

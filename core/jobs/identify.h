@@ -14,7 +14,8 @@ struct Expectation {
 
 /// Finds out what answers at a slave ID, and reads its settings. Until the device is known to be no 2001
 /// relay card, which takes other reads for edits, it is sent function 3 alone.
-Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected = {}, const Progress& progress = {});
+Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected = {},
+                             const Progress& progress = {});
 
 /// The slave, with its firmware's limits.
 Slave slaveOf(Link& link, const BoardState& board);

@@ -31,11 +31,14 @@ void gather(const iec::Asdu& asdu, Harvest& harvest) {
 
 Failure rejection(const iec::AsduHeader& header, const iec::Station& station) {
     if (header.cause == Cause::UnknownAsduAddress) {
-        return refused(fill(Text::tr("The outstation does not have ASDU address %1. Check iec.asdu_address and the field sizes."),
-                            station.asduAddress));
+        return refused(fill(
+            Text::tr(
+                "The outstation does not have ASDU address %1. Check iec.asdu_address and the field sizes."),
+            station.asduAddress));
     }
-    return refused(fill(Text::tr("The outstation refused the interrogation, with cause %1. Check the field sizes."),
-                        static_cast<int>(header.cause)));
+    return refused(
+        fill(Text::tr("The outstation refused the interrogation, with cause %1. Check the field sizes."),
+             static_cast<int>(header.cause)));
 }
 
 /// Keeps each point at the place of its first mention, with the value of its last.
@@ -55,8 +58,10 @@ void keepLatest(std::vector<iec::TypedObject>& objects) {
 Result<std::optional<iec::Asdu>> IecSession::step(Link& link) {
     PUENTE_TRY(link.exchange(master_));
     if (master_.status() != iec::Master::Status::Answered) {
-        return noAnswer(fill(Text::tr("Link address %1 on %2 does not answer. Check the cable, iec.link_address and its "
-                                      "size, and the speed and format."), station_.linkAddress, link.options().endpoint.text()));
+        return noAnswer(
+            fill(Text::tr("Link address %1 on %2 does not answer. Check the cable, iec.link_address and its "
+                          "size, and the speed and format."),
+                 station_.linkAddress, link.options().endpoint.text()));
     }
     const std::optional<iec::Asdu> asdu = iec::decodeAsdu(master_.asdu(), station_.sizes);
     if (asdu && asdu->header.asduAddress != station_.asduAddress) return std::nullopt;
@@ -68,7 +73,8 @@ Result<Harvest> IecSession::interrogate(Link& link) {
         return badInput(Text::tr("IEC 101 needs a serial port or raw://. It cannot pass through tcp://."));
     }
     const LinkOptions& options = link.options();
-    master_.restart({station_, options.line, options.timeout.value_or(Link::kDefaultTimeout), options.retries});
+    master_.restart(
+        {station_, options.line, options.timeout.value_or(Link::kDefaultTimeout), options.retries});
     master_.sendInterrogation();
 
     Harvest harvest;
@@ -90,7 +96,8 @@ Result<Harvest> IecSession::interrogate(Link& link) {
         } else if (header.negative || header.cause >= Cause::UnknownType) {
             return rejection(header, station_);
         } else if (!asdu->hasObjects()) {
-            return refused(Text::tr("The outstation's replies do not fit these field sizes. Check the iec.*_size keys."));
+            return refused(Text::tr(
+                "The outstation's replies do not fit these field sizes. Check the iec.*_size keys."));
         } else if (header.cause == Cause::Confirmation) {
             confirmed = true;
         } else if (header.cause == Cause::Termination && confirmed) {
@@ -98,8 +105,9 @@ Result<Harvest> IecSession::interrogate(Link& link) {
             return harvest;
         }
     }
-    return noAnswer(Text::tr("The outstation's link is up, but it did not finish the interrogation. Check iec.asdu_address "
-                             "and the field sizes."));
+    return noAnswer(Text::tr(
+        "The outstation's link is up, but it did not finish the interrogation. Check iec.asdu_address "
+        "and the field sizes."));
 }
 
 Result<Harvest> IecSession::collect(Link& link) {

@@ -37,8 +37,9 @@ ModbusPoller::ModbusPoller(const PointMap& map, const Options& options) : map_(m
         const modbus::Range range = member.address.range();
         const bool isSlow = options.original != nullptr && !modbus::holdsBits(range.table);
         const u16 longest = isSlow ? options.original->maxRegisters : modbus::maxReadCount(range.table);
-        const bool joins = !runs_.empty() && runs_.back().slave == slaveOf(member) && open.table == range.table &&
-                           (map.readGaps || range.address <= open.end()) && range.end() - open.address <= longest;
+        const bool joins = !runs_.empty() && runs_.back().slave == slaveOf(member) &&
+                           open.table == range.table && (map.readGaps || range.address <= open.end()) &&
+                           range.end() - open.address <= longest;
         if (!joins) {
             runs_.push_back({slaveOf(member), {}});
             open = range;
@@ -58,12 +59,14 @@ bool ModbusPoller::split(std::size_t index) {
     return true;
 }
 
-void ModbusPoller::store(const Run& run, const Reply& reply, Instant now, std::vector<Reading>& readings) const {
+void ModbusPoller::store(const Run& run, const Reply& reply, Instant now,
+                         std::vector<Reading>& readings) const {
     const u16 first = run.range().address;
     for (const auto& [index, address] : run.members) {
         const Point& point = map_.points[index];
-        const Result<Value> value = reply.ok() ? decodeValue(point, address, reply.words(address.address - first, address.width()))
-                                               : refused(exceptionText(reply.exception));
+        const Result<Value> value =
+            reply.ok() ? decodeValue(point, address, reply.words(address.address - first, address.width()))
+                       : refused(exceptionText(reply.exception));
         if (value) {
             readings[index].update(point, *value, now);
         } else {
@@ -83,8 +86,9 @@ Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
     for (std::size_t i = 0; i < runs_.size();) {
         const Run& run = runs_[i];
         int& silent = silentRuns[run.slave];
-        const Result<Reply> reply = silent < kSilentRuns ? Slave(link, run.slave, options_.original).read(run.range())
-                                                         : Failure(outcome.error());
+        const Result<Reply> reply = silent < kSilentRuns
+                                        ? Slave(link, run.slave, options_.original).read(run.range())
+                                        : Failure(outcome.error());
         if (failedWith(reply, Error::Kind::NoAnswer)) {
             ++silent;
             outcome = Failure(reply.error());
@@ -96,7 +100,8 @@ Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
         silent = 0;
         answered = true;
         if (reply->exception == Exception::IllegalAddress || reply->exception == Exception::IllegalValue) {
-            if (options_.allOrNothing) return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
+            if (options_.allOrNothing)
+                return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
             if (split(i)) continue;
         }
         store(run, *reply, link.now(), readings);

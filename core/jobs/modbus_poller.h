@@ -14,8 +14,8 @@ public:
     struct Options {
         u8 slave = 1;
         const OriginalFirmware* original = nullptr;
-        /// For a board whose registers can move unannounced. A refused run then means that they have, and part
-        /// of it might read well at the wrong points; so it is never split, and it fails the poll.
+        /// For a board whose registers can move unannounced. A refused run then means that they have, and
+        /// part of it might read well at the wrong points; so it is never split, and it fails the poll.
         bool allOrNothing = false;
     };
 

@@ -32,17 +32,27 @@ void Monitor::rebuild() {
         map = *watch_.map;
     } else if (board != nullptr) {
         Settings limits = watch_.expected.settings;
-        std::erase_if(limits, [&](const auto& entry) { return !watch_.overridesLimits && board->settings.contains(entry.first); });
+        std::erase_if(limits, [&](const auto& entry) {
+            return !watch_.overridesLimits && board->settings.contains(entry.first);
+        });
         map = boardMap(*board, limits);
+    } else if (const Profile* profile = watch_.expected.profile;
+               profile != nullptr && !profile->isGateway()) {
+        // Until the board has answered: the points that every firmware has, none of them read.
+        BoardState assumed = factoryBoard(*profile, Firmware::Original);
+        for (const auto& [key, value] : watch_.expected.settings) assumed.settings[key] = value;
+        map = boardMap(assumed);
     }
 
-    // A point that is still the same register keeps its reading, so that its alarm does not end and start again.
+    // A point that is still the same register keeps its reading, so that its alarm does not end and start
+    // again.
     std::vector<Reading> readings(map.points.size(), Reading{.reason = Text::tr("not read yet")});
     const std::vector<Point>& oldPoints = snapshot_.map->points;
     for (std::size_t i = 0; i < std::min(oldPoints.size(), map.points.size()); ++i) {
         const Point& old = oldPoints[i];
         const Point& point = map.points[i];
-        if (old.name == point.name && old.modbus == point.modbus && old.scale == point.scale && old.offset == point.offset) {
+        if (old.name == point.name && old.modbus == point.modbus && old.scale == point.scale &&
+            old.offset == point.offset) {
             readings[i] = snapshot_.readings[i];
         }
     }
@@ -65,11 +75,13 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
         const Result<config::Identity> identity = readIdentity(link, watch_.slave);
         PUENTE_TRY(identity);
         const config::Identity& known = snapshot_.board->identity;
-        isIdentified_ = identity->imageChecksum == known.imageChecksum && identity->serialNumber == known.serialNumber;
+        isIdentified_ =
+            identity->imageChecksum == known.imageChecksum && identity->serialNumber == known.serialNumber;
     } else if (isIdentified_ && snapshot_.board->firstCoil && watch_.map) {
         // The user's map may hold only some of the coils, and would not notice that all of them had moved.
         const BoardState& board = *snapshot_.board;
-        const Result<Reply> reply = slaveOf(link, board).read({modbus::Table::Coil, board.firstCoil.value_or(0), 16});
+        const Result<Reply> reply =
+            slaveOf(link, board).read({modbus::Table::Coil, board.firstCoil.value_or(0), 16});
         PUENTE_TRY(reply);
         isIdentified_ = reply->ok();
     }
@@ -94,7 +106,8 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
         snapshot_.fault = refreshed.error();
         isIdentified_ = false;
         const bool isSilent = refreshed.error().kind == Error::Kind::NoAnswer;
-        for (Reading& reading : snapshot_.readings) reading.lose(isSilent ? Text::tr("no answer") : refreshed.error().message);
+        for (Reading& reading : snapshot_.readings)
+            reading.lose(isSilent ? Text::tr("no answer") : refreshed.error().message);
     }
     return true;
 }

@@ -9,7 +9,8 @@ namespace puente {
 struct Watch {
     u8 slave = 1;
     Expectation expected{};
-    /// Without a map, the board's own points. Without a profile, the map's addresses and nothing else are asked for.
+    /// Without a map, the board's own points. Without a profile, the map's addresses and nothing else are
+    /// asked for.
     std::optional<PointMap> map{};
     /// Whether limits in the expected settings go over the board's own, or only stand in where it has none.
     bool overridesLimits = false;

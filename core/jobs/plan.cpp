@@ -14,12 +14,15 @@ Error problem(const QString& message, const QString& field = {}) {
     return badInput(message, field).value();
 }
 
-void checkAddress(const Settings& settings, const char* addressKey, const char* sizeKey, int min, Problems& problems) {
+void checkAddress(const Settings& settings, const char* addressKey, const char* sizeKey, int min,
+                  Problems& problems) {
     if (!settings.contains(addressKey) || !settings.contains(sizeKey)) return;
     const auto max = static_cast<i32>(iec::allOnes(static_cast<std::size_t>(settings.at(sizeKey)))) - 1;
     if (settings.at(addressKey) <= max) return;
-    problems.push_back(problem(fill(Text::tr("%1 must be from %2 to %3 while %4 is %5, not %6."), QString(addressKey), min, max,
-                                    QString(sizeKey), settings.at(sizeKey), settings.at(addressKey)), addressKey));
+    problems.push_back(
+        problem(fill(Text::tr("%1 must be from %2 to %3 while %4 is %5, not %6."), QString(addressKey), min,
+                     max, QString(sizeKey), settings.at(sizeKey), settings.at(addressKey)),
+                addressKey));
 }
 
 /// The rules that tie one setting to another. A setting that is not in `settings` is not judged.
@@ -31,25 +34,30 @@ void checkTogether(const Profile& profile, const Settings& settings, Problems& p
         const auto high = settings.find(lowKey.chopped(3) + "high");
         if (high == settings.end() || high->second == config::kLimitOff || low < high->second) continue;
         const SettingSpec& spec = *profile.setting(lowKey);
-        problems.push_back(problem(fill(Text::tr("%1 (%2) must be below %3 (%4)."), lowKey, spec.text(low), high->first,
-                                        spec.text(high->second)), lowKey));
+        problems.push_back(problem(fill(Text::tr("%1 (%2) must be below %3 (%4)."), lowKey, spec.text(low),
+                                        high->first, spec.text(high->second)),
+                                   lowKey));
     }
 }
 
 Result<void> checkIoaSize(const GatewayTable& table, i32 size) {
     const u32 max = iec::allOnes(static_cast<std::size_t>(size));
     if (table.empty() || table.back().ioa <= max) return {};
-    return badInput(fill(Text::tr("The point table has IOA %1, but with iec.ioa_size %2 an IOA must be from 1 to %3."),
-                         table.back().ioa, size, max), key::kIoaSize);
+    return badInput(
+        fill(Text::tr("The point table has IOA %1, but with iec.ioa_size %2 an IOA must be from 1 to %3."),
+             table.back().ioa, size, max),
+        key::kIoaSize);
 }
 
 Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
     const bool usesForm = std::ranges::any_of(proposal.values, isQuickKey, &Assignment::key);
-    if (proposal.map && usesForm) return badInput(Text::tr("Give either a point map or the quick form's keys, not both."));
+    if (proposal.map && usesForm)
+        return badInput(Text::tr("Give either a point map or the quick form's keys, not both."));
     if (proposal.map || usesForm) {
         // A table that the form cannot describe gives it no values, so the form starts empty.
         board.settings.merge(quickFormOf({}, *board.profile).value_or(Settings{}));
-        Result<GatewayTable> table = proposal.map ? tableFromMap(*proposal.map) : tableFromQuickForm(board.settings);
+        Result<GatewayTable> table =
+            proposal.map ? tableFromMap(*proposal.map) : tableFromQuickForm(board.settings);
         PUENTE_TRY(table);
         board.table = std::move(*table);
         std::erase_if(board.settings, [](const auto& entry) { return isQuickKey(entry.first); });
@@ -67,16 +75,17 @@ Difference tableDifference(const GatewayTable& before, const GatewayTable& after
         changed += old != before.end() && *old != point ? 1 : 0;
     }
     const int removed = static_cast<int>(before.size()) + added - static_cast<int>(after.size());
-    const auto points = [](const GatewayTable& table) { return Text::tr("%n point(s)", nullptr, static_cast<int>(table.size())); };
+    const auto points = [](const GatewayTable& table) {
+        return Text::tr("%n point(s)", nullptr, static_cast<int>(table.size()));
+    };
     return {"table", Text::tr("Point table"), points(before),
-            fill(Text::tr("%1 (IOAs added: %2, removed: %3, changed: %4)"), points(after), added, removed, changed)};
+            fill(Text::tr("%1 (IOAs added: %2, removed: %3, changed: %4)"), points(after), added, removed,
+                 changed)};
 }
 
 QString shown(const SettingSpec& spec, const Settings& settings) {
     const auto found = settings.find(spec.key);
-    if (found == settings.end()) return QStringLiteral("—");
-    const bool hasUnit = !spec.unit.isEmpty() && found->second != config::kLimitOff;
-    return hasUnit ? spec.text(found->second) + u' ' + spec.unit : spec.text(found->second);
+    return found == settings.end() ? QStringLiteral("—") : spec.textWithUnit(found->second);
 }
 
 void listDifferences(Plan& plan) {
@@ -86,45 +95,49 @@ void listDifferences(Plan& plan) {
         const QString before = shown(spec, plan.before.settings);
         const QString after = shown(spec, plan.after.settings);
         // An original board's base is only inferred, so naming it sends the frame even if it seems the same.
-        const bool isUncertain = plan.before.firstCoil && plan.setsRegisterBase && spec.key == key::kRegisterBase;
+        const bool isUncertain =
+            plan.before.firstCoil && plan.setsRegisterBase && spec.key == key::kRegisterBase;
         if (before == after && !isUncertain) continue;
-        QString label = spec.label;
-        if (!spec.row.isEmpty()) {
-            const QString title = std::ranges::find(profile.groups, spec.group, &SettingGroup::name)->rowTitles.at(spec.row);
-            label = (title.isEmpty() ? spec.row : title) + ": " + label;
-        }
-        plan.differences.push_back({spec.key, label, before, after});
+        plan.differences.push_back({spec.key, profile.labelOf(spec), before, after});
     }
-    if (plan.before.table != plan.after.table) plan.differences.push_back(tableDifference(plan.before.table, plan.after.table));
+    if (plan.before.table != plan.after.table)
+        plan.differences.push_back(tableDifference(plan.before.table, plan.after.table));
 }
 
 void addWarnings(Plan& plan, const Surroundings& around) {
     const bool newSlave = plan.after.slave != plan.before.slave;
     const bool newLine = lineOf(plan.after.settings, {}) != lineOf(plan.before.settings, {});
     if (newSlave && plan.after.slave > kLastStandardSlave) {
-        plan.warnings << Text::tr("A slave ID above 247 is outside the Modbus standard. Some masters cannot address it.");
+        plan.warnings << Text::tr(
+            "A slave ID above 247 is outside the Modbus standard. Some masters cannot address it.");
     }
     if (plan.before.method() == Method::ShortFrame) {
-        plan.warnings << Text::tr("The config frame has no address: every generator alarm board on this line will take it. "
-                                  "Disconnect the others first.");
+        plan.warnings << Text::tr(
+            "The config frame has no address: every generator alarm board on this line will take it. "
+            "Disconnect the others first.");
     } else if (plan.before.method() == Method::ConfigChannel && (newSlave || newLine)) {
-        plan.warnings << Text::tr("This changes the link. If Puente cannot confirm it within 10 s, the board returns to its "
-                                  "old settings.");
+        plan.warnings << Text::tr(
+            "This changes the link. If Puente cannot confirm it within 10 s, the board returns to its "
+            "old settings.");
     }
     if (newLine && around.port != Endpoint::Kind::Serial) {
-        plan.warnings << Text::tr("Puente cannot change the speed or format of a terminal server. Unless it follows by "
-                                  "itself, make this change over a serial cable.");
+        plan.warnings << Text::tr(
+            "Puente cannot change the speed or format of a terminal server. Unless it follows by "
+            "itself, make this change over a serial cable.");
     }
 }
 
 Result<void> checkMethod(const BoardState& board, const Surroundings& around) {
     if (board.method() != Method::ShortFrame) return {};
     if (around.port == Endpoint::Kind::Tcp) {
-        return refused(Text::tr("The config frame cannot pass through Modbus TCP. Connect by a serial port or raw://."));
+        return refused(
+            Text::tr("The config frame cannot pass through Modbus TCP. Connect by a serial port or raw://."));
     }
     if (!around.otherAlarmBoards.isEmpty()) {
-        return refused(fill(Text::tr("The config frame has no address, and %1 on the same line would take it too. "
-                                     "Configure this board alone on a line."), around.otherAlarmBoards.join(", ")));
+        return refused(
+            fill(Text::tr("The config frame has no address, and %1 on the same line would take it too. "
+                          "Configure this board alone on a line."),
+                 around.otherAlarmBoards.join(", ")));
     }
     return {};
 }
@@ -133,7 +146,8 @@ Result<void> checkMethod(const BoardState& board, const Surroundings& around) {
 
 tl::expected<BoardState, Problems> propose(const BoardState& board, const Proposal& proposal) {
     if (board.profile == nullptr) {
-        const QString message = Text::tr("Slave %1 matches no profile, so Puente does not know how to configure it.");
+        const QString message =
+            Text::tr("Slave %1 matches no profile, so Puente does not know how to configure it.");
         return tl::unexpected(Problems{refused(fill(message, board.slave)).value()});
     }
     const Profile& profile = *board.profile;
@@ -144,30 +158,37 @@ tl::expected<BoardState, Problems> propose(const BoardState& board, const Propos
         if (!value) {
             problems.push_back(value.error());
         } else if (board.firmware == Firmware::Original && !profile.setting(assignment.key)->onOriginal) {
-            problems.push_back(problem(fill(Text::tr("%1 needs Puente firmware; this board has the original."), assignment.key),
-                                       assignment.key));
+            problems.push_back(problem(
+                fill(Text::tr("%1 needs Puente firmware; this board has the original."), assignment.key),
+                assignment.key));
         } else {
             after.settings[assignment.key] = *value;
         }
     }
     checkTogether(profile, after.settings, problems);
     if (profile.isGateway()) {
-        if (const Result<void> table = proposeTable(after, proposal); !table) problems.push_back(table.error());
+        if (const Result<void> table = proposeTable(after, proposal); !table)
+            problems.push_back(table.error());
     } else if (proposal.map) {
-        problems.push_back(problem(fill(Text::tr("Only a gateway takes a point map. This board is %1."), profile.name)));
+        problems.push_back(
+            problem(fill(Text::tr("Only a gateway takes a point map. This board is %1."), profile.name)));
     }
     if (!problems.empty()) return tl::unexpected(problems);
-    if (after.settings.contains(key::kSlaveId)) after.slave = static_cast<u8>(after.settings.at(key::kSlaveId));
+    if (after.settings.contains(key::kSlaveId))
+        after.slave = static_cast<u8>(after.settings.at(key::kSlaveId));
     return after;
 }
 
-tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal& proposal, const Surroundings& around) {
+tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal& proposal,
+                                        const Surroundings& around) {
     const tl::expected<BoardState, Problems> after = propose(board, proposal);
     PUENTE_TRY(after);
-    Plan plan{board, *after, {}, {}, std::ranges::count(proposal.values, key::kRegisterBase, &Assignment::key) > 0};
+    Plan plan{
+        board, *after, {}, {}, std::ranges::count(proposal.values, key::kRegisterBase, &Assignment::key) > 0};
     listDifferences(plan);
     if (plan.isEmpty()) return plan;
-    if (const Result<void> possible = checkMethod(board, around); !possible) return tl::unexpected(Problems{possible.error()});
+    if (const Result<void> possible = checkMethod(board, around); !possible)
+        return tl::unexpected(Problems{possible.error()});
     addWarnings(plan, around);
     return plan;
 }
@@ -186,14 +207,21 @@ Result<void> precheck(const Proposal& proposal) {
         } else {
             checkTogether(profile, *values, problems);
         }
-        if (problems.empty()) return values->contains(key::kIoaSize) ? checkIoaSize(*table, values->at(key::kIoaSize)) : Result<void>{};
+        if (problems.empty())
+            return values->contains(key::kIoaSize) ? checkIoaSize(*table, values->at(key::kIoaSize))
+                                                   : Result<void>{};
         if (!firstError) firstError = joined(problems);
     }
     if (firstError) return Failure(*firstError);
     for (const Assignment& assignment : proposal.values) {
-        if (std::ranges::none_of(profiles(), [&](const Profile& profile) { return profile.setting(assignment.key) != nullptr; })) {
-            return badInput(fill(Text::tr("No board has a setting \"%1\". \"puentectl config get\" lists a board's settings."),
-                                 assignment.key), assignment.key);
+        if (std::ranges::none_of(profiles(), [&](const Profile& profile) {
+                return profile.setting(assignment.key) != nullptr;
+            })) {
+            return badInput(
+                fill(Text::tr(
+                         "No board has a setting \"%1\". \"puentectl config get\" lists a board's settings."),
+                     assignment.key),
+                assignment.key);
         }
     }
     return {};  // The keys are of different families. The board that answers will tell which is wrong.

@@ -44,7 +44,8 @@ using Problems = std::vector<Error>;
 tl::expected<BoardState, Problems> propose(const BoardState& board, const Proposal& proposal);
 
 /// The same for a real board, with what its firmware and its line allow.
-tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal& proposal, const Surroundings& around = {});
+tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal& proposal,
+                                        const Surroundings& around = {});
 
 /// Refuses what no board could take, so that it is refused before a port is opened.
 Result<void> precheck(const Proposal& proposal);

@@ -42,7 +42,8 @@ Result<Reply> send(Slave& slave, const ModbusAddress& address, const std::vector
     const bool isCoil = address.table == modbus::Table::Coil;
     const u16 first = address.range().address;
     if (words.size() == 1) {
-        Result<Reply> reply = slave.write(isCoil ? Function::WriteCoil : Function::WriteRegister, first, words);
+        Result<Reply> reply =
+            slave.write(isCoil ? Function::WriteCoil : Function::WriteRegister, first, words);
         // Exception 1 says that nothing was done, so the other function is no repeat.
         if (!reply || reply->exception != Exception::IllegalFunction) return reply;
     }
@@ -50,7 +51,8 @@ Result<Reply> send(Slave& slave, const ModbusAddress& address, const std::vector
 }
 
 WriteOutcome perform(Slave slave, const PointWrite& write) {
-    const Result<std::vector<u16>> words = write.address.bit ? withBit(slave, write, *write.address.bit) : write.words;
+    const Result<std::vector<u16>> words =
+        write.address.bit ? withBit(slave, write, *write.address.bit) : write.words;
     if (!words) return {WriteStatus::Failed, words.error().message};
     const Result<Reply> reply = send(slave, write.address, *words);
     // Exception 4 from a relay card means that the relay did not answer, not that it did not act.
@@ -58,7 +60,8 @@ WriteOutcome perform(Slave slave, const PointWrite& write) {
     const QString trouble = reply ? exceptionText(reply->exception) : reply.error().message;
     if (!isUncertain && !reply->ok()) return {WriteStatus::Failed, trouble};
     if (!write.point.isReadable() || write.point.writeRule.operates) {
-        return isUncertain ? WriteOutcome{WriteStatus::Unknown, trouble} : WriteOutcome{WriteStatus::Acknowledged, {}};
+        return isUncertain ? WriteOutcome{WriteStatus::Unknown, trouble}
+                           : WriteOutcome{WriteStatus::Acknowledged, {}};
     }
     const Result<Value> after = readValue(slave, write);
     if (!after) return {WriteStatus::Unknown, after.error().message};
@@ -78,7 +81,8 @@ Result<PointWrite> prepare(const PointMap& map, const Assignment& assignment) {
     }
     const Result<std::vector<u16>> words = encodeValue(point, address, assignment.value);
     PUENTE_TRY(words);
-    const Result<Value> value = address.isBit() ? Value(words->front() != 0) : decodeValue(point, address, *words);
+    const Result<Value> value =
+        address.isBit() ? Value(words->front() != 0) : decodeValue(point, address, *words);
     PUENTE_TRY(value);
     return PointWrite{point, address, *words, *value, {}};
 }
@@ -107,7 +111,8 @@ Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vecto
     return {};
 }
 
-std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target, const std::vector<PointWrite>& writes) {
+std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target,
+                                        const std::vector<PointWrite>& writes) {
     const Uninterrupted guard(link);
     std::vector<WriteOutcome> outcomes(writes.size());
     for (std::size_t i = 0; i < writes.size(); ++i) {

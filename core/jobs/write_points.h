@@ -41,6 +41,7 @@ struct WriteTarget {
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes);
 
 /// Sends each write once, in order, and reads it back. It stops at the first that does not succeed.
-std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target, const std::vector<PointWrite>& writes);
+std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target,
+                                        const std::vector<PointWrite>& writes);
 
 }  // namespace puente

@@ -32,7 +32,8 @@ Failure Link::drop(const Error& error) {
 }
 
 Result<void> Link::checkInterrupt() const {
-    if (stop_ && stop_()) return Failure({Error::Kind::Cancelled, Text::tr("Cancelled. Nothing was changed.")});
+    if (stop_ && stop_())
+        return Failure({Error::Kind::Cancelled, Text::tr("Cancelled. Nothing was changed.")});
     return {};
 }
 
@@ -76,7 +77,8 @@ Result<void> Link::drive(Machine& machine) {
 Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     using Status = modbus::Client::Status;
     PUENTE_TRY(open());
-    client_.configure({carriesSerialBytes() ? modbus::Framing::Rtu : modbus::Framing::Tcp, options_.line, timeout});
+    client_.configure(
+        {carriesSerialBytes() ? modbus::Framing::Rtu : modbus::Framing::Tcp, options_.line, timeout});
     if (slave > kMaxSlave || !client_.start(slave, pdu, now())) {
         return badInput(fill(Text::tr("That request cannot be sent to slave %1."), slave));
     }
@@ -84,11 +86,14 @@ Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     if (client_.status() == Status::Answered) return toByteArray(client_.reply());
     const QString port = options_.endpoint.text();
     if (client_.status() == Status::Corrupt) {
-        return noAnswer(fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and "
-                                      "format, and that no other board has this slave ID."), slave, port));
+        return noAnswer(
+            fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and "
+                          "format, and that no other board has this slave ID."),
+                 slave, port));
     }
-    return noAnswer(fill(Text::tr("Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format."),
-                         slave, port));
+    return noAnswer(fill(
+        Text::tr("Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format."),
+        slave, port));
 }
 
 Result<void> Link::exchange(iec::Master& master) {
@@ -102,7 +107,9 @@ Result<void> Link::sendAlone(Bytes bytes, Duration silence) {
     const Instant giveUp = now() + 20 * silence;
     Instant heard;
     do {
-        if (now() > giveUp) return refused(Text::tr("The line is never quiet: another master is polling. Disconnect it first."));
+        if (now() > giveUp)
+            return refused(
+                Text::tr("The line is never quiet: another master is polling. Disconnect it first."));
         heard = quietAt_;
         PUENTE_TRY(wait(silence));
     } while (heard != quietAt_);

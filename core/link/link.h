@@ -41,7 +41,9 @@ public:
 
     /// `stop` is asked before each request goes out and during waits; true makes the call fail as Cancelled.
     /// Returns the previous function.
-    std::function<bool()> setInterrupt(std::function<bool()> stop) { return std::exchange(stop_, std::move(stop)); }
+    std::function<bool()> setInterrupt(std::function<bool()> stop) {
+        return std::exchange(stop_, std::move(stop));
+    }
 
     /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception.
     Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);

@@ -16,26 +16,33 @@ Failure missing(const QString& name) {
     QStringList present;
     for (const SerialPortEntry& entry : serialPorts()) present << entry.path;
     if (present.isEmpty()) {
-        return portFailed(fill(Text::tr("%1 does not exist, and this computer shows no serial port. Plug in the adapter."), name));
+        return portFailed(
+            fill(Text::tr("%1 does not exist, and this computer shows no serial port. Plug in the adapter."),
+                 name));
     }
-    return portFailed(fill(Text::tr("%1 does not exist. Plug in the adapter, or choose one of: %2."), name, present.join(", ")));
+    return portFailed(fill(Text::tr("%1 does not exist. Plug in the adapter, or choose one of: %2."), name,
+                           present.join(", ")));
 }
 
 Failure explain(const QSerialPort& port, const QString& name, const LineFormat& format) {
     const QFileInfo file(QDir::isAbsolutePath(name) || name.startsWith(u'.') ? name : "/dev/" + name);
     if (file.exists() && !(file.isReadable() && file.isWritable())) {
-        return portFailed(fill(Text::tr("You do not have permission to use %1. Join the group that owns it (usually: "
-                                        "sudo usermod -aG dialout $USER), then log in again."), name));
+        return portFailed(
+            fill(Text::tr("You do not have permission to use %1. Join the group that owns it (usually: "
+                          "sudo usermod -aG dialout $USER), then log in again."),
+                 name));
     }
     if (file.isFile() || file.isDir()) return portFailed(fill(Text::tr("%1 is not a serial port."), name));
     switch (port.error()) {
         case QSerialPort::DeviceNotFoundError: return missing(name);
         case QSerialPort::PermissionError:  // Qt gives this for a lock and for EBUSY too.
-            return portFailed(fill(Text::tr("%1 is busy: another program has it open. Close that program (a terminal, "
-                                            "ModemManager or another Puente) and try again."), name));
+            return portFailed(
+                fill(Text::tr("%1 is busy: another program has it open. Close that program (a terminal, "
+                              "ModemManager or another Puente) and try again."),
+                     name));
         default:
-            return portFailed(fill(Text::tr("%1 cannot be opened as a serial port at %2: %3."), name, lineText(format),
-                                   port.errorString()));
+            return portFailed(fill(Text::tr("%1 cannot be opened as a serial port at %2: %3."), name,
+                                   lineText(format), port.errorString()));
     }
 }
 

@@ -26,7 +26,8 @@ QString exceptionText(Exception exception) {
         case Exception::IllegalFunction: return Text::tr("exception 1 (no such function)");
         case Exception::IllegalAddress: return Text::tr("exception 2 (no such address)");
         case Exception::IllegalValue: return Text::tr("exception 3 (value not allowed)");
-        case Exception::DeviceFailure: return Text::tr("exception 4 (the equipment behind the board failed or did not answer)");
+        case Exception::DeviceFailure:
+            return Text::tr("exception 4 (the equipment behind the board failed or did not answer)");
         case Exception::Busy: return Text::tr("exception 6 (busy)");
         default: return fill(Text::tr("exception %1"), static_cast<int>(exception));
     }
@@ -40,13 +41,16 @@ bool Slave::allows(Function function) const {
 
 Result<Reply> Slave::exchange(Bytes pdu) {
     if (!allows(static_cast<Function>(pdu[0]))) return Reply{Exception::IllegalFunction, {}};
-    const Duration usual = (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
+    const Duration usual =
+        (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
     const Result<QByteArray> reply = link_.exchange(id_, pdu, link_.options().timeout.value_or(usual));
     PUENTE_TRY(reply);
     const Exception exception = modbus::replyException(asBytes(*reply));
     if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
-        return noAnswer(fill(Text::tr("The Modbus gateway at %1 gets no answer from slave %2. Check the slave ID and "
-                                      "the gateway's serial side."), link_.options().endpoint.text(), id_));
+        return noAnswer(
+            fill(Text::tr("The Modbus gateway at %1 gets no answer from slave %2. Check the slave ID and "
+                          "the gateway's serial side."),
+                 link_.options().endpoint.text(), id_));
     }
     return Reply{exception, *reply};
 }
@@ -59,7 +63,8 @@ Result<Reply> Slave::readOnce(const modbus::Range& range) {
 
 Result<Reply> Slave::read(const modbus::Range& range) {
     Result<Reply> reply = readOnce(range);
-    for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer); ++retry) {
+    for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer);
+         ++retry) {
         reply = readOnce(range);
     }
     return reply;

@@ -24,7 +24,8 @@ QString exceptionText(modbus::Exception exception);
 /// One Modbus slave on a link. With `original`, it sends only what that firmware tolerates, at its pace.
 class Slave {
 public:
-    Slave(Link& link, u8 id, const OriginalFirmware* original = nullptr) : link_(link), id_(id), original_(original) {}
+    Slave(Link& link, u8 id, const OriginalFirmware* original = nullptr)
+        : link_(link), id_(id), original_(original) {}
 
     u8 id() const { return id_; }
     bool allows(modbus::Function function) const;

@@ -31,7 +31,8 @@ public:
     }
 
     Result<QByteArray> receive(Instant deadline) override {
-        if (device_->bytesAvailable() == 0 && !device_->waitForReadyRead(millisecondsUntil(deadline)) && hasFailed()) {
+        if (device_->bytesAvailable() == 0 && !device_->waitForReadyRead(millisecondsUntil(deadline)) &&
+            hasFailed()) {
             return lost();
         }
         return device_->readAll();
@@ -68,7 +69,8 @@ private:
     }
 
     Failure lost() const override {
-        return portFailed(fill(Text::tr("%1 has stopped working. Check that the adapter is plugged in."), endpoint().text()));
+        return portFailed(fill(Text::tr("%1 has stopped working. Check that the adapter is plugged in."),
+                               endpoint().text()));
     }
 };
 
@@ -87,13 +89,17 @@ public:
         const QString name = endpoint().text();
         switch (socket.error()) {
             case QAbstractSocket::ConnectionRefusedError:
-                return portFailed(fill(Text::tr("%1 refused the connection. Check the port number, and that no "
-                                                "other program is connected."), name));
+                return portFailed(
+                    fill(Text::tr("%1 refused the connection. Check the port number, and that no "
+                                  "other program is connected."),
+                         name));
             case QAbstractSocket::HostNotFoundError:
-                return portFailed(fill(Text::tr("%1: the host name is not known. Check it, or use its IP address."), name));
+                return portFailed(
+                    fill(Text::tr("%1: the host name is not known. Check it, or use its IP address."), name));
             default:
-                return portFailed(fill(Text::tr("%1 cannot be reached (%2). Check the address and the network cable."),
-                                       name, socket.errorString()));
+                return portFailed(
+                    fill(Text::tr("%1 cannot be reached (%2). Check the address and the network cable."),
+                         name, socket.errorString()));
         }
     }
 
@@ -101,8 +107,10 @@ private:
     bool hasFailed() override { return device().state() != QAbstractSocket::ConnectedState; }
 
     Failure lost() const override {
-        return portFailed(fill(Text::tr("The connection to %1 was closed. Check the network, and that no other "
-                                        "program has taken it."), endpoint().text()));
+        return portFailed(
+            fill(Text::tr("The connection to %1 was closed. Check the network, and that no other "
+                          "program has taken it."),
+                 endpoint().text()));
     }
 };
 

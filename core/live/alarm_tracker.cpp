@@ -13,8 +13,10 @@ QString describeAlarm(const Point& point, const AlarmRule& rule, const Reading& 
     if (reading.alarm == AlarmState::Active) return titleOf(point);
     const auto withUnit = [&](const QString& number) { return (number + u' ' + point.unit).trimmed(); };
     const bool isHigh = reading.alarm == AlarmState::High;
-    return fill(isHigh ? Text::tr("%1: %2, above the limit of %3") : Text::tr("%1: %2, below the limit of %3"), titleOf(point),
-                withUnit(valueText(reading.value)), withUnit(numberText((isHigh ? rule.high : rule.low).value_or(0))));
+    return fill(
+        isHigh ? Text::tr("%1: %2, above the limit of %3") : Text::tr("%1: %2, below the limit of %3"),
+        titleOf(point), withUnit(valueText(reading.value)),
+        withUnit(numberText((isHigh ? rule.high : rule.low).value_or(0))));
 }
 
 }  // namespace
@@ -35,12 +37,14 @@ void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tr
         log_.clear(std::exchange(tracked.alarm, 0));
         tracked.state = reading.alarm;
         if (point.alarm && reading.alarm != AlarmState::None) {
-            tracked.alarm = log_.raise(board_, point.name, describeAlarm(point, *point.alarm, reading), point.alarm->severity);
+            tracked.alarm = log_.raise(board_, point.name, describeAlarm(point, *point.alarm, reading),
+                                       point.alarm->severity);
         }
     }
     if (const bool* bit = std::get_if<bool>(&reading.value)) {
         if (!point.alarm && tracked.bit && *tracked.bit != *bit) {
-            log_.note(board_, point.name, fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), titleOf(point)));
+            log_.note(board_, point.name,
+                      fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), titleOf(point)));
         }
         tracked.bit = *bit;
     }

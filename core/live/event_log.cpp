@@ -6,7 +6,8 @@ namespace puente {
 
 quint64 EventLog::append(LogEntry entry) {
     if (entries_.size() >= kCapacity) {
-        auto oldest = std::ranges::find_if(entries_, [](const LogEntry& e) { return !e.isActive() && !e.needsAcknowledgement(); });
+        auto oldest = std::ranges::find_if(
+            entries_, [](const LogEntry& e) { return !e.isActive() && !e.needsAcknowledgement(); });
         if (oldest == entries_.end()) oldest = std::ranges::find_if_not(entries_, &LogEntry::isActive);
         if (oldest != entries_.end()) {
             Q_EMIT aboutToRemove(static_cast<int>(oldest - entries_.begin()));
@@ -47,6 +48,13 @@ void EventLog::acknowledge(quint64 id) {
     edit(id, [](LogEntry& entry) { entry.acknowledged = true; });
 }
 
+void EventLog::acknowledgePoint(const QString& board, const QString& point) {
+    for (const LogEntry& entry : entries_) {
+        if (entry.needsAcknowledgement() && entry.board == board && entry.point == point)
+            acknowledge(entry.id);
+    }
+}
+
 void EventLog::acknowledgeAll() {
     for (const LogEntry& entry : entries_) {
         if (entry.needsAcknowledgement()) acknowledge(entry.id);
@@ -54,16 +62,20 @@ void EventLog::acknowledgeAll() {
 }
 
 int EventLog::activeCount(const QString& board) const {
-    return static_cast<int>(std::ranges::count_if(entries_, [&](const LogEntry& e) { return e.isActive() && e.board == board; }));
+    return static_cast<int>(
+        std::ranges::count_if(entries_, [&](const LogEntry& e) { return e.isActive() && e.board == board; }));
 }
 
 int EventLog::unacknowledgedCount(const QString& board) const {
-    return static_cast<int>(std::ranges::count_if(
-        entries_, [&](const LogEntry& e) { return e.needsAcknowledgement() && (board.isEmpty() || e.board == board); }));
+    return static_cast<int>(std::ranges::count_if(entries_, [&](const LogEntry& e) {
+        return e.needsAcknowledgement() && (board.isEmpty() || e.board == board);
+    }));
 }
 
 bool EventLog::isUnacknowledged(const QString& board, const QString& point) const {
-    return std::ranges::any_of(entries_, [&](const LogEntry& e) { return e.needsAcknowledgement() && e.point == point && e.board == board; });
+    return std::ranges::any_of(entries_, [&](const LogEntry& e) {
+        return e.needsAcknowledgement() && e.point == point && e.board == board;
+    });
 }
 
 }  // namespace puente

@@ -41,6 +41,7 @@ public:
     quint64 raise(const QString& board, const QString& point, const QString& text, Severity severity);
     void clear(quint64 id);
     void acknowledge(quint64 id);
+    void acknowledgePoint(const QString& board, const QString& point);
     void acknowledgeAll();
 
     int activeCount(const QString& board) const;

@@ -3,6 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/text.h"
 #include "core/jobs/configure.h"
+#include "core/live/mailbox.h"
 
 namespace puente {
 namespace {
@@ -15,14 +16,11 @@ constexpr Duration kOldAge = 3s;
 }  // namespace
 
 /// The part that the line's thread touches. It outlives the board until a running job has ended.
-struct LiveBoard::Worker {
+struct LiveBoard::Worker : Mailbox<LiveBoard> {
     Worker(LiveBoard* owner, const SiteBoard& entry)
-        : monitor({entry.slave, {entry.profile, entry.settings}, entry.map}), format(entry.line), board(owner) {}
-
-    void deliver(const std::function<void(LiveBoard&)>& call) {
-        const std::lock_guard lock(mutex);
-        if (board != nullptr) QMetaObject::invokeMethod(board, [call, to = board] { call(*to); }, Qt::QueuedConnection);
-    }
+        : Mailbox(owner),
+          monitor({entry.slave, {entry.profile, entry.settings}, entry.map}),
+          format(entry.line) {}
 
     void publish(const Link& link, bool isCycle) {
         deliver([snapshot = monitor.snapshot(), counters = link.counters(), isCycle](LiveBoard& to) {
@@ -41,13 +39,16 @@ struct LiveBoard::Worker {
 
     Monitor monitor;
     LineFormat format;
-    std::mutex mutex;
-    LiveBoard* board;
 };
 
 LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, const Endpoint& endpoint, EventLog& log)
-    : entry_(entry), line_(std::move(line)), endpoint_(endpoint), log_(log), alarms_(log, entry.name),
-      worker_(std::make_shared<Worker>(this, entry)), snapshot_(worker_->monitor.snapshot()) {
+    : entry_(entry),
+      line_(std::move(line)),
+      endpoint_(endpoint),
+      log_(log),
+      alarms_(log, entry.name),
+      worker_(std::make_shared<Worker>(this, entry)),
+      snapshot_(worker_->monitor.snapshot()) {
     line_->startPolling(this, kPollInterval, [worker = worker_](Link& link) {
         link.setLine(worker->format);
         const bool complete = worker->monitor.cycle(link, worker->progress());
@@ -61,8 +62,7 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, const Endpoin
 LiveBoard::~LiveBoard() {
     cancel();
     line_->stopPolling(this);
-    const std::lock_guard lock(worker_->mutex);
-    worker_->board = nullptr;
+    worker_->close();
 }
 
 void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCycle) {
@@ -80,7 +80,8 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
     }
     if (isCycle) {
         const State before = std::exchange(state_, snapshot_.fault ? State::Offline : State::Online);
-        if (state_ == State::Online && before != State::Online) log_.note(entry_.name, {}, Text::tr("Connected"));
+        if (state_ == State::Online && before != State::Online)
+            log_.note(entry_.name, {}, Text::tr("Connected"));
         alarms_.update(snapshot_);
     }
     if (isNewLayout) Q_EMIT layoutChanged();
@@ -133,7 +134,8 @@ void LiveBoard::apply(const Plan& plan, const Done& done) {
             if (!after) to.log_.note(to.entry_.name, {}, after.error().message);
         });
         worker->publish(link, false);
-        worker->deliver([outcome = after.map([](const BoardState&) {}), done](LiveBoard& /*to*/) { done(outcome); });
+        worker->deliver(
+            [outcome = after.map([](const BoardState&) {}), done](LiveBoard& /*to*/) { done(outcome); });
     };
     line_->post(this, job, cancel_);
 }
@@ -141,11 +143,13 @@ void LiveBoard::apply(const Plan& plan, const Done& done) {
 void LiveBoard::record(const Plan& plan, const BoardState& after) {
     entry_.slave = after.slave;
     for (const Difference& difference : plan.differences) {
-        log_.note(entry_.name, {}, fill(Text::tr("%1 changed from %2 to %3, and verified"), difference.label,
-                                        difference.before, difference.after));
+        log_.note(entry_.name, {},
+                  fill(Text::tr("%1 changed from %2 to %3, and verified"), difference.label,
+                       difference.before, difference.after));
     }
     const bool newTable = plan.before.table != after.table;
-    std::erase_if(entry_.settings, [&](const auto& each) { return isQuickKey(each.first) && (newTable || entry_.map); });
+    std::erase_if(entry_.settings,
+                  [&](const auto& each) { return isQuickKey(each.first) && (newTable || entry_.map); });
     for (const auto& [key, value] : after.settings) {
         const auto old = plan.before.settings.find(key);
         const bool changed = old == plan.before.settings.end() || old->second != value;

@@ -69,7 +69,8 @@ Result<void> Workspace::save(const QString& path) {
     for (const Member& member : members_) site.boards.push_back(member.entry);
     Result<void> saved = saveSite(site, path);
     auto board = site.boards.begin();
-    for (Member& member : members_) member.entry = *board++;  // Maps may have been saved, even if the site was not.
+    for (Member& member : members_)
+        member.entry = *board++;  // Maps may have been saved, even if the site was not.
     PUENTE_TRY(saved);
     name_ = site.name;
     path_ = QFileInfo(path).absoluteFilePath();
@@ -83,7 +84,8 @@ void Workspace::setModified(bool modified) {
 }
 
 bool Workspace::hasUnsavedWork() const {
-    return isModified_ && (!path_.isEmpty() || std::ranges::any_of(members_, [](const Member& each) { return !each.simulator; }));
+    return isModified_ && (!path_.isEmpty() ||
+                           std::ranges::any_of(members_, [](const Member& each) { return !each.simulator; }));
 }
 
 std::vector<LiveBoard*> Workspace::boards() const {
@@ -106,14 +108,22 @@ Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::
     const QString port = simulator ? simulator->port() : entry.port;
     const Result<Endpoint> endpoint = Endpoint::parse(port);
     PUENTE_TRY(endpoint);
-    std::shared_ptr<Line> line = lines_[lineKey(port)].lock();
-    if (!line) lines_[lineKey(port)] = line = std::make_shared<Line>(*endpoint);
+    const Result<std::shared_ptr<Line>> line = lineAt(port);
+    PUENTE_TRY(line);
 
     Member& member = *members_.insert(before, Member{entry, std::move(simulator), nullptr});
-    member.board = std::make_unique<LiveBoard>(member.entry, line, *endpoint, log_);
+    member.board = std::make_unique<LiveBoard>(member.entry, *line, *endpoint, log_);
     connect(member.board.get(), &LiveBoard::entryChanged, this, [this] { setModified(true); });
     Q_EMIT boardsChanged();
     return member.board.get();
+}
+
+Result<std::shared_ptr<Line>> Workspace::lineAt(const QString& port) {
+    const Result<Endpoint> endpoint = Endpoint::parse(port);
+    PUENTE_TRY(endpoint);
+    std::shared_ptr<Line> line = lines_[lineKey(port)].lock();
+    if (!line) lines_[lineKey(port)] = line = std::make_shared<Line>(*endpoint);
+    return line;
 }
 
 Result<void> Workspace::check(const SiteBoard& entry, const LiveBoard* replacing) const {
@@ -123,9 +133,12 @@ Result<void> Workspace::check(const SiteBoard& entry, const LiveBoard* replacing
     }
     for (const Member& other : members_) {
         if (other.board.get() == replacing) continue;
-        if (other.entry.name == entry.name) return badInput(fill(Text::tr("The site already has a board named %1."), entry.name));
-        if (!other.simulator && other.entry.slave == entry.slave && lineKey(other.entry.port) == lineKey(entry.port)) {
-            return badInput(fill(Text::tr("%1 is already slave %2 on that port."), other.entry.name, entry.slave));
+        if (other.entry.name == entry.name)
+            return badInput(fill(Text::tr("The site already has a board named %1."), entry.name));
+        if (!other.simulator && other.entry.slave == entry.slave &&
+            lineKey(other.entry.port) == lineKey(entry.port)) {
+            return badInput(
+                fill(Text::tr("%1 is already slave %2 on that port."), other.entry.name, entry.slave));
         }
     }
     return {};
@@ -164,8 +177,10 @@ Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
     if (board->entry().virtualFirmware) return {};
     Surroundings around{board->endpoint().kind};
     for (const Member& other : members_) {
-        const bool takesFrame = other.entry.profile != nullptr && other.entry.profile->original.method == Method::ShortFrame;
-        const bool isNeighbour = other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
+        const bool takesFrame =
+            other.entry.profile != nullptr && other.entry.profile->original.method == Method::ShortFrame;
+        const bool isNeighbour =
+            other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
         // One that does not answer has been disconnected, which is what the preview asks for.
         if (takesFrame && isNeighbour && other.board->state() != LiveBoard::State::Offline) {
             around.otherAlarmBoards << other.entry.name;

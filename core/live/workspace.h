@@ -38,6 +38,9 @@ public:
     /// Refuses what add() would, as if `replacing` were not there.
     Result<void> check(const SiteBoard& entry, const LiveBoard* replacing = nullptr) const;
 
+    /// The line of a port, shared with the boards that are on it.
+    Result<std::shared_ptr<Line>> lineAt(const QString& port);
+
     /// Null for a real board.
     Simulator* simulatorOf(const LiveBoard* board) const;
     Surroundings surroundingsOf(const LiveBoard* board) const;

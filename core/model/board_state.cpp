@@ -15,10 +15,12 @@ void applyLimits(Point& point, const Profile& profile, const Settings& settings)
         const QString key = point.name + suffix;
         const SettingSpec* spec = profile.setting(key);
         const auto found = settings.find(key);
-        if (spec == nullptr || found == settings.end() || found->second == config::kLimitOff) return std::nullopt;
+        if (spec == nullptr || found == settings.end() || found->second == config::kLimitOff)
+            return std::nullopt;
         return spec->number(found->second);
     };
-    const AlarmRule rule{.high = limit(".high"), .low = limit(".low"), .hysteresis = limit(".hysteresis").value_or(0)};
+    const AlarmRule rule{
+        .high = limit(".high"), .low = limit(".low"), .hysteresis = limit(".hysteresis").value_or(0)};
     if (rule.high || rule.low) point.alarm = rule;
 }
 
@@ -41,7 +43,8 @@ void followLimits(Point& point, const Point& before, const Point& after) {
 }
 
 bool samePlace(const Point& a, const Point& b) {
-    return a.modbus && b.modbus && a.modbus->table == b.modbus->table && a.modbus->address == b.modbus->address;
+    return a.modbus && b.modbus && a.modbus->table == b.modbus->table &&
+           a.modbus->address == b.modbus->address;
 }
 
 }  // namespace
@@ -87,7 +90,7 @@ PointMap boardMap(const BoardState& board, const Settings& limits) {
 
 PointMap followBoard(const PointMap& map, const BoardState& before, const BoardState& after) {
     if (after.isGateway()) {
-        const bool mapFits = before.table == after.table || tableFromMap(map) == after.table;
+        const bool mapFits = before.table == after.table || servesExactly(after, map);
         return mapFits ? map : mapFromTable(after.table, &map);
     }
     const std::vector<Point> oldPoints = boardMap(before).points;
@@ -105,6 +108,11 @@ PointMap followBoard(const PointMap& map, const BoardState& before, const BoardS
     return moved;
 }
 
+bool servesExactly(const BoardState& gateway, const PointMap& map) {
+    const Result<GatewayTable> table = tableFromMap(map);
+    return table && *table == gateway.table;
+}
+
 QStringList misplacedPoints(const PointMap& map, const BoardState& board) {
     QStringList names;
     if (board.isGateway()) return names;
@@ -119,14 +127,16 @@ QStringList misplacedPoints(const PointMap& map, const BoardState& board) {
 
 iec::Station stationOf(const Settings& settings) {
     const auto size = [&](const char* key) { return static_cast<u8>(settings.at(key)); };
-    return {{size(key::kLinkAddressSize), size(key::kCotSize), size(key::kAsduAddressSize), size(key::kIoaSize)},
-            static_cast<u16>(settings.at(key::kLinkAddress)),
-            static_cast<u16>(settings.at(key::kAsduAddress))};
+    return {
+        {size(key::kLinkAddressSize), size(key::kCotSize), size(key::kAsduAddressSize), size(key::kIoaSize)},
+        static_cast<u16>(settings.at(key::kLinkAddress)),
+        static_cast<u16>(settings.at(key::kAsduAddress))};
 }
 
 LineFormat lineOf(const Settings& settings, LineFormat fallback) {
     if (settings.contains(key::kBaud)) fallback.baud = static_cast<u32>(settings.at(key::kBaud));
-    if (settings.contains(key::kFormat)) fallback.character = static_cast<CharacterFormat>(settings.at(key::kFormat));
+    if (settings.contains(key::kFormat))
+        fallback.character = static_cast<CharacterFormat>(settings.at(key::kFormat));
     return fallback;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QStringList>
+
 #include "core/model/gateway_table.h"
 #include "protocols/config/channel.h"
 
@@ -10,17 +12,20 @@ struct BoardState {
     u8 slave = 1;
     const Profile* profile = nullptr;  ///< Null for a device that matches none.
     Firmware firmware = Firmware::Original;
-    config::Identity identity;  ///< Puente firmware only.
+    config::Identity identity{};  ///< Puente firmware only.
     /// What its firmware has. A gateway has the quick form's keys only if its table has that shape.
-    Settings settings;
-    std::vector<config::Setting> unknownSettings;  ///< From newer firmware. They are written back untouched.
-    GatewayTable table;
+    Settings settings{};
+    std::vector<config::Setting>
+        unknownSettings{};  ///< From newer firmware. They are written back untouched.
+    GatewayTable table{};
 
     /// Where an original alarm board's coils were found. Such a board cannot tell its base, and its numbering
     /// is not documented, so this is the fact and `register_base` is inferred from it.
-    std::optional<u16> firstCoil;
+    std::optional<u16> firstCoil{};
 
-    Method method() const { return firmware == Firmware::Puente ? Method::ConfigChannel : profile->original.method; }
+    Method method() const {
+        return firmware == Firmware::Puente ? Method::ConfigChannel : profile->original.method;
+    }
     bool isGateway() const { return profile != nullptr && profile->isGateway(); }
 };
 
@@ -33,6 +38,9 @@ PointMap boardMap(const BoardState& board, const Settings& limits = {});
 /// A user's map after the board's settings went from `before` to `after`: points that stood at the board's
 /// addresses move with them, and limits that were changed on the board change here too.
 PointMap followBoard(const PointMap& map, const BoardState& before, const BoardState& after);
+
+/// Whether a gateway's table is just what the map would load.
+bool servesExactly(const BoardState& gateway, const PointMap& map);
 
 /// Names of points that the board has too, but at another address.
 QStringList misplacedPoints(const PointMap& map, const BoardState& board);

@@ -14,9 +14,10 @@ Result<Endpoint> Endpoint::parse(const QString& text, bool listening) {
     const int port = url.port(isTcp ? 502 : -1);
     const bool wellFormed = url.isValid() && !url.host().isEmpty() && url.path().size() <= 1;
     if (!wellFormed || (!isTcp && url.scheme() != u"raw") || port < (listening ? 0 : 1)) {
-        return badInput(fill(Text::tr("\"%1\" is not a port. Give a serial port such as /dev/ttyUSB0 or COM3, "
-                                      "tcp://HOST:PORT or raw://HOST:PORT, with a port number from 1 to 65535."),
-                             name));
+        return badInput(
+            fill(Text::tr("\"%1\" is not a port. Give a serial port such as /dev/ttyUSB0 or COM3, "
+                          "tcp://HOST:PORT or raw://HOST:PORT, with a port number from 1 to 65535."),
+                 name));
     }
     return Endpoint{isTcp ? Kind::Tcp : Kind::Raw, url.host(), static_cast<u16>(port)};
 }

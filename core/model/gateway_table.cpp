@@ -38,7 +38,8 @@ const Kind* kindOf(TypeId type) {
 }
 
 Failure tooManyPoints(std::size_t count, const QString& field) {
-    return badInput(fill(Text::tr("A gateway holds at most %1 points, not %2."), config::kMaxPoints, count), field);
+    return badInput(fill(Text::tr("A gateway holds at most %1 points, not %2."), config::kMaxPoints, count),
+                    field);
 }
 
 bool sourceFits(TypeId type, const ModbusAddress& source) {
@@ -57,7 +58,10 @@ Point pointOf(const PointRecord& record, const QString& name) {
     point.name = name;
     const bool isBit = modbus::holdsBits(record.table) || record.bit;
     const DataType word = record.isUnsigned ? DataType::UInt16 : DataType::Int16;
-    point.modbus = {.table = record.table, .address = record.address, .type = isBit ? DataType::Bool : word, .bit = record.bit};
+    point.modbus = {.table = record.table,
+                    .address = record.address,
+                    .type = isBit ? DataType::Bool : word,
+                    .bit = record.bit};
     if (record.slave != 0) point.modbus->slave = record.slave;
     point.iec = {record.ioa, iecTypeName(record.type), record.threshold};
     point.access = point.iec->isCommand() ? Access::Write : Access::Read;
@@ -68,22 +72,26 @@ Point pointOf(const PointRecord& record, const QString& name) {
 
 Result<PointRecord> recordOf(const Point& point) {
     if (!point.iec || !point.modbus) {
-        return badInput(fill(Text::tr("%1 needs both a modbus and an iec address to pass through a gateway."), point.name));
+        return badInput(fill(Text::tr("%1 needs both a modbus and an iec address to pass through a gateway."),
+                             point.name));
     }
     const ModbusAddress& source = *point.modbus;
     const std::optional<TypeId> type = iecTypeId(point.iec->type);
     if (!type || kindOf(*type) == nullptr) {
-        return badInput(fill(Text::tr("%1: the gateway serves M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 and C_SE_NA_1, not %2."),
-                             point.name, point.iec->type));
+        return badInput(
+            fill(Text::tr("%1: the gateway serves M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 and C_SE_NA_1, not %2."),
+                 point.name, point.iec->type));
     }
     if (!sourceFits(*type, source)) {
-        return badInput(fill(Text::tr("%1: %2 cannot carry type %3 from table %4. A single point takes a bit, and a "
-                                      "normalized value one int16 or uint16 register."),
-                             point.name, point.iec->type, nameOf(source.type), nameOf(source.table)));
+        return badInput(
+            fill(Text::tr("%1: %2 cannot carry type %3 from table %4. A single point takes a bit, and a "
+                          "normalized value one int16 or uint16 register."),
+                 point.name, point.iec->type, nameOf(source.type), nameOf(source.table)));
     }
     if (source.order == WordOrder::Badc || source.order == WordOrder::Dcba) {
-        return badInput(fill(Text::tr("%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2)."),
-                             point.name, nameOf(source.order)));
+        return badInput(
+            fill(Text::tr("%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2)."),
+                 point.name, nameOf(source.order)));
     }
     if (source.slave.value_or(1) > 247) {
         return badInput(fill(Text::tr("%1: an RTU's slave ID must be from 1 to 247."), point.name));
@@ -111,7 +119,9 @@ Result<GatewayTable> tableFromMap(const PointMap& map) {
         }
     }
     if (!errors.isEmpty()) return badInput(errors.join(u'\n'));
-    if (table.empty()) return badInput(Text::tr("No point in the map has an iec address, so a gateway would serve nothing."));
+    if (table.empty())
+        return badInput(
+            Text::tr("No point in the map has an iec address, so a gateway would serve nothing."));
     if (table.size() > config::kMaxPoints) return tooManyPoints(table.size(), {});
     std::ranges::sort(table, {}, &PointRecord::ioa);
     return table;
@@ -139,23 +149,25 @@ Result<GatewayTable> tableFromQuickForm(const Settings& settings) {
         const u32 stride = kind.isAnalog() ? value(key::kStride) : 1;
         if (count == 0) continue;
         if (address + count > 0x10000) {
-            return badInput(fill(Text::tr("%1 must be from 0 to %2 for that count, not %3."), kind.key("address"),
-                                 0x10000 - count, address),
+            return badInput(fill(Text::tr("%1 must be from 0 to %2 for that count, not %3."),
+                                 kind.key("address"), 0x10000 - count, address),
                             kind.key("address"));
         }
         const u32 lastIoa = ioa + (count - 1) * stride;
         if (lastIoa > maxIoa) {
-            return badInput(fill(Text::tr("%1: the last point would have IOA %2, but with iec.ioa_size %3 an IOA "
-                                          "must be from 1 to %4."),
-                                 kind.key("ioa"), lastIoa, value(key::kIoaSize), maxIoa),
-                            kind.key("ioa"));
+            return badInput(
+                fill(Text::tr("%1: the last point would have IOA %2, but with iec.ioa_size %3 an IOA "
+                              "must be from 1 to %4."),
+                     kind.key("ioa"), lastIoa, value(key::kIoaSize), maxIoa),
+                kind.key("ioa"));
         }
         const Block block{&kind, ioa, lastIoa + stride - 1};
         for (const Block& other : blocks) {
             if (block.first > other.last || other.first > block.last) continue;
-            return badInput(fill(Text::tr("%1: IOAs %2 to %3 overlap those of %4, %5 to %6."), kind.key("ioa"),
-                                 block.first, block.last, QString(other.kind->name), other.first, other.last),
-                            kind.key("ioa"));
+            return badInput(
+                fill(Text::tr("%1: IOAs %2 to %3 overlap those of %4, %5 to %6."), kind.key("ioa"),
+                     block.first, block.last, QString(other.kind->name), other.first, other.last),
+                kind.key("ioa"));
         }
         blocks.push_back(block);
         for (u32 i = 0; i < count; ++i) {
@@ -166,7 +178,8 @@ Result<GatewayTable> tableFromQuickForm(const Settings& settings) {
             record.address = static_cast<u16>(address + i);
         }
     }
-    if (table.size() > config::kMaxPoints) return tooManyPoints(table.size(), blocks.back().kind->key("count"));
+    if (table.size() > config::kMaxPoints)
+        return tooManyPoints(table.size(), blocks.back().kind->key("count"));
     std::ranges::sort(table, {}, &PointRecord::ioa);
     return table;
 }
@@ -199,7 +212,9 @@ std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& pr
 
 PointMap mapFromTable(const GatewayTable& table, const PointMap* names) {
     using Source = std::tuple<TypeId, u8, Table, u16, std::optional<u8>>;
-    const auto sourceOf = [](const PointRecord& r) { return Source{r.type, r.slave, r.table, r.address, r.bit}; };
+    const auto sourceOf = [](const PointRecord& r) {
+        return Source{r.type, r.slave, r.table, r.address, r.bit};
+    };
     PointMap map = names != nullptr ? *names : PointMap{};
     std::multimap<Source, Point> known;
     std::set<QString> taken;

@@ -49,7 +49,8 @@ private:
                                        nameOf(address.type), table));
         }
         if (address.bit && (modbus::holdsBits(address.table) || address.type >= DataType::Float32)) {
-            report("modbus/bit", Text::tr("bit goes only with a register of type bool or a whole-number type"));
+            report("modbus/bit",
+                   Text::tr("bit goes only with a register of type bool or a whole-number type"));
         } else if (address.bit && *address.bit >= 16 * address.width()) {
             report("modbus/bit", fill(Text::tr("bit must be from 0 to %1"), 16 * address.width() - 1));
         }
@@ -89,8 +90,8 @@ private:
 
     void checkAlarm(const Point& point, const AlarmRule& rule) {
         if (rule.high && rule.low && *rule.low >= *rule.high) {
-            report("alarm/low", fill(Text::tr("the low limit %1 must be below the high limit %2"), *rule.low,
-                                     *rule.high));
+            report("alarm/low",
+                   fill(Text::tr("the low limit %1 must be below the high limit %2"), *rule.low, *rule.high));
         }
         if (rule.hysteresis < 0) report("alarm/hysteresis", Text::tr("the hysteresis cannot be negative"));
         if (point.isBit() && (rule.high || rule.low)) {

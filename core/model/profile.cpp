@@ -17,6 +17,18 @@ const SettingSpec* Profile::setting(const QString& key) const {
     return nullptr;
 }
 
+QString Profile::rowTitle(const QString& row) const {
+    for (const SettingGroup& group : groups) {
+        const auto found = group.rowTitles.find(row);
+        if (found != group.rowTitles.end() && !found->second.isEmpty()) return found->second;
+    }
+    return row;
+}
+
+QString Profile::labelOf(const SettingSpec& spec) const {
+    return spec.row.isEmpty() ? spec.label : rowTitle(spec.row) + ": " + spec.label;
+}
+
 Settings Profile::factorySettings(Firmware firmware) const {
     Settings values;
     for (const SettingSpec& spec : settings) {
@@ -33,8 +45,9 @@ Result<i32> Profile::parse(const Assignment& assignment) const {
         keys << (perPoint ? "NAME" + spec.key.mid(spec.row.size()) : spec.key);
     }
     keys.removeDuplicates();
-    return badInput(fill(Text::tr("%1 has no setting \"%2\". It has: %3."), name, assignment.key, keys.join(", ")),
-                    assignment.key);
+    return badInput(
+        fill(Text::tr("%1 has no setting \"%2\". It has: %3."), name, assignment.key, keys.join(", ")),
+        assignment.key);
 }
 
 Result<Settings> Profile::parse(const Assignments& assignments) const {

@@ -56,6 +56,10 @@ struct Profile {
     std::vector<ProfilePoint> points;
 
     const SettingSpec* setting(const QString& key) const;
+    /// The row's own name if it has no title.
+    QString rowTitle(const QString& row) const;
+    /// "Slave ID", or "AI1: High limit" for a setting in a row.
+    QString labelOf(const SettingSpec& spec) const;
     bool hasRegisterBase() const { return setting(key::kRegisterBase) != nullptr; }
     bool isGateway() const { return family == config::Family::Iec101Gateway; }
 

@@ -12,7 +12,8 @@ AlarmState judge(const AlarmRule& rule, double value, AlarmState before) {
     const auto beyond = [](double excess, double limit) { return excess > 1e-12 * std::abs(limit); };
     const auto slack = [&](AlarmState state) { return before == state ? rule.hysteresis : 0; };
     if (rule.when && (value != 0) == *rule.when) return AlarmState::Active;
-    if (rule.high && beyond(value - *rule.high + slack(AlarmState::High), *rule.high)) return AlarmState::High;
+    if (rule.high && beyond(value - *rule.high + slack(AlarmState::High), *rule.high))
+        return AlarmState::High;
     if (rule.low && beyond(*rule.low - value + slack(AlarmState::Low), *rule.low)) return AlarmState::Low;
     return AlarmState::None;
 }
@@ -60,6 +61,10 @@ QString valueText(const Value& value) {
             }
         },
         value);
+}
+
+QString valueText(const Value& value, const QString& unit) {
+    return value.index() == 0 || unit.isEmpty() ? valueText(value) : valueText(value) + u' ' + unit;
 }
 
 QString qualityText(Quality quality) {

@@ -21,10 +21,10 @@ enum class Quality : u8 {
 enum class AlarmState : u8 { None, Active, High, Low };
 
 struct Reading {
-    Value value;  ///< The last good one; empty until then.
+    Value value{};  ///< The last good one; empty until then.
     Quality quality = Quality::Bad;
     QString reason;  ///< Why it is not good.
-    Instant time;    ///< Of `value`.
+    Instant time{};  ///< Of `value`.
     AlarmState alarm = AlarmState::None;
 
     bool hasValue() const { return value.index() != 0; }
@@ -43,6 +43,7 @@ std::optional<double> toNumber(const Value& value);
 
 /// A dash when empty; a bit as 0 or 1.
 QString valueText(const Value& value);
+QString valueText(const Value& value, const QString& unit);
 QString qualityText(Quality quality);
 /// Empty for None.
 QString alarmText(AlarmState alarm);

@@ -69,7 +69,8 @@ QString decodeString(const std::vector<u16>& words) {
 Result<std::vector<u16>> encodeString(const Point& point, const ModbusAddress& address, const QString& text) {
     const QByteArray bytes = text.toUtf8();
     const qsizetype room = qsizetype{2} * address.width();
-    if (bytes.size() > room) return badInput(fill(Text::tr("%1 holds at most %2 bytes of text."), point.name, room));
+    if (bytes.size() > room)
+        return badInput(fill(Text::tr("%1 holds at most %2 bytes of text."), point.name, room));
     const QByteArray padded = bytes.leftJustified(room, '\0');
     std::vector<u16> words;
     for (qsizetype i = 0; i < room; i += 2) {
@@ -87,7 +88,8 @@ Result<void> checkRule(const Point& point, double value, const QString& text) {
     if (!rule.values.empty() && std::ranges::find(rule.values, value) == rule.values.end()) {
         QStringList allowed;
         for (const double each : rule.values) allowed << numberText(each);
-        return badInput(fill(Text::tr("%1 must be one of %2, not %3."), point.name, allowed.join(", "), text));
+        return badInput(
+            fill(Text::tr("%1 must be one of %2, not %3."), point.name, allowed.join(", "), text));
     }
     const double min = rule.min.value_or(-INFINITY);
     const double max = rule.max.value_or(INFINITY);
@@ -95,11 +97,12 @@ Result<void> checkRule(const Point& point, double value, const QString& text) {
     return {};
 }
 
-Result<quint64> encodeInteger(const Point& point, const ModbusAddress& address, const QString& text, double value) {
+Result<quint64> encodeInteger(const Point& point, const ModbusAddress& address, const QString& text,
+                              double value) {
     if (address.width() == 4 && !isScaled(point)) {
         bool exact = false;
-        const quint64 bits = isSigned(address.type) ? static_cast<quint64>(text.toLongLong(&exact))
-                                                    : text.toULongLong(&exact);
+        const quint64 bits =
+            isSigned(address.type) ? static_cast<quint64>(text.toLongLong(&exact)) : text.toULongLong(&exact);
         if (exact) return bits;
     }
     // Beyond 2^53 a double no longer tells neighbouring counts apart.
@@ -114,8 +117,8 @@ Result<quint64> encodeInteger(const Point& point, const ModbusAddress& address, 
         return outOfRange(point, text, numberText(std::min(one, other)), numberText(std::max(one, other)));
     }
     if (std::abs(raw - whole) > 1e-6 + 1e-15 * std::abs(raw)) {
-        return badInput(fill(Text::tr("%1 cannot hold %2 exactly. The nearest value is %3."), point.name, text,
-                             applyScale(point, whole)));
+        return badInput(fill(Text::tr("%1 cannot hold %2 exactly. The nearest value is %3."), point.name,
+                             text, applyScale(point, whole)));
     }
     return static_cast<quint64>(static_cast<qint64>(whole));
 }
@@ -131,7 +134,8 @@ Result<quint64> encodeNumber(const Point& point, const ModbusAddress& address, c
     const double raw = (value - point.offset) / point.scale;
     if (address.type == DataType::Float64) return std::bit_cast<quint64>(raw);
     if (address.type != DataType::Float32) return encodeInteger(point, address, text, value);
-    if (std::abs(raw) > std::numeric_limits<float>::max()) return outOfRange(point, text, "-3.4e38", "3.4e38");
+    if (std::abs(raw) > std::numeric_limits<float>::max())
+        return outOfRange(point, text, "-3.4e38", "3.4e38");
     return std::bit_cast<u32>(static_cast<float>(raw));
 }
 
@@ -153,13 +157,15 @@ Result<Value> decodeValue(const Point& point, const ModbusAddress& address, std:
         case DataType::Bool: return bits != 0;
         case DataType::Int16: return scaledValue(point, static_cast<i16>(bits));
         case DataType::Int32: return scaledValue(point, static_cast<i32>(bits));
-        case DataType::UInt64: return isScaled(point) ? Value(applyScale(point, static_cast<double>(bits))) : bits;
+        case DataType::UInt64:
+            return isScaled(point) ? Value(applyScale(point, static_cast<double>(bits))) : bits;
         case DataType::Float32: real = widen(std::bit_cast<float>(static_cast<u32>(bits))); break;
         case DataType::Float64: real = std::bit_cast<double>(bits); break;
         default: return scaledValue(point, static_cast<qint64>(bits));
     }
     real = applyScale(point, real);
-    if (!std::isfinite(real)) return refused(Text::tr("the registers do not hold a number; check the word order"));
+    if (!std::isfinite(real))
+        return refused(Text::tr("the registers do not hold a number; check the word order"));
     return real;
 }
 
@@ -182,7 +188,9 @@ Result<std::vector<u16>> encodeValue(const Point& point, const ModbusAddress& ad
         return std::vector<u16>{*bit ? u16{1} : u16{0}};
     }
     if (address.type == DataType::String) {
-        return encodeString(point, address, text).map([&](const auto& words) { return reordered(words, address); });
+        return encodeString(point, address, text).map([&](const auto& words) {
+            return reordered(words, address);
+        });
     }
     const Result<quint64> bits = encodeNumber(point, address, text);
     PUENTE_TRY(bits);

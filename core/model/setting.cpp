@@ -34,7 +34,9 @@ Result<i32> SettingSpec::parse(const QString& text) const {
         const QString pattern = scale == 1
                                     ? Text::tr("%1 must be a whole number from %2, not \"%3\".")
                                     : Text::tr("%1 must be a number from %2 in steps of %4, not \"%3\".");
-        return badInput(scale == 1 ? fill(pattern, key, rangeText(), word) : fill(pattern, key, rangeText(), word, scale), key);
+        return badInput(
+            scale == 1 ? fill(pattern, key, rangeText(), word) : fill(pattern, key, rangeText(), word, scale),
+            key);
     }
     if (whole < min || whole > max) {
         return badInput(fill(Text::tr("%1 must be from %2, not %3."), key, rangeText(), word), key);
@@ -49,6 +51,10 @@ QString SettingSpec::text(i32 value) const {
         if (choice.value == value) return choice.text;
     }
     return numberText(value * scale);
+}
+
+QString SettingSpec::textWithUnit(i32 value) const {
+    return unit.isEmpty() || value == config::kLimitOff ? text(value) : text(value) + u' ' + unit;
 }
 
 QString SettingSpec::rangeText() const {

@@ -58,7 +58,7 @@ struct SettingSpec {
     QString help;
     QString unit;
     QString group;
-    QString row;            ///< In a group laid out as a table: the point or kind of point that it belongs to.
+    QString row;  ///< In a group laid out as a table: the point or kind of point that it belongs to.
     std::optional<u16> id;  ///< In the settings image. The quick form's keys have none.
     Kind kind = Kind::Number;
     i32 min = 0;
@@ -72,6 +72,7 @@ struct SettingSpec {
     Result<i32> parse(const QString& text) const;
     /// What parse() takes back.
     QString text(i32 value) const;
+    QString textWithUnit(i32 value) const;
     /// "1 to 247", or the choices.
     QString rangeText() const;
     /// In the setting's units, without the noise of a binary fraction.

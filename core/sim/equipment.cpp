@@ -12,7 +12,8 @@ Result<void> Equipment::set(const QString& name, const QString& text) {
     if (!spans_.contains(name)) {
         QStringList names;
         for (const auto& entry : spans_) names << entry.first;
-        return badInput(fill(Text::tr("The equipment has no \"%1\". It has: %2."), name, names.mid(0, 80).join(", ")));
+        return badInput(
+            fill(Text::tr("The equipment has no \"%1\". It has: %2."), name, names.mid(0, 80).join(", ")));
     }
     if (text == u"auto") {
         release(name);
@@ -24,7 +25,8 @@ Result<void> Equipment::set(const QString& name, const QString& text) {
         const double value = bit ? static_cast<double>(*bit) : number;
         const bool inRange = value >= span.min && value <= span.max;
         if ((!bit && !isNumber) || !inRange) {
-            return badInput(fill(Text::tr("%1 must be from %2 to %3, or auto, not %4."), name, span.min, span.max, text));
+            return badInput(
+                fill(Text::tr("%1 must be from %2 to %3, or auto, not %4."), name, span.min, span.max, text));
         }
         held_[name] = value;
     }

@@ -20,8 +20,10 @@ constexpr double kOverload = 320;
 /// A real relay averages over 15 or 30 minutes. A demo has to move sooner.
 constexpr double kDemandLag = 20;
 
-constexpr std::array kContactNames{"52A", "52B", "PHASE_TORQUE", "GROUND_TORQUE", "INPUT16", "TRIP_MONITOR", "43A", "INST_CUTOFF"};
-constexpr std::array kCheckNames{"CHECK_ROM", "CHECK_RAM", "CHECK_POWER", "CHECK_SUPPLY", "CHECK_OFFSET", "CHECK_TRIP", "CHECK_ADC", "CHECK_GAIN"};
+constexpr std::array kContactNames{"52A",     "52B",          "PHASE_TORQUE", "GROUND_TORQUE",
+                                   "INPUT16", "TRIP_MONITOR", "43A",          "INST_CUTOFF"};
+constexpr std::array kCheckNames{"CHECK_ROM",    "CHECK_RAM",  "CHECK_POWER", "CHECK_SUPPLY",
+                                 "CHECK_OFFSET", "CHECK_TRIP", "CHECK_ADC",   "CHECK_GAIN"};
 
 QString latin(std::string_view text) {
     return QString::fromLatin1(text.data(), std::ssize(text));
@@ -29,7 +31,8 @@ QString latin(std::string_view text) {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> all = [] {
-        std::vector<Command> list{relay::kSelfCheck, relay::kContacts, relay::kBreakerStatus, relay::kTrip, relay::kClose};
+        std::vector<Command> list{relay::kSelfCheck, relay::kContacts, relay::kBreakerStatus, relay::kTrip,
+                                  relay::kClose};
         for (const std::span<const Command> group : std::initializer_list<std::span<const Command>>{
                  relay::kMeasurements, relay::kSwitches, relay::kParameters, relay::kResets}) {
             list.insert(list.end(), group.begin(), group.end());
@@ -48,17 +51,19 @@ const Command* findCommand(const QString& line) {
 }  // namespace
 
 FeederRelay::FeederRelay()
-    : own_{{"DEMAND", 15}, {"ED79CO", 30}, {"CLTIME", 10}, {"COCTI", 60}, {"BKROP", 53}, {"OCOP", 7},
-           {"BF", 18},     {"KSIA", 41},   {"KSIB", 38},   {"KSIC", 44},  {"43A", 1},    {"TRIP_MONITOR", 1},
-           {"DIA", 300},   {"DIB", 290},   {"DIC", 310},   {"DIN", 25},   {"PEAKA", 402}, {"PEAKB", 388},
-           {"PEAKC", 415}, {"PEAKN", 61}} {
+    : own_{{"DEMAND", 15}, {"ED79CO", 30},      {"CLTIME", 10}, {"COCTI", 60},  {"BKROP", 53},
+           {"OCOP", 7},    {"BF", 18},          {"KSIA", 41},   {"KSIB", 38},   {"KSIC", 44},
+           {"43A", 1},     {"TRIP_MONITOR", 1}, {"DIA", 300},   {"DIB", 290},   {"DIC", 310},
+           {"DIN", 25},    {"PEAKA", 402},      {"PEAKB", 388}, {"PEAKC", 415}, {"PEAKN", 61}} {
     for (const Command& command : allCommands()) {
         if (command.answer == relay::Answer::Done || command.answer == relay::Answer::Flags) continue;
-        declare(latin(command.name), {static_cast<double>(command.min), command.max != 0 ? command.max : 65535.0});
+        declare(latin(command.name),
+                {static_cast<double>(command.min), command.max != 0 ? command.max : 65535.0});
     }
     for (const char* name : kContactNames) declare(name, {});
     for (const char* name : kCheckNames) declare(name, {});
-    for (const char* name : {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT"}) declare(name, {});
+    for (const char* name : {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT"})
+        declare(name, {});
 }
 
 void FeederRelay::changed(const QString& name) {
@@ -82,7 +87,8 @@ void FeederRelay::advance(Instant now) {
     std::complex<double> residual;
     double place = 0;
     for (const QChar phase : {u'A', u'B', u'C'}) {
-        const double own = load + 14 * std::sin(clock / 2 + 2 * place) + (isOn(QString("OVERLOAD_") + phase) ? kOverload : 0);
+        const double own = load + 14 * std::sin(clock / 2 + 2 * place) +
+                           (isOn(QString("OVERLOAD_") + phase) ? kOverload : 0);
         own_[u'I' + QString(phase)] = isClosed_ ? own : 0;
         residual += std::polar(value(u'I' + QString(phase)), place++ * 2 * std::numbers::pi / 3);
     }
@@ -124,7 +130,8 @@ QString FeederRelay::answer(const QString& line) {
     }
     const Command* command = findCommand(line);
     if (command == nullptr) return "UNKNOWN COMMAND\r\n";
-    if (command->answer != relay::Answer::Done && line == latin(command->code)) return show(*command) + "\r\n";
+    if (command->answer != relay::Answer::Done && line == latin(command->code))
+        return show(*command) + "\r\n";
     awaitingPassword_ = line;
     return "PASSWORD? ";
 }

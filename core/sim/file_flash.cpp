@@ -15,7 +15,8 @@ Result<void> FileFlash::attach(const QString& path) {
         const Result<QByteArray> content = readFile(path);
         PUENTE_TRY(content);
         if (content->size() != std::ssize(memory_)) {
-            return badInput(fill(Text::tr("%1 is not the state of a virtual board. Name another file."), path));
+            return badInput(
+                fill(Text::tr("%1 is not the state of a virtual board. Name another file."), path));
         }
         std::ranges::copy(asBytes(*content), memory_.begin());
     }

@@ -9,7 +9,18 @@ namespace puente {
 namespace {
 
 /// In the order of the board's inputs.
-enum Signal : u8 { HighTemp, LowOil, Overcrank, Overspeed, NotInAuto, EmergencyStop, Heater, Running, LowFuel, ColdWater };
+enum Signal : u8 {
+    HighTemp,
+    LowOil,
+    Overcrank,
+    Overspeed,
+    NotInAuto,
+    EmergencyStop,
+    Heater,
+    Running,
+    LowFuel,
+    ColdWater
+};
 enum Gauge : u8 { Coolant, Oil, Fuel, Battery, Speed, Load };
 
 constexpr Duration kStep = 100ms;
@@ -88,7 +99,8 @@ void Generator::advance(Instant now) {
 }
 
 std::vector<Control> Generator::controls() const {
-    std::vector<Control> list{{"SCENARIO", Text::tr("Start and fault by itself"), Control::Kind::Switch, 1, isOn("SCENARIO") ? 1 : 0},
+    std::vector<Control> list{{"SCENARIO", Text::tr("Start and fault by itself"), Control::Kind::Switch, 1,
+                               isOn("SCENARIO") ? 1 : 0},
                               {"RUN", Text::tr("Run the generator")}};
     for (const Signal signal : {HighTemp, LowOil, Overspeed, NotInAuto, EmergencyStop, Heater}) {
         const Point& point = profile_.points[signal].point;

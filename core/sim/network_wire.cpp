@@ -52,8 +52,10 @@ public:
         QHostAddress address(endpoint_.address == u"localhost" ? "127.0.0.1" : endpoint_.address);
         if (address.isNull()) address = QHostInfo::fromName(endpoint_.address).addresses().value(0);
         if (address.isNull() || !server_.listen(address, endpoint_.port)) {
-            return portFailed(fill(Text::tr("Cannot listen on %1. Another program may have that port, or the address is "
-                                            "not this computer's. Choose another."), endpoint_.text()));
+            return portFailed(
+                fill(Text::tr("Cannot listen on %1. Another program may have that port, or the address is "
+                              "not this computer's. Choose another."),
+                     endpoint_.text()));
         }
         endpoint_.port = server_.serverPort();
         return {};
@@ -120,7 +122,8 @@ public:
         QObject::connect(&socket_, &QTcpSocket::readyRead, &socket_, [this, board] {
             if (endpoint_.kind == Endpoint::Kind::Raw) board.receive(asBytes(socket_.readAll()));
             for (QByteArray frame = takeTcpFrame(socket_); !frame.isEmpty(); frame = takeTcpFrame(socket_)) {
-                if (modbus::decodeTcp(asBytes(frame)).transaction == transaction_) board.receive(asBytes(tcpToRtu(frame)));
+                if (modbus::decodeTcp(asBytes(frame)).transaction == transaction_)
+                    board.receive(asBytes(tcpToRtu(frame)));
             }
         });
     }
@@ -133,7 +136,8 @@ public:
             socket_.connectToHost(endpoint_.address, endpoint_.port);
         }
         if (!socket_.isOpen()) return;
-        socket_.write(endpoint_.kind == Endpoint::Kind::Raw ? toByteArray(bytes) : rtuToTcp(bytes, ++transaction_));
+        socket_.write(endpoint_.kind == Endpoint::Kind::Raw ? toByteArray(bytes)
+                                                            : rtuToTcp(bytes, ++transaction_));
     }
 
 private:

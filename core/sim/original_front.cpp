@@ -38,7 +38,8 @@ OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware:
 
     const Bytes bytes = asBytes(received_);
     using config::ShortFrame;
-    if (profile_.original.method == Method::ShortFrame && bytes.size() == ShortFrame::kSize && bytes[0] == ShortFrame::kMark) {
+    if (profile_.original.method == Method::ShortFrame && bytes.size() == ShortFrame::kSize &&
+        bytes[0] == ShortFrame::kMark) {
         const std::optional<ShortFrame> frame = config::decodeShortFrame(bytes);
         received_.clear();
         if (!frame) return {};
@@ -56,23 +57,28 @@ OriginalFront::Step OriginalFront::receiveIec(const firmware::Settings& settings
     }
 }
 
-OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const {
+OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame,
+                                                const firmware::Settings& settings) const {
     using modbus::Exception;
     if (!modbus::isRtuFrame(asBytes(frame))) return {};
     const modbus::Frame decoded = modbus::decodeRtu(asBytes(frame));
     if (decoded.slave != settings.slaveId) return {};
-    if (std::ranges::count(profile_.original.functions, decoded.pdu[0]) == 0) return exceptionTo(decoded, Exception::IllegalFunction);
+    if (std::ranges::count(profile_.original.functions, decoded.pdu[0]) == 0)
+        return exceptionTo(decoded, Exception::IllegalFunction);
     modbus::Request request;
-    if (const Exception malformed = modbus::decodeRequest(decoded.pdu, request); malformed != Exception::None) {
+    if (const Exception malformed = modbus::decodeRequest(decoded.pdu, request);
+        malformed != Exception::None) {
         return exceptionTo(decoded, malformed);
     }
 
     modbus::Range range = request.range;
     if (!profile_.hasRegisterBase()) {
-        const bool isAddition = config::isReserved(range) || (range.table == modbus::Table::DiscreteInput && range.end() > 16);
+        const bool isAddition =
+            config::isReserved(range) || (range.table == modbus::Table::DiscreteInput && range.end() > 16);
         if (isAddition) return exceptionTo(decoded, Exception::IllegalAddress);
         const bool isOneCommand = range.table == modbus::Table::DiscreteInput;
-        return {.forward = frame, .delay = kRelayCommandTime * (isOneCommand ? 1 : std::min<int>(range.count, 16))};
+        return {.forward = frame,
+                .delay = kRelayCommandTime * (isOneCommand ? 1 : std::min<int>(range.count, 16))};
     }
     if (numbering_ == Numbering::Direct && settings.registerBase > 0) {
         if (range.address == 0) return exceptionTo(decoded, Exception::IllegalAddress);

@@ -58,7 +58,8 @@ void RemoteUnit::changed(const QString& name) {
     } else if (std::isnan(value)) {
         fixed_.erase(place);
     } else {
-        fixed_[place] = static_cast<u16>(std::lround(point.isBit() ? value : (value - point.offset) / point.scale));
+        fixed_[place] =
+            static_cast<u16>(std::lround(point.isBit() ? value : (value - point.offset) / point.scale));
     }
 }
 
@@ -66,8 +67,10 @@ u16 RemoteUnit::valueAt(Table table, u16 address) {
     if (const auto found = fixed_.find({table, address}); found != fixed_.end()) return found->second;
     if (table == Table::DiscreteInput) return address < 2 ? 1 : 0;  // Two breakers, closed.
     if (table != Table::InputRegister) return 0;
-    const double current = 2800 + 350 * std::sin(clock_ / 6) + 40 * std::sin(clock_) + (isOn("OVERLOAD") ? 2400 : 0);
-    const std::array values{13800 + 90 * std::sin(clock_ / 9), current, current * 2.2, 12500 + 25 * std::sin(clock_ / 4)};
+    const double current =
+        2800 + 350 * std::sin(clock_ / 6) + 40 * std::sin(clock_) + (isOn("OVERLOAD") ? 2400 : 0);
+    const std::array values{13800 + 90 * std::sin(clock_ / 9), current, current * 2.2,
+                            12500 + 25 * std::sin(clock_ / 4)};
     return static_cast<u16>(values.at(address % values.size()));
 }
 

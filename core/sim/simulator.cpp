@@ -76,7 +76,8 @@ void Simulator::run(const std::function<void()>& job) {
     QMetaObject::invokeMethod(&context_, job, Qt::BlockingQueuedConnection);
 }
 
-Result<std::unique_ptr<Simulator>> Simulator::start(VirtualBoardOptions options, const QString& port, const QString& devicePort) {
+Result<std::unique_ptr<Simulator>> Simulator::start(VirtualBoardOptions options, const QString& port,
+                                                    const QString& devicePort) {
     if (!devicePort.isEmpty() && options.profile->family == config::Family::GensetAlarms) {
         return badInput(fill(Text::tr("%1 has contacts, and no device port."), options.profile->name));
     }

@@ -20,13 +20,18 @@ constexpr Duration kDeviceTurnaround = 5ms;
 constexpr Duration kIdleStep = 250ms;
 
 Result<void> checkOriginalGateway(const BoardState& board) {
-    const auto exceeds = [&](const char* key, int most) { return !board.settings.contains(key) || board.settings.at(key) > most; };
-    const bool hasAnalogs = !exceeds(key::kStride, 16) && (exceeds("analog_in.count", 1) || exceeds("analog_out.count", 1));
-    if (exceeds("digital_in.count", 112) || exceeds("digital_out.count", 112) || exceeds("analog_in.count", 32) ||
-        exceeds("analog_out.count", 32) || (hasAnalogs && !exceeds(key::kStride, 1)) ||
+    const auto exceeds = [&](const char* key, int most) {
+        return !board.settings.contains(key) || board.settings.at(key) > most;
+    };
+    const bool hasAnalogs =
+        !exceeds(key::kStride, 16) && (exceeds("analog_in.count", 1) || exceeds("analog_out.count", 1));
+    if (exceeds("digital_in.count", 112) || exceeds("digital_out.count", 112) ||
+        exceeds("analog_in.count", 32) || exceeds("analog_out.count", 32) ||
+        (hasAnalogs && !exceeds(key::kStride, 1)) ||
         (!board.table.empty() && board.table.back().ioa > 0xFFFF)) {
-        return badInput(Text::tr("The original gateway takes only the quick form, with at most 112 + 112 digital and "
-                                 "32 + 32 analog points, a stride of 16, and IOAs up to 65535."));
+        return badInput(
+            Text::tr("The original gateway takes only the quick form, with at most 112 + 112 digital and "
+                     "32 + 32 analog points, a stride of 16, and IOAs up to 65535."));
     }
     return {};
 }
@@ -45,7 +50,8 @@ Result<std::unique_ptr<VirtualBoard>> VirtualBoard::create(const VirtualBoardOpt
 
 Result<void> VirtualBoard::prepareFlash() {
     const Profile& profile = *options_.profile;
-    const tl::expected<BoardState, Problems> initial = propose(factoryBoard(profile, options_.firmware), options_.settings);
+    const tl::expected<BoardState, Problems> initial =
+        propose(factoryBoard(profile, options_.firmware), options_.settings);
     if (!initial) return Failure(joined(initial.error()));
     const bool isOriginalGateway = profile.isGateway() && options_.firmware == Firmware::Original;
     if (isOriginalGateway) {
@@ -56,10 +62,12 @@ Result<void> VirtualBoard::prepareFlash() {
 
     firmware::Store store(flash_);
     store.load();
-    if (store.stored().empty() && !store.save(asBytes(encodeImage(*initial)))) return badInput(flash_.lastError());
+    if (store.stored().empty() && !store.save(asBytes(encodeImage(*initial))))
+        return badInput(flash_.lastError());
     const std::optional<config::Image> image = config::Image::decode(store.stored());
     if (!image || image->family() != profile.family) {
-        return badInput(fill(Text::tr("%1 holds the state of another kind of board, not of %2."), options_.statePath, profile.name));
+        return badInput(fill(Text::tr("%1 holds the state of another kind of board, not of %2."),
+                             options_.statePath, profile.name));
     }
 
     BoardState stored{.profile = &profile};
@@ -84,7 +92,9 @@ void VirtualBoard::powerUp() {
 }
 
 void VirtualBoard::advance(Instant now) {
-    const auto firstOf = [](const std::deque<Delivery>& queue) { return queue.empty() ? kNever : queue.front().at; };
+    const auto firstOf = [](const std::deque<Delivery>& queue) {
+        return queue.empty() ? kNever : queue.front().at;
+    };
     for (;;) {
         const Instant next = earliest(pollAt_, earliest(firstOf(fromDevice_), firstOf(toMaster_)));
         if (next > now) break;
@@ -106,7 +116,8 @@ void VirtualBoard::advance(Instant now) {
 Instant VirtualBoard::deadline() const {
     Instant next = earliest(now_ + kIdleStep, board_.scadaDeadline());
     if (!toMaster_.empty()) next = earliest(next, toMaster_.front().at);
-    if (!options_.simulatesDevice || board_.isReplyDeferred()) next = earliest(next, earliest(pollAt_, now_ + 10ms));
+    if (!options_.simulatesDevice || board_.isReplyDeferred())
+        next = earliest(next, earliest(pollAt_, now_ + 10ms));
     return next;
 }
 
@@ -151,7 +162,8 @@ void VirtualBoard::send(Port port, Bytes bytes) {
 }
 
 bool VirtualBoard::hasSwitches() const {
-    return options_.firmware == Firmware::Original && options_.profile->original.method == Method::DipSwitches;
+    return options_.firmware == Firmware::Original &&
+           options_.profile->original.method == Method::DipSwitches;
 }
 
 Result<void> VirtualBoard::set(const QString& name, const QString& value, Instant now) {
@@ -177,7 +189,8 @@ Result<void> VirtualBoard::set(const QString& name, const QString& value, Instan
 std::vector<Control> VirtualBoard::controls() const {
     std::vector<Control> list = equipment_->controls();
     list.push_back({"CABLE_PULLED", Text::tr("Pull the cable")});
-    if (hasSwitches()) list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId});
+    if (hasSwitches())
+        list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId});
     list.push_back({"RESTART", Text::tr("Restart the board"), Control::Kind::Button});
     return list;
 }

@@ -45,7 +45,9 @@ public:
     std::vector<Control> controls() const;
 
     const firmware::Settings& settings() const { return board_.settings(); }
-    const LineFormat& format(firmware::Port port) const { return formats_.at(static_cast<std::size_t>(port)); }
+    const LineFormat& format(firmware::Port port) const {
+        return formats_.at(static_cast<std::size_t>(port));
+    }
 
 private:
     struct Delivery {

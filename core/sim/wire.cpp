@@ -15,13 +15,15 @@ namespace {
 class SerialWire final : public Wire {
 public:
     SerialWire(QString name, const Board& board) : name_(std::move(name)) {
-        QObject::connect(&port_, &QSerialPort::readyRead, &port_, [this, board] { board.receive(asBytes(port_.readAll())); });
+        QObject::connect(&port_, &QSerialPort::readyRead, &port_,
+                         [this, board] { board.receive(asBytes(port_.readAll())); });
         // An adapter that was unplugged is closed, and looked for until it returns.
-        QObject::connect(&port_, &QSerialPort::errorOccurred, &reopen_, [this](QSerialPort::SerialPortError error) {
-            if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError) {
-                QTimer::singleShot(0, &port_, [this] { port_.close(); });
-            }
-        });
+        QObject::connect(&port_, &QSerialPort::errorOccurred, &reopen_,
+                         [this](QSerialPort::SerialPortError error) {
+                             if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError) {
+                                 QTimer::singleShot(0, &port_, [this] { port_.close(); });
+                             }
+                         });
         QObject::connect(&reopen_, &QTimer::timeout, &port_, [this] {
             if (!port_.isOpen()) (void)open(format_);
         });
@@ -55,7 +57,8 @@ private:
 
 }  // namespace
 
-Result<std::unique_ptr<Wire>> openWire(const QString& port, WireRole role, const LineFormat& format, const Wire::Board& board) {
+Result<std::unique_ptr<Wire>> openWire(const QString& port, WireRole role, const LineFormat& format,
+                                       const Wire::Board& board) {
     if (port == u"pty") return openPtyWire(board);
     const Result<Endpoint> endpoint = Endpoint::parse(port, role == WireRole::Listens);
     PUENTE_TRY(endpoint);

@@ -8,7 +8,8 @@
 
 namespace puente {
 
-/// One port of a virtual board, on its thread's event loop. The board sees serial bytes, whatever carries them.
+/// One port of a virtual board, on its thread's event loop. The board sees serial bytes, whatever carries
+/// them.
 class Wire {
 public:
     struct Board {
@@ -30,6 +31,7 @@ enum class WireRole : u8 {
 };
 
 /// `port` is "pty" for a new pseudo-terminal, or any endpoint.
-Result<std::unique_ptr<Wire>> openWire(const QString& port, WireRole role, const LineFormat& format, const Wire::Board& board);
+Result<std::unique_ptr<Wire>> openWire(const QString& port, WireRole role, const LineFormat& format,
+                                       const Wire::Board& board);
 
 }  // namespace puente

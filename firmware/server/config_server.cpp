@@ -64,7 +64,8 @@ Exception ConfigServer::write(const modbus::Request& request, Instant now) {
         } else if (control->action == config::Action::Begin) {
             lastWrite_ = begin(*control);
         } else {
-            lastWrite_ = control->action == config::Action::Commit ? commit(*control, now) : confirm(*control);
+            lastWrite_ =
+                control->action == config::Action::Commit ? commit(*control, now) : confirm(*control);
         }
     } else {
         return Exception::IllegalAddress;

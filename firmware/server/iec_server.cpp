@@ -33,7 +33,9 @@ bool IecServer::isDue(std::size_t index) const {
     if (!now.valid || now.value == before.value) return false;
     const config::PointRecord record = settings_.image.point(index);
     if (record.type != iec::TypeId::M_ME_NA_1) return true;
-    const auto number = [&](u16 value) { return record.isUnsigned ? i32{value} : i32{static_cast<i16>(value)}; };
+    const auto number = [&](u16 value) {
+        return record.isUnsigned ? i32{value} : i32{static_cast<i16>(value)};
+    };
     const i32 movement = number(now.value) - number(before.value);
     return (movement < 0 ? -movement : movement) >= record.threshold.value_or(settings_.threshold);
 }

@@ -75,7 +75,9 @@ void assign(Settings& settings, SettingId id, std::size_t index, i32 value) {
         case SettingId::RtuSlaveId: settings.rtuSlaveId = byte; break;
         case SettingId::RtuBaud: settings.deviceLine.baud = static_cast<u32>(value); break;
         case SettingId::RtuFormat: settings.deviceLine.character = static_cast<CharacterFormat>(byte); break;
-        case SettingId::RelayBaud: settings.deviceLine = {static_cast<u32>(value), CharacterFormat::N2}; break;
+        case SettingId::RelayBaud:
+            settings.deviceLine = {static_cast<u32>(value), CharacterFormat::N2};
+            break;
         case SettingId::Invert: settings.invert[index] = value != 0; break;
         case SettingId::Debounce: settings.debounceMs[index] = word; break;
         case SettingId::HighLimit: settings.limits[index].high = value; break;
@@ -98,8 +100,10 @@ bool apply(Settings& settings, const config::Setting& setting) {
 
 Judgement checkTogether(const Settings& settings) {
     const iec::Station& station = settings.station;
-    if (station.linkAddress >= iec::allOnes(station.sizes.linkAddress)) return badSetting(SettingId::LinkAddress);
-    if (station.asduAddress >= iec::allOnes(station.sizes.asduAddress)) return badSetting(SettingId::AsduAddress);
+    if (station.linkAddress >= iec::allOnes(station.sizes.linkAddress))
+        return badSetting(SettingId::LinkAddress);
+    if (station.asduAddress >= iec::allOnes(station.sizes.asduAddress))
+        return badSetting(SettingId::AsduAddress);
     for (std::size_t i = 0; i < settings.limits.size(); ++i) {
         const Limits& limits = settings.limits[i];
         if (limits.high != kLimitOff && limits.low >= limits.high) return badSetting(SettingId::LowLimit, i);

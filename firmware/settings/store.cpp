@@ -24,8 +24,8 @@ void Store::load() {
         const u32 imageCrc = reader.big32();
         const u32 headerCrc = reader.big32();
         const Bytes image = reader.take(size);
-        const bool whole = reader.ok() && mark == kSlotMark && headerCrc == crc32(slot.first(kHeaderSize - 4)) &&
-                           imageCrc == crc32(image);
+        const bool whole = reader.ok() && mark == kSlotMark &&
+                           headerCrc == crc32(slot.first(kHeaderSize - 4)) && imageCrc == crc32(image);
         if (whole && sequence > sequence_) {
             stored_ = image;
             sequence_ = sequence;

@@ -81,7 +81,8 @@ void RelaySource::finish() {
     if (runningIsWrite_) {
         const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
         nextWrite_ = done ? nextWrite_ + 1 : writeCount_;
-        if (!done) writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
+        if (!done)
+            writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
     }
     timeouts_ = status == Status::Timeout ? timeouts_ + 1 : 0;
     if (timeouts_ >= kTimeoutsUntilSilent) {
@@ -99,12 +100,14 @@ void RelaySource::finish() {
 Exception RelaySource::beginWrite(const modbus::Request& request) {
     if (isWriting()) return Exception::Busy;
     const modbus::Range& range = request.range;
-    const std::size_t size = range.table == modbus::Table::Coil ? relay::kSwitches.size() + relay::kResets.size()
-                                                                : relay::kParameters.size() + 1;
+    const std::size_t size = range.table == modbus::Table::Coil
+                                 ? relay::kSwitches.size() + relay::kResets.size()
+                                 : relay::kParameters.size() + 1;
     if (range.end() > size) return Exception::IllegalAddress;
     writeCount_ = nextWrite_ = 0;
     for (std::size_t i = 0; i < range.count; ++i) {
-        const Exception refusal = queueWrite(range.table, range.address + i, request.values[i], range.count == 1);
+        const Exception refusal =
+            queueWrite(range.table, range.address + i, request.values[i], range.count == 1);
         if (refusal != Exception::None) {
             writeCount_ = 0;
             return refusal;

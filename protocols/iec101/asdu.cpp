@@ -76,7 +76,8 @@ std::optional<Asdu> decodeAsdu(Bytes bytes, const Sizes& sizes) {
 void encodeHeader(const AsduHeader& header, const Sizes& sizes, Writer& out) {
     out.byte(static_cast<u8>(header.type));
     out.byte(structureQualifier(header));
-    out.byte(static_cast<u32>(header.cause) | (header.test ? kTestBit : 0) | (header.negative ? kNegativeBit : 0));
+    out.byte(static_cast<u32>(header.cause) | (header.test ? kTestBit : 0) |
+             (header.negative ? kNegativeBit : 0));
     if (sizes.cot > 1) out.byte(header.originator);
     out.little(header.asduAddress, sizes.asduAddress);
 }

@@ -65,13 +65,15 @@ void Outstation::respond(const Asdu& request, Cause cause, bool negative) {
 }
 
 bool Outstation::hasData() const {
-    return announce_ || !response_.empty() || eventCount_ > 0 || (phase_ != Phase::Idle && database_.isReady());
+    return announce_ || !response_.empty() || eventCount_ > 0 ||
+           (phase_ != Phase::Idle && database_.isReady());
 }
 
 void Outstation::takeData(Writer& out) {
     if (announce_) {
         announce_ = false;
-        AsduBuilder({TypeId::M_EI_NA_1, Cause::Initialised, station_.asduAddress}, station_.sizes, out).add({});
+        AsduBuilder({TypeId::M_EI_NA_1, Cause::Initialised, station_.asduAddress}, station_.sizes, out)
+            .add({});
     } else if (!response_.empty()) {
         out.put(response_.bytes());
         response_.clear();

@@ -32,7 +32,8 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
         case PrimaryFunction::SendConfirm:
         case PrimaryFunction::RequestClass1:
         case PrimaryFunction::RequestClass2:
-            // Before a reset the frame count bit means nothing. Silence makes the master start the link again.
+            // Before a reset the frame count bit means nothing. Silence makes the master start the link
+            // again.
             if (!isReset_ || !frame.has(kFcv)) return {};
             if (held_.empty() || frame.has(kFcb) != lastFcb_) {
                 lastFcb_ = frame.has(kFcb);

@@ -91,8 +91,8 @@ void Client::receive(Bytes bytes, Instant now) {
 void Client::findRtuReply(bool lastChance) {
     const Bytes request = request_.bytes();
     // A single write is answered by a copy of itself, so only what reads have shown tells echo from reply.
-    const bool answeredByCopy = answers(asked_.pdu, asked_.pdu) &&
-                                static_cast<Function>(asked_.pdu[0]) >= Function::WriteCoil;
+    const bool answeredByCopy =
+        answers(asked_.pdu, asked_.pdu) && static_cast<Function>(asked_.pdu[0]) >= Function::WriteCoil;
     while (!received_.empty()) {
         const Bytes front = received_.bytes();
         if (!echoSkipped_ && (lineEchoes_ || !answeredByCopy)) {

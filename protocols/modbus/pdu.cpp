@@ -85,7 +85,8 @@ Exception decodeRequest(Bytes pdu, Request& request) {
         default: return Exception::IllegalFunction;
     }
     request.values.bits = holdsBits(range.table);
-    if (!valid || !reader.done() || range.count == 0 || range.count > maxCount) return Exception::IllegalValue;
+    if (!valid || !reader.done() || range.count == 0 || range.count > maxCount)
+        return Exception::IllegalValue;
     return range.end() > 0x10000 ? Exception::IllegalAddress : Exception::None;
 }
 

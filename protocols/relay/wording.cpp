@@ -11,13 +11,26 @@ struct Word {
 };
 
 constexpr auto kWords = std::to_array<Word>({
-    {"PASSWORD", Meaning::Password}, {"ERROR", Meaning::Refusal},   {"INVALID", Meaning::Refusal},
-    {"ILLEGAL", Meaning::Refusal},   {"DENIED", Meaning::Refusal},  {"WRONG", Meaning::Refusal},
-    {"ALREADY", Meaning::Refusal},   {"UNKNOWN", Meaning::Refusal}, {"NOT", Meaning::Refusal},
-    {"OK", Meaning::Done},           {"DONE", Meaning::Done},       {"ACCEPTED", Meaning::Done},
-    {"ON", Meaning::On},             {"ENABLED", Meaning::On},      {"OFF", Meaning::Off},
-    {"DISABLED", Meaning::Off},      {"A", Meaning::Amperes},       {"AMP", Meaning::Amperes},
-    {"AMPS", Meaning::Amperes},      {"AMPERES", Meaning::Amperes},
+    {"PASSWORD", Meaning::Password},
+    {"ERROR", Meaning::Refusal},
+    {"INVALID", Meaning::Refusal},
+    {"ILLEGAL", Meaning::Refusal},
+    {"DENIED", Meaning::Refusal},
+    {"WRONG", Meaning::Refusal},
+    {"ALREADY", Meaning::Refusal},
+    {"UNKNOWN", Meaning::Refusal},
+    {"NOT", Meaning::Refusal},
+    {"OK", Meaning::Done},
+    {"DONE", Meaning::Done},
+    {"ACCEPTED", Meaning::Done},
+    {"ON", Meaning::On},
+    {"ENABLED", Meaning::On},
+    {"OFF", Meaning::Off},
+    {"DISABLED", Meaning::Off},
+    {"A", Meaning::Amperes},
+    {"AMP", Meaning::Amperes},
+    {"AMPS", Meaning::Amperes},
+    {"AMPERES", Meaning::Amperes},
 });
 
 bool isDigit(char c) {
@@ -87,7 +100,8 @@ std::optional<u16> parseNumber(std::string_view text, Answer answer) {
     const std::string_view unit = takeWhile(text, isLetter);
     takeWhile(text, [](char c) { return c == ' '; });
     if (digits.empty() || digits.size() > 9 || !text.empty()) return std::nullopt;
-    if (answer == Answer::Amperes && !unit.empty() && meaningOf(unit) != Meaning::Amperes) return std::nullopt;
+    if (answer == Answer::Amperes && !unit.empty() && meaningOf(unit) != Meaning::Amperes)
+        return std::nullopt;
     u32 value = 0;
     for (const char digit : digits) value = value * 10 + static_cast<u32>(digit - '0');
     if (value > (answer == Answer::Switch ? 1U : 0xFFFFU)) return std::nullopt;

@@ -1,0 +1,17 @@
+add_executable(puentectl
+    puentectl/arguments.cpp
+    puentectl/command_line.cpp
+    puentectl/config_commands.cpp
+    puentectl/console.cpp
+    puentectl/demo_command.cpp
+    puentectl/iec_commands.cpp
+    puentectl/main.cpp
+    puentectl/map_commands.cpp
+    puentectl/read_commands.cpp
+    puentectl/simulate_command.cpp
+    puentectl/write_command.cpp
+)
+target_link_libraries(puentectl PRIVATE puente_core puente_translations CLI11::CLI11)
+
+add_executable(puente puente/main.cpp)
+target_link_libraries(puente PRIVATE puente_ui puente_translations)

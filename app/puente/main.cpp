@@ -1,0 +1,33 @@
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/files/site_file.h"
+#include "ui/theme/theme.h"
+#include "ui/window/main_window.h"
+
+int main(int argc, char** argv) {
+    using puente::Text;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("puente");
+    QApplication::setApplicationName("puente");
+    QApplication::setApplicationVersion(PUENTE_VERSION);
+    puente::installLanguage(puente::languageOption(QApplication::arguments()));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Text::tr("Configure and commission SCADA protocol-converter boards."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"demo", Text::tr("Open the demo site, which needs no hardware")});
+    parser.addOption({"lang", Text::tr("Language; the system's unless given"), "en|es"});
+    parser.addPositionalArgument("SITE", Text::tr("A site file to open"), "[SITE]");
+    parser.process(application);
+
+    puente::ui::applySavedTheme();
+    puente::ui::MainWindow window;
+    window.show();
+    const QString site = parser.isSet("demo") ? puente::kDemoSite : parser.positionalArguments().value(0);
+    if (!site.isEmpty()) window.openSite(site);
+    return QApplication::exec();
+}

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QStringList>
+
+#include "core/link/link.h"
+#include "core/model/profile.h"
+
+namespace puente::cli {
+
+/// A command's options and operands as they were typed. Each accessor checks what it returns.
+struct Arguments {
+    std::map<QString, QString> options;  ///< Without their dashes. A flag has no text.
+    QStringList operands;
+
+    bool has(const char* option) const { return options.contains(option); }
+    QString text(const char* option) const;
+    /// Without a fallback, the option is required.
+    Result<int> number(const char* option, int min, int max, std::optional<int> fallback = {}) const;
+
+    Result<u8> slave() const;
+    /// These two are empty when their option was not given.
+    Result<const Profile*> profile() const;
+    Result<std::optional<PointMap>> map() const;
+    /// A link that has not opened its port yet, and that a stop signal interrupts.
+    Result<std::unique_ptr<Link>> link(const Profile* profile = nullptr) const;
+};
+
+/// Refuses a word that is not KEY=VALUE, and a key that is given twice.
+Result<Assignments> parseAssignments(const QStringList& words);
+
+/// For a command that needs --profile or --map and has neither.
+Failure pointsMissing();
+
+}  // namespace puente::cli

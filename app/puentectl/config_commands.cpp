@@ -1,0 +1,137 @@
+#include "app/puentectl/commands.h"
+#include "app/puentectl/console.h"
+#include "core/base/text.h"
+#include "core/files/json.h"
+#include "core/jobs/configure.h"
+#include "core/jobs/identify.h"
+#include "core/model/board_text.h"
+
+namespace puente::cli {
+namespace {
+
+Json boardJson(const BoardState& board) {
+    Json object{
+        {"profile", nullptr}, {"firmware", nullptr}, {"slave", board.slave}, {"settings", Json::object()}};
+    if (board.profile == nullptr) return object;
+    object["profile"] = board.profile->name.toStdString();
+    object["firmware"] = firmwareName(board.firmware).toStdString();
+    object["settings"] = settingsJson(*board.profile, board.settings);
+    if (board.firmware == Firmware::Puente) {
+        object["version"] = firmwareVersion(board).toStdString();
+        object["serial_number"] = board.identity.serialNumber;
+    }
+    if (board.isGateway()) object["point_count"] = board.table.size();
+    if (board.firstCoil) object["first_wire_address"] = *board.firstCoil;
+    return object;
+}
+
+void printBoard(const BoardState& board) {
+    if (board.profile == nullptr) {
+        printResult(fill(Text::tr("Slave %1 answers, but matches no profile. Read it with a point map."),
+                         board.slave));
+        return;
+    }
+    printResult(fill("%1 (%2), %3\n", board.profile->title, board.profile->name, firmwareText(board)));
+    std::vector<QStringList> rows;
+    for (const SettingSpec& spec : board.profile->settings) {
+        const auto value = board.settings.find(spec.key);
+        if (value != board.settings.end())
+            rows.push_back({spec.key, spec.textWithUnit(value->second), spec.label});
+    }
+    printResult(tableText(rows));
+    if (board.isGateway()) {
+        printResult('\n' + Text::tr("The point table has %n point(s).", nullptr,
+                                    static_cast<int>(board.table.size())));
+    }
+    if (board.firstCoil) printResult('\n' + inferredBaseText(*board.firstCoil));
+}
+
+void previewPlan(const Plan& plan) {
+    std::vector<QStringList> rows{{Text::tr("Setting"), Text::tr("Now"), Text::tr("New")}};
+    for (const Difference& each : plan.differences) rows.push_back({each.key, each.before, each.after});
+    printNote(tableText(rows));
+    for (const QString& warning : plan.warnings) printWarning(warning);
+}
+
+QString switchesText(u8 slave) {
+    QStringList numbers{Text::tr("Switch")};
+    QStringList positions{Text::tr("Position")};
+    for (const bool on : dipSwitches(slave)) {
+        numbers << QString::number(numbers.size());
+        positions << (on ? "ON" : "OFF");
+    }
+    return dipSwitchAdvice() + '\n' + tableText({numbers, positions});
+}
+
+/// Everything between the plan and the write: the preview, and the user's consent.
+Result<void> agree(Link& link, const Plan& plan, const Arguments& arguments) {
+    previewPlan(plan);
+    QString question =
+        fill(Text::tr("Write to slave %1 on %2?"), plan.before.slave, link.options().endpoint.text());
+    if (plan.before.method() == Method::DipSwitches) {
+        PUENTE_TRY(checkSlaveIsFree(link, plan));
+        (arguments.has("json") ? printNote : printResult)(switchesText(plan.after.slave));
+        question = Text::tr("Are the switches set?");
+    }
+    return arguments.has("yes") ? Result<void>{} : confirm(question);
+}
+
+void printApplied(const Plan& plan, const BoardState& after, bool asJson) {
+    if (asJson) {
+        Json object = boardJson(after);
+        Json& changed = object["changed"] = Json::array();
+        for (const Difference& each : plan.differences) changed.push_back(each.key.toStdString());
+        printJson(object);
+    } else if (plan.isEmpty()) {
+        printResult(Text::tr("The board already has these settings. Nothing was written."));
+    } else {
+        printResult(verifiedText(after));
+    }
+}
+
+}  // namespace
+
+Result<Exit> configGet(const Arguments& arguments) {
+    const Result<u8> slave = arguments.slave();
+    PUENTE_TRY(slave);
+    const Result<std::unique_ptr<Link>> link = arguments.link();
+    PUENTE_TRY(link);
+    const Result<BoardState> board = readBoard(**link, *slave, {}, consoleProgress());
+    PUENTE_TRY(board);
+    if (arguments.has("json")) {
+        printJson(boardJson(*board));
+    } else {
+        printBoard(*board);
+    }
+    return Exit::Done;
+}
+
+Result<Exit> configSet(const Arguments& arguments) {
+    const Result<u8> slave = arguments.slave();
+    PUENTE_TRY(slave);
+    const Result<Assignments> values = parseAssignments(arguments.operands);
+    PUENTE_TRY(values);
+    const Result<std::optional<PointMap>> map = arguments.map();
+    PUENTE_TRY(map);
+    const Proposal proposal{*values, *map};
+    if (proposal.values.empty() && !proposal.map)
+        return badInput(Text::tr("Say what to change: give KEY=VALUE or --map FILE."));
+    PUENTE_TRY(precheck(proposal));
+    const Result<std::unique_ptr<Link>> opened = arguments.link();
+    PUENTE_TRY(opened);
+    Link& link = **opened;
+
+    const Result<BoardState> board = readBoard(link, *slave, {}, consoleProgress());
+    PUENTE_TRY(board);
+    const tl::expected<Plan, Problems> plan = planChange(*board, proposal, {link.options().endpoint.kind});
+    if (!plan) return Failure(joined(plan.error()));
+    if (!plan->isEmpty()) {
+        PUENTE_TRY(agree(link, *plan, arguments));
+    }
+    const Result<BoardState> after = applyPlan(link, *plan, consoleProgress());
+    PUENTE_TRY(after);
+    printApplied(*plan, *after, arguments.has("json"));
+    return Exit::Done;
+}
+
+}  // namespace puente::cli

@@ -1,0 +1,124 @@
+#include "app/puentectl/console.h"
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+#include <poll.h>
+#include <unistd.h>
+
+#include <QThread>
+
+#include "core/base/clock.h"
+#include "core/base/text.h"
+#include "core/files/json.h"
+
+namespace puente::cli {
+namespace {
+
+constexpr int kSliceMs = 50;
+constexpr qsizetype kLongestLine = 4096;
+
+std::atomic_bool& stopFlag() {
+    static std::atomic_bool flag = false;
+    return flag;
+}
+
+void printLine(std::FILE* stream, const QByteArray& line) {
+    std::fputs((line + '\n').constData(), stream);
+    std::fflush(stream);
+}
+
+QByteArray printable(QString text) {
+    for (QChar& c : text) {
+        if (c.category() == QChar::Other_Control && c != u'\n') c = u' ';
+    }
+    return text.toUtf8();
+}
+
+}  // namespace
+
+void printResult(const QString& text) {
+    printLine(stdout, printable(text));
+}
+
+void printJson(const Json& value) {
+    printLine(stdout, QByteArray::fromStdString(value.dump()));
+}
+
+void printNote(const QString& text) {
+    printLine(stderr, printable(text));
+}
+
+void printWarning(const QString& text) {
+    printNote(fill(Text::tr("Warning: %1"), text));
+}
+
+QString tableText(const std::vector<QStringList>& rows) {
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList& row : rows) {
+        for (qsizetype i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+    }
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            if (widths[i] > 0) line += QString(row[i]).replace(u'\n', u' ').leftJustified(widths[i] + 2);
+        }
+        while (line.endsWith(u' ')) line.chop(1);
+        lines << line;
+    }
+    return lines.join(u'\n');
+}
+
+Progress consoleProgress() {
+    return [due = monotonicNow() + 1s](const QString& step, int percent) mutable {
+        if (monotonicNow() < due) return;
+        due = monotonicNow() + 2s;
+        printNote(percent < 0 ? step + u'…' : fill("%1 (%2 %)", step, percent));
+    };
+}
+
+Result<void> confirm(const QString& question) {
+    if (isatty(STDIN_FILENO) == 0) {
+        return badInput(Text::tr("Nothing was written: there is no terminal to ask on. Add --yes to write."));
+    }
+    std::fputs(printable(fill(Text::tr("%1 [y/N] "), question)).constData(), stderr);
+    const QString answer = readLine().value_or(QString()).trimmed().toLower();
+    if (QStringList{"y", "yes", "s", "si", "sí"}.contains(answer)) return {};
+    return Failure({Error::Kind::Cancelled, Text::tr("Cancelled. Nothing was changed.")});
+}
+
+std::optional<QString> readLine() {
+    QByteArray line;
+    while (!stopRequested()) {
+        pollfd input{STDIN_FILENO, POLLIN, 0};
+        if (poll(&input, 1, kSliceMs) <= 0) continue;
+        char c = 0;
+        if (::read(STDIN_FILENO, &c, 1) != 1)
+            return line.isEmpty() ? std::nullopt : std::optional(QString::fromUtf8(line));
+        if (c == '\n') return QString::fromUtf8(line);
+        if (line.size() < kLongestLine) line += c;
+    }
+    return std::nullopt;
+}
+
+void catchStopSignals() {
+    for (const int signal : {SIGINT, SIGTERM}) {
+        std::signal(signal, [](int caught) {
+            stopFlag() = true;
+            std::signal(caught, SIG_DFL);
+        });
+    }
+}
+
+bool stopRequested() {
+    return stopFlag();
+}
+
+void sleepUntil(Instant time) {
+    while (!stopRequested() && monotonicNow() < time) {
+        QThread::msleep(static_cast<unsigned long>(std::min(millisecondsUntil(time), kSliceMs)));
+    }
+}
+
+}  // namespace puente::cli

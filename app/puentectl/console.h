@@ -1,0 +1,40 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <optional>
+
+#include <QStringList>
+
+#include "core/base/result.h"
+#include "core/jobs/progress.h"
+#include "protocols/base/time.h"
+
+/// The terminal. Control characters in a user's text or a device's are printed as spaces.
+namespace puente::cli {
+
+/// To standard output.
+void printResult(const QString& text);
+void printJson(const nlohmann::ordered_json& value);
+/// To standard error.
+void printNote(const QString& text);
+void printWarning(const QString& text);
+
+/// Rows with their columns aligned.
+QString tableText(const std::vector<QStringList>& rows);
+
+/// Shows the steps of a job that turns out to take a while.
+Progress consoleProgress();
+
+/// Succeeds if the user answers yes. With no terminal to ask on, it fails as bad usage.
+Result<void> confirm(const QString& question);
+
+/// The next line of standard input. Empty at its end, and after a stop signal.
+std::optional<QString> readLine();
+
+/// Makes the first Ctrl-C or SIGTERM a request, so that a write is never left half done. A second one kills.
+void catchStopSignals();
+bool stopRequested();
+/// Ends early on a stop signal.
+void sleepUntil(Instant time);
+
+}  // namespace puente::cli

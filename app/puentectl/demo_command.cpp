@@ -1,0 +1,86 @@
+#include <QDir>
+#include <QTemporaryDir>
+
+#include "app/puentectl/command_line.h"
+#include "app/puentectl/console.h"
+#include "core/base/text.h"
+#include "core/files/profiles.h"
+#include "core/sim/simulator.h"
+
+namespace puente::cli {
+namespace {
+
+/// Shows each command as it would be typed, and runs it.
+class Tour {
+public:
+    Result<void> start(config::Family family) {
+        Result<std::unique_ptr<Simulator>> started = Simulator::start({profileOf(family)}, "pty");
+        PUENTE_TRY(started);
+        board_ = std::move(*started);
+        return {};
+    }
+
+    Simulator& board() { return *board_; }
+
+    /// PORT in `command` stands for the board's.
+    Result<void> step(const QString& title, QString command) {
+        command.replace("PORT", board_->port());
+        printResult(fill("\n== %1\n$ puentectl %2", title, command));
+        if (runCommandLine(command.split(u' ')) != Exit::Done)
+            return refused(Text::tr("The demo stopped at this step."));
+        return {};
+    }
+
+private:
+    std::unique_ptr<Simulator> board_;
+};
+
+Result<void> tourGenerator(Tour& tour) {
+    PUENTE_TRY(tour.start(config::Family::GensetAlarms));
+    PUENTE_TRY(tour.board().set("LOW_OIL", "on"));
+    PUENTE_TRY(
+        tour.step(Text::tr("A generator's alarm board: set its slave ID, register base and a limit"),
+                  "config set --port PORT --slave 1 slave_id=7 register_base=2001 AI1.high=4.2 --yes"));
+    PUENTE_TRY(
+        tour.step(Text::tr("Export its point map"), "map export --port PORT --slave 7 generator.json"));
+    return tour.step(Text::tr("Read its alarms through that map"),
+                     "read --port PORT --slave 7 --map generator.json");
+}
+
+Result<void> tourRelay(Tour& tour) {
+    PUENTE_TRY(tour.start(config::Family::DpuModbus));
+    PUENTE_TRY(tour.board().set("OVERLOAD_B", "on"));
+    return tour.step(Text::tr("A feeder relay: watch its currents while phase B is overloaded"),
+                     "watch --port PORT --slave 1 --profile dpu-modbus IB.high=500 --count 3");
+}
+
+Result<void> tourGateway(Tour& tour) {
+    PUENTE_TRY(tour.start(config::Family::Iec101Gateway));
+    PUENTE_TRY(tour.step(
+        Text::tr("An IEC 101 gateway: set both addresses and the threshold"),
+        "config set --port PORT --slave 1 iec.link_address=3 iec.asdu_address=7 iec.threshold=50 --yes"));
+    return tour.step(Text::tr("Interrogate it, as a control centre would"),
+                     "iec interrogate --port PORT iec.link_address=3 iec.asdu_address=7");
+}
+
+}  // namespace
+
+Result<Exit> demo(const Arguments& /*arguments*/) {
+    const QTemporaryDir folder;
+    if (!folder.isValid() || !QDir::setCurrent(folder.path())) {
+        return badInput(fill(Text::tr("The demo cannot make a temporary folder: %1."), folder.errorString()));
+    }
+    printResult(
+        Text::tr("Puente demo. These boards are virtual: the real firmware, wired to simulated equipment."));
+    Tour tour;
+    PUENTE_TRY(tourGenerator(tour));
+    PUENTE_TRY(tourRelay(tour));
+    PUENTE_TRY(tourGateway(tour));
+    printResult(
+        '\n' +
+        Text::tr(
+            "That is the whole job. \"puentectl --help\" lists the commands; \"puente\" is the window."));
+    return Exit::Done;
+}
+
+}  // namespace puente::cli

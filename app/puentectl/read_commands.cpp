@@ -1,0 +1,173 @@
+#include <QDateTime>
+
+#include "app/puentectl/commands.h"
+#include "app/puentectl/console.h"
+#include "core/base/clock.h"
+#include "core/base/text.h"
+#include "core/files/json.h"
+#include "core/jobs/monitor.h"
+#include "core/model/board_text.h"
+#include "core/model/limits.h"
+
+namespace puente::cli {
+namespace {
+
+constexpr Duration kReopenPause = 250ms;
+
+Result<Watch> watchFrom(const Arguments& arguments) {
+    const Result<u8> slave = arguments.slave();
+    PUENTE_TRY(slave);
+    const Result<const Profile*> profile = arguments.profile();
+    PUENTE_TRY(profile);
+    const Result<Assignments> values = parseAssignments(arguments.operands);
+    PUENTE_TRY(values);
+    Result<std::optional<PointMap>> loaded = arguments.map();
+    PUENTE_TRY(loaded);
+
+    Watch watch{*slave, {*profile}, std::move(*loaded), true};
+    Assignments settings;
+    for (const Assignment& value : *values) {
+        if (watch.map && (*profile == nullptr || isLimitKey(value.key))) {
+            PUENTE_TRY(setLimit(*watch.map, value));
+        } else {
+            settings.push_back(value);
+        }
+    }
+    if (*profile == nullptr) return watch.map ? Result<Watch>(watch) : pointsMissing();
+    const Result<Settings> parsed = (*profile)->parse(settings);
+    PUENTE_TRY(parsed);
+    watch.expected.settings = *parsed;
+    return watch;
+}
+
+/// The board is read as it is, so the user is told where it is not as they said.
+void warnOfDifferences(const Snapshot& snapshot, const Watch& watch) {
+    if (!snapshot.board) return;
+    const BoardState& board = *snapshot.board;
+    for (const auto& [key, expected] : watch.expected.settings) {
+        const auto actual = board.settings.find(key);
+        if (isLimitKey(key) || actual == board.settings.end() || actual->second == expected) continue;
+        const SettingSpec& spec = *board.profile->setting(key);
+        printWarning(fill(Text::tr("the board has %1=%2, not %3, and is read as it is."), key,
+                          spec.text(actual->second), spec.text(expected)));
+    }
+    if (const QString misplaced = misplacedText(*snapshot.map, board); !misplaced.isEmpty())
+        printWarning(misplaced);
+}
+
+Json snapshotJson(const Snapshot& snapshot) {
+    static const std::array<Json, 4> kAlarms{nullptr, "active", "high", "low"};
+    Json points = Json::array();
+    for (std::size_t i = 0; i < snapshot.readings.size(); ++i) {
+        const Point& point = snapshot.map->points[i];
+        const Reading& reading = snapshot.readings[i];
+        if (!point.isReadable()) continue;
+        Json& item =
+            points.emplace_back(Json{{"name", point.name.toStdString()},
+                                     {"value", valueJson(reading.value)},
+                                     {"unit", point.unit.toStdString()},
+                                     {"quality", qualityName(reading.quality)},
+                                     {"alarm", kAlarms.at(static_cast<std::size_t>(reading.alarm))}});
+        if (!reading.isGood()) item["reason"] = reading.reason.toStdString();
+    }
+    return {{"points", points}};
+}
+
+/// One row for each readable point.
+std::vector<QStringList> snapshotRows(const Snapshot& snapshot) {
+    std::vector<QStringList> rows;
+    for (std::size_t i = 0; i < snapshot.readings.size(); ++i) {
+        const Point& point = snapshot.map->points[i];
+        const Reading& reading = snapshot.readings[i];
+        if (!point.isReadable()) continue;
+        const QString quality = qualityText(reading.quality);
+        rows.push_back({point.name, valueText(reading.value, point.unit), alarmText(reading.alarm),
+                        reading.isGood() ? quality : quality + ": " + reading.reason, point.description});
+    }
+    return rows;
+}
+
+void printTable(std::vector<QStringList> rows) {
+    rows.insert(rows.begin(), {Text::tr("Point"), Text::tr("Value"), Text::tr("Alarm"), Text::tr("Quality"),
+                               Text::tr("Description")});
+    printResult(tableText(rows));
+}
+
+/// The whole table when the points are new, and otherwise a line for each point that has changed.
+void printChanges(const Snapshot& before, const Snapshot& after) {
+    const std::vector<QStringList> rows = snapshotRows(after);
+    if (before.map != after.map) {
+        printTable(rows);
+        return;
+    }
+    const std::vector<QStringList> oldRows = snapshotRows(before);
+    const QString time = QTime::currentTime().toString("HH:mm:ss");
+    std::vector<QStringList> changed;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i] != oldRows[i]) changed.push_back(QStringList{time} + rows[i].mid(0, 4));
+    }
+    if (!changed.empty()) printResult(tableText(changed));
+}
+
+Exit exitAfter(const Snapshot& snapshot) {
+    if (snapshot.fault) return exitFor(*snapshot.fault);
+    for (std::size_t i = 0; i < snapshot.readings.size(); ++i) {
+        if (snapshot.map->points[i].isReadable() && !snapshot.readings[i].isGood()) return Exit::Refused;
+    }
+    return Exit::Done;
+}
+
+QString faultText(const Snapshot& snapshot) {
+    return snapshot.fault ? snapshot.fault->message : QString();
+}
+
+/// Without a count, it runs until it is stopped.
+Result<Exit> poll(const Arguments& arguments, int count, Duration interval) {
+    const Result<Watch> watch = watchFrom(arguments);
+    PUENTE_TRY(watch);
+    const Result<std::unique_ptr<Link>> link = arguments.link(watch->expected.profile);
+    PUENTE_TRY(link);
+    PUENTE_TRY((*link)->open());
+
+    Monitor monitor(*watch);
+    Snapshot before;
+    Instant due = monotonicNow();
+    for (qint64 cycle = 0; count == 0 || cycle < count; ++cycle) {
+        sleepUntil(due);
+        due = monotonicNow() + interval;
+        if (!monitor.cycle(**link, consoleProgress())) return cycle == 0 ? Exit::Refused : exitAfter(before);
+        const Snapshot& after = monitor.snapshot();
+        if (after.fault && after.fault->kind != Error::Kind::NoAnswer) {
+            if (cycle == 0) return Failure(*after.fault);
+            due = latest(due, monotonicNow() + kReopenPause);
+        }
+        if (after.fault && faultText(after) != faultText(before)) printNote(faultText(after));
+        if (after.board != before.board) warnOfDifferences(after, *watch);
+        if (arguments.has("json")) {
+            printJson(snapshotJson(after));
+        } else if (after.fault && before.map != after.map) {
+            before.fault = after.fault;  // A table of dashes would only bury the error.
+            continue;
+        } else {
+            printChanges(before, after);
+        }
+        before = after;
+    }
+    return exitAfter(before);
+}
+
+}  // namespace
+
+Result<Exit> read(const Arguments& arguments) {
+    return poll(arguments, 1, {});
+}
+
+Result<Exit> watch(const Arguments& arguments) {
+    const Result<int> interval = arguments.number("interval", 0, 86'400'000, 1000);
+    PUENTE_TRY(interval);
+    const Result<int> count = arguments.number("count", 1, INT32_MAX, 0);
+    PUENTE_TRY(count);
+    return poll(arguments, *count, std::chrono::milliseconds(*interval));
+}
+
+}  // namespace puente::cli

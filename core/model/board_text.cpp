@@ -1,0 +1,64 @@
+#include "core/model/board_text.h"
+
+#include <QRegularExpression>
+
+#include "core/base/text.h"
+
+namespace puente {
+
+QString firmwareVersion(const BoardState& board) {
+    const config::FirmwareVersion& version = board.identity.firmware;
+    return fill("%1.%2.%3", version.major, version.minor, version.patch);
+}
+
+QString firmwareText(const BoardState& board) {
+    if (board.firmware == Firmware::Original) return Text::tr("original firmware");
+    return fill(Text::tr("Puente firmware %1"), firmwareVersion(board));
+}
+
+QString inferredBaseText(u16 firstCoil) {
+    return fill(
+        Text::tr("The inputs answer at wire addresses %1 to %2. This board cannot tell its register base, "
+                 "so that is inferred and may be off by one."),
+        firstCoil, firstCoil + 15);
+}
+
+QString dipSwitchAdvice() {
+    return Text::tr(
+        "This card takes its slave ID from its DIP switches. Set them as shown, then turn it off and on.");
+}
+
+QString verifiedText(const BoardState& board) {
+    if (board.firstCoil) {
+        return fill(
+            Text::tr("Configured and verified: the board answers as slave %1, at wire addresses %2 to %3."),
+            board.slave, *board.firstCoil, *board.firstCoil + 15);
+    }
+    return fill(Text::tr("Configured and verified: the board answers as slave %1, with the new settings."),
+                board.slave);
+}
+
+QString misplacedText(const PointMap& map, const BoardState& board) {
+    const QStringList names = misplacedPoints(map, board);
+    if (names.isEmpty()) return {};
+    return fill(
+        Text::tr("The map has %n point(s) at another address than this board does, such as %1. Check the "
+                 "register base and the wiring before trusting these values.",
+                 nullptr, static_cast<int>(names.size())),
+        names.first());
+}
+
+QString inFormWords(const QString& message, const Profile& profile) {
+    static const QRegularExpression word(R"((?<!")\b\w+([._]\w+)+)");
+    QString result;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : word.globalMatch(message)) {
+        const SettingSpec* spec = profile.setting(match.captured());
+        const QString title = spec != nullptr ? profile.labelOf(*spec) : profile.rowTitle(match.captured());
+        result += message.mid(copied, match.capturedStart() - copied) + title;
+        copied = match.capturedEnd();
+    }
+    return result + message.mid(copied);
+}
+
+}  // namespace puente

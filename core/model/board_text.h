@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/board_state.h"
+
+/// What the window and the command line both say about a board.
+namespace puente {
+
+/// "0.1.0", for Puente firmware.
+QString firmwareVersion(const BoardState& board);
+/// "Puente firmware 0.1.0" or "original firmware".
+QString firmwareText(const BoardState& board);
+/// Why an original alarm board's register base is not certain.
+QString inferredBaseText(u16 firstCoil);
+/// How a MISERC card's slave ID is changed.
+QString dipSwitchAdvice();
+/// For a board that has taken a change.
+QString verifiedText(const BoardState& board);
+/// A warning about points that a map has at other addresses than the board. Empty if there are none.
+QString misplacedText(const PointMap& map, const BoardState& board);
+
+/// A message with each settings key in it replaced by its label, for a form that does not show the keys.
+QString inFormWords(const QString& message, const Profile& profile);
+
+}  // namespace puente

@@ -1,0 +1,29 @@
+add_library(puente_ui STATIC
+    connect/connect_dialog.cpp
+    demo/equipment_panel.cpp
+    events/events_model.cpp
+    events/events_panel.cpp
+    overview/alarm_window.cpp
+    overview/meter.cpp
+    overview/overview_page.cpp
+    overview/panels.cpp
+    points/points_model.cpp
+    points/points_page.cpp
+    settings/dip_switches.cpp
+    settings/review_dialog.cpp
+    settings/setting_field.cpp
+    settings/settings_form.cpp
+    settings/settings_page.cpp
+    theme/theme.cpp
+    widgets/basics.cpp
+    widgets/dialogs.cpp
+    widgets/point_status.cpp
+    window/board_list.cpp
+    window/board_view.cpp
+    window/main_window.cpp
+    window/map_transfer.cpp
+    window/site_view.cpp
+    window/start_page.cpp
+)
+set_target_properties(puente_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(puente_ui PUBLIC puente_core Qt6::Widgets)

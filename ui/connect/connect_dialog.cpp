@@ -1,0 +1,241 @@
+#include "ui/connect/connect_dialog.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+
+#include "core/base/text.h"
+#include "core/files/point_map_file.h"
+#include "core/files/profiles.h"
+#include "core/link/serial_port.h"
+#include "core/model/names.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/dialogs.h"
+
+namespace puente::ui {
+namespace {
+
+/// In the list of kinds, beside the profiles' names.
+constexpr const char* kByMap = "map";
+/// Between a port's path and its description.
+constexpr const char* kPortSeparator = "  —  ";
+
+template <typename Widget>
+Widget* named(const char* name) {
+    auto* widget = new Widget;
+    widget->setObjectName(name);
+    return widget;
+}
+
+Result<i32> wholeNumber(const QString& label, const QString& text, i32 min, i32 max) {
+    SettingSpec spec;
+    spec.key = label;
+    spec.min = min;
+    spec.max = max;
+    return spec.parse(text);
+}
+
+QLayout* besideEachOther(QWidget* wide, QWidget* narrow) {
+    auto* layout = makeLayout<QHBoxLayout>(nullptr, 0, 6);
+    layout->addWidget(wide, 1);
+    layout->addWidget(narrow);
+    return layout;
+}
+
+}  // namespace
+
+ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWidget* parent)
+    : QDialog(parent),
+      workspace_(workspace),
+      editing_(editing),
+      port_(named<QComboBox>("port")),
+      baud_(named<QComboBox>("baud")),
+      format_(named<QComboBox>("format")),
+      slave_(named<QLineEdit>("slave")),
+      kind_(named<QComboBox>("kind")),
+      mapPath_(named<QLineEdit>("mapPath")),
+      name_(named<QLineEdit>("name")),
+      fields_(makeFields()),
+      notice_(new Notice("connectNotice")),
+      addAnyway_(makeButton(tr("Add without connecting"), "addAnyway")),
+      connect_(makeButton(tr("Connect"), "connect", "primary")) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(editing != nullptr ? tr("Change the connection") : tr("Connect to a board"));
+    QPushButton* cancel = makeButton(tr("Cancel"), "cancel");
+    auto* buttons = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    buttons->addWidget(addAnyway_);
+    buttons->addStretch();
+    buttons->addWidget(cancel);
+    buttons->addWidget(connect_);
+    auto* layout = makeLayout<QVBoxLayout>(this, 16, 12);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addStrut(540);
+    layout->addWidget(fields_);
+    layout->addWidget(notice_);
+    layout->addLayout(buttons);
+    connect_->setDefault(true);
+    addAnyway_->hide();
+
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(connect_, &QPushButton::clicked, this, &ConnectDialog::contact);
+    connect(addAnyway_, &QPushButton::clicked, this, [this] { add(entry()); });
+    connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showMapRow);
+    listPorts();
+    SiteBoard fresh;
+    fresh.port = QSettings().value("port").toString();
+    fillIn(editing != nullptr ? editing->entry() : fresh);
+}
+
+QWidget* ConnectDialog::makeFields() {
+    port_->setEditable(true);
+    port_->setInsertPolicy(QComboBox::NoInsert);
+    port_->setCompleter(nullptr);
+    port_->setAccessibleName(tr("Port"));
+    port_->setMinimumContentsLength(20);
+    port_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    baud_->setEditable(true);
+    baud_->setAccessibleName(tr("Speed"));
+    baud_->addItems({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"});
+    format_->addItems(namesOf<CharacterFormat>());
+    format_->setAccessibleName(tr("Format"));
+    kind_->addItem(tr("Find out by asking the board"));
+    for (const Profile& profile : profiles()) kind_->addItem(profile.title, profile.name);
+    kind_->addItem(tr("Another Modbus device, with a point map"), kByMap);
+    mapPath_->setAccessibleName(tr("Point map"));
+
+    QPushButton* refresh = makeButton(tr("Refresh"), "refreshPorts");
+    QPushButton* browse = makeButton(tr("Choose…"), "chooseMap");
+    connect(refresh, &QPushButton::clicked, this, &ConnectDialog::listPorts);
+    connect(browse, &QPushButton::clicked, this, [this] {
+        chooseJsonToOpen(this, tr("Point map"), [this](const QString& path) { mapPath_->setText(path); });
+    });
+
+    auto* fields = new QWidget;
+    form_ = makeLayout<QFormLayout>(fields, 0, 8);
+    form_->addRow(tr("Port"), besideEachOther(port_, refresh));
+    form_->addRow(
+        QString(),
+        makeLabel(tr("Or type raw://HOST:PORT for a terminal server,\nor tcp://HOST:PORT for Modbus TCP."),
+                  "muted"));
+    form_->addRow(tr("Speed and format"), besideEachOther(baud_, format_));
+    form_->addRow(tr("Slave ID"), slave_);
+    form_->addRow(tr("Kind of board"), kind_);
+    mapRow_ = besideEachOther(mapPath_, browse);
+    form_->addRow(tr("Point map"), mapRow_);
+    form_->addRow(tr("Name"), name_);
+    return fields;
+}
+
+void ConnectDialog::fillIn(const SiteBoard& entry) {
+    if (!entry.port.isEmpty()) port_->setEditText(entry.port);
+    baud_->setEditText(QString::number(entry.line.baud));
+    format_->setCurrentText(nameOf(entry.line.character));
+    slave_->setText(QString::number(entry.slave));
+    name_->setText(entry.name);
+
+    int number = 1;
+    const auto isTaken = [&](const LiveBoard* board) {
+        return board->entry().name == fill(tr("Board %1"), number);
+    };
+    while (std::ranges::any_of(workspace_.boards(), isTaken)) ++number;
+    name_->setPlaceholderText(fill(tr("Board %1"), number));
+    if (entry.profile != nullptr || entry.map)
+        kind_->setCurrentIndex(kind_->findData(entry.profile != nullptr ? entry.profile->name : kByMap));
+    kind_->setEnabled(editing_ == nullptr);
+    showMapRow();
+}
+
+void ConnectDialog::listPorts() {
+    const QString typed = port_->currentText();
+    port_->clear();
+    for (const SerialPortEntry& entry : serialPorts()) {
+        port_->addItem(entry.description.isEmpty() ? entry.path
+                                                   : entry.path + kPortSeparator + entry.description);
+    }
+    port_->lineEdit()->setPlaceholderText(
+        port_->count() == 0 ? tr("No serial port found. Plug in the adapter.") : QString());
+    if (!typed.isEmpty()) port_->setEditText(typed);
+}
+
+void ConnectDialog::showMapRow() {
+    form_->setRowVisible(mapRow_, editing_ == nullptr && kind_->currentData() == kByMap);
+}
+
+Result<SiteBoard> ConnectDialog::entry() const {
+    SiteBoard entry = editing_ != nullptr ? editing_->entry() : SiteBoard{};
+    entry.name = name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text().trimmed();
+    entry.port = port_->currentText().section(kPortSeparator, 0, 0).trimmed();
+    if (entry.port.isEmpty()) return badInput(tr("Choose a port."));
+    const Result<i32> baud = wholeNumber(tr("Speed"), baud_->currentText(), kMinBaud, kMaxBaud);
+    PUENTE_TRY(baud);
+    entry.line = {static_cast<u32>(*baud), static_cast<CharacterFormat>(format_->currentIndex())};
+    const Result<i32> slave = wholeNumber(tr("Slave ID"), slave_->text(), 1, kMaxSlave);
+    PUENTE_TRY(slave);
+    entry.slave = static_cast<u8>(*slave);
+    entry.profile = findProfile(kind_->currentData().toString()).value_or(nullptr);
+    if (editing_ == nullptr && kind_->currentData() == kByMap) {
+        if (mapPath_->text().isEmpty()) return badInput(tr("Choose the device's point map."));
+        const Result<PointMap> map = loadPointMap(mapPath_->text());
+        PUENTE_TRY(map);
+        entry.map = *map;
+    }
+    PUENTE_TRY(workspace_.check(entry, editing_));
+    return entry;
+}
+
+void ConnectDialog::contact() {
+    const Result<SiteBoard> wanted = entry();
+    const auto line =
+        wanted.and_then([this](const SiteBoard& board) { return workspace_.lineAt(board.port); });
+    if (!line) {
+        fail(line.error().message);
+        return;
+    }
+    setBusy(true);
+    notice_->say(Notice::Kind::Info, fill(tr("Asking slave %1 what it is…"), wanted->slave));
+    contact_ = std::make_unique<FirstContact>(*line, *wanted);
+    connect(contact_.get(), &FirstContact::progressed, this, [this](const QString& step, int percent) {
+        notice_->say(Notice::Kind::Info, fill("%1 (%2 %)", step, percent));
+    });
+    connect(contact_.get(), &FirstContact::found, this, [this](const SiteBoard& board) { add(board); });
+    connect(contact_.get(), &FirstContact::failed, this, [this](const QString& message) {
+        fail(message);
+        addAnyway_->show();
+    });
+}
+
+void ConnectDialog::add(const Result<SiteBoard>& entry) {
+    const Result<LiveBoard*> added = entry.and_then([this](const SiteBoard& board) -> Result<LiveBoard*> {
+        if (board.profile == nullptr && !board.map)
+            return badInput(tr("Choose the kind of board, since it cannot be asked."));
+        return editing_ != nullptr ? workspace_.replace(editing_, board) : workspace_.add(board);
+    });
+    if (!added) {
+        fail(added.error().message);
+        return;
+    }
+    QSettings().setValue("port", entry->port);
+    Q_EMIT connected(*added);
+    accept();
+}
+
+void ConnectDialog::fail(const QString& message) {
+    setBusy(false);
+    notice_->say(Notice::Kind::Error, message.section(u'\n', 0, 5));
+}
+
+void ConnectDialog::setBusy(bool busy) {
+    fields_->setEnabled(!busy);
+    connect_->setEnabled(!busy);
+    addAnyway_->setEnabled(!busy);
+    if (!busy) connect_->setFocus();
+}
+
+void ConnectDialog::done(int result) {
+    if (contact_) contact_->disconnect(this);  // A board that answers after Cancel must not be added.
+    QDialog::done(result);
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QDialog>
+
+#include "core/live/first_contact.h"
+#include "core/live/workspace.h"
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace puente::ui {
+
+class Notice;
+
+/// Adds a board to the site, or changes how one is reached. It deletes itself.
+class ConnectDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `editing` is null for a new board.
+    ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWidget* parent);
+
+    void done(int result) override;
+
+Q_SIGNALS:
+    void connected(puente::LiveBoard* board);
+
+private:
+    QWidget* makeFields();
+    void fillIn(const SiteBoard& entry);
+    void listPorts();
+    void showMapRow();
+    Result<SiteBoard> entry() const;
+    void contact();
+    void add(const Result<SiteBoard>& entry);
+    void fail(const QString& message);
+    void setBusy(bool busy);
+
+    Workspace& workspace_;
+    const LiveBoard* editing_;
+    std::unique_ptr<FirstContact> contact_;
+    QComboBox* port_;
+    QComboBox* baud_;
+    QComboBox* format_;
+    QLineEdit* slave_;
+    QComboBox* kind_;
+    QLineEdit* mapPath_;
+    QLineEdit* name_;
+    QLayout* mapRow_ = nullptr;
+    QFormLayout* form_ = nullptr;
+    QWidget* fields_;
+    Notice* notice_;
+    QPushButton* addAnyway_;
+    QPushButton* connect_;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,112 @@
+#include "ui/events/events_panel.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+#include <QToolButton>
+
+#include "ui/events/events_model.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+
+class EventsPanel::Filter final : public QSortFilterProxyModel {
+public:
+    Filter(const EventLog& log, QObject* parent)
+        : QSortFilterProxyModel(parent), events_(new EventsModel(log, this)) {
+        QSortFilterProxyModel::setSourceModel(events_);
+    }
+
+    const LogEntry& entryAt(const QModelIndex& index) const {
+        return events_->entryAt(mapToSource(index).row());
+    }
+
+    void showOnlyOpen(bool onlyOpen) {
+        onlyOpen_ = onlyOpen;
+        invalidateFilter();
+    }
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
+        const LogEntry& entry = events_->entryAt(row);
+        return !onlyOpen_ || entry.isActive() || entry.needsAcknowledgement();
+    }
+
+private:
+    EventsModel* events_;
+    bool onlyOpen_ = false;
+};
+
+EventsPanel::EventsPanel(EventLog& log)
+    : log_(log),
+      filter_(new Filter(log, this)),
+      fold_(new QToolButton),
+      table_(makeTable("events", tr("Alarms and events"))),
+      summary_(makeLabel()),
+      acknowledge_(makeButton(tr("Acknowledge"), "acknowledge")),
+      acknowledgeAll_(makeButton(tr("Acknowledge all"), "acknowledgeAll")) {
+    fold_->setText(table_->accessibleName());
+    fold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold_->setAutoRaise(true);
+    fold_->setIconSize({10, 10});
+    table_->setModel(filter_);
+    int column = 0;
+    for (const int characters : {29, 23, 16})
+        table_->setColumnWidth(column++, characters * fontMetrics().horizontalAdvance(u'x'));
+    auto* onlyOpen = new QCheckBox(tr("Only open alarms"));
+    onlyOpen->setObjectName("onlyOpen");
+    onlyOpen->setToolTip(plainTip(tr("Those that are active or not yet acknowledged")));
+
+    auto* top = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    top->addWidget(fold_);
+    top->addWidget(summary_, 1);
+    top->addWidget(onlyOpen);
+    top->addWidget(acknowledge_);
+    top->addWidget(acknowledgeAll_);
+    auto* layout = makeLayout<QVBoxLayout>(this, 0, 4);
+    layout->addLayout(top);
+    layout->addWidget(table_);
+
+    const auto acknowledgeSelected = [this] {
+        for (const quint64 id : selectedAlarms()) log_.acknowledge(id);
+    };
+    connect(fold_, &QToolButton::clicked, this, [this] { setExpanded(table_->isHidden()); });
+    connect(onlyOpen, &QCheckBox::toggled, filter_, &Filter::showOnlyOpen);
+    connect(acknowledge_, &QPushButton::clicked, this, acknowledgeSelected);
+    connect(acknowledgeAll_, &QPushButton::clicked, &log, &EventLog::acknowledgeAll);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EventsPanel::refresh,
+            Qt::QueuedConnection);
+    connect(&log, &EventLog::changed, this, &EventsPanel::refresh);
+    setExpanded(true);
+    refresh();
+}
+
+std::vector<quint64> EventsPanel::selectedAlarms() const {
+    std::vector<quint64> ids;
+    for (const QModelIndex& index : table_->selectionModel()->selectedRows()) {
+        const LogEntry& entry = filter_->entryAt(index);
+        if (entry.needsAcknowledgement()) ids.push_back(entry.id);
+    }
+    return ids;
+}
+
+void EventsPanel::refresh() {
+    const auto active = static_cast<int>(std::ranges::count_if(log_.entries(), &LogEntry::isActive));
+    const int waiting = log_.unacknowledgedCount();
+    QString text = active == 0 ? tr("No active alarms") : tr("%n active", nullptr, active);
+    if (waiting > 0) text += ", " + tr("%n to acknowledge", nullptr, waiting);
+    summary_->setText(text);
+    setRole(summary_, waiting > 0 ? "error" : "muted");
+    acknowledge_->setEnabled(!selectedAlarms().empty());
+    acknowledgeAll_->setEnabled(waiting > 0);
+}
+
+void EventsPanel::setExpanded(bool expanded) {
+    table_->setHidden(!expanded);
+    fold_->setArrowType(expanded ? Qt::DownArrow : Qt::RightArrow);
+    setMaximumHeight(expanded ? QWIDGETSIZE_MAX : acknowledge_->sizeHint().height() + 2);
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,21 @@
+#include "ui/overview/overview_page.h"
+
+namespace puente::ui {
+
+OverviewPage::OverviewPage(const LiveBoard& board, EventLog& log) : board_(board), log_(log) {
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setWidgetResizable(true);
+    connect(&board, &LiveBoard::layoutChanged, this, &OverviewPage::rebuild);
+    rebuild();
+}
+
+void OverviewPage::rebuild() {
+    OverviewPanel* panel = makePanel(board_, log_);
+    connect(&board_, &LiveBoard::updated, panel, &OverviewPanel::refresh);
+    connect(&log_, &EventLog::changed, panel, &OverviewPanel::refresh);
+    panel->refresh();
+    setWidget(panel);
+}
+
+}  // namespace puente::ui

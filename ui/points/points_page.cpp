@@ -1,0 +1,96 @@
+#include "ui/points/points_page.h"
+
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+
+#include "core/base/text.h"
+#include "ui/points/points_model.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/dialogs.h"
+
+namespace puente::ui {
+namespace {
+
+/// Matches only what does not change, so that rows do not come and go with their values.
+class PointFilter final : public QSortFilterProxyModel {
+public:
+    using QSortFilterProxyModel::QSortFilterProxyModel;
+
+protected:
+    bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
+        return std::ranges::any_of(std::array{PointsModel::Name, PointsModel::Description, PointsModel::Table,
+                                              PointsModel::Register, PointsModel::Ioa},
+                                   [&](int column) {
+                                       return sourceModel()
+                                           ->index(row, column)
+                                           .data()
+                                           .toString()
+                                           .contains(filterRegularExpression());
+                                   });
+    }
+};
+
+}  // namespace
+
+PointsPage::PointsPage(LiveBoard& board, const EventLog& log)
+    : board_(board),
+      table_(makeTable("points", tr("Points"))),
+      source_(makeLabel({}, "muted")),
+      dropMap_(makeButton(tr("Use the board's own map"), "dropMap")) {
+    auto* filtered = new PointFilter(this);
+    filtered->setSourceModel(new PointsModel(board, log, this));
+    filtered->setDynamicSortFilter(false);
+    filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    table_->setModel(filtered);
+    int column = 0;
+    for (const int characters : {21, 35, 14, 26, 21, 11, 20}) {
+        table_->setColumnWidth(column++, characters * fontMetrics().horizontalAdvance(u'x'));
+    }
+
+    auto* filter = new QLineEdit;
+    filter->setObjectName("pointFilter");
+    filter->setPlaceholderText(tr("Filter by name or address"));
+    filter->setAccessibleName(filter->placeholderText());
+    filter->setClearButtonEnabled(true);
+    filter->setFixedWidth(36 * fontMetrics().averageCharWidth());
+    source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    auto* top = makeLayout<QHBoxLayout>(nullptr, 0, 10);
+    top->addWidget(filter);
+    top->addWidget(source_, 1);
+    top->addWidget(dropMap_);
+    auto* layout = makeLayout<QVBoxLayout>(this, 0, 6);
+    layout->addLayout(top);
+    layout->addWidget(table_);
+
+    connect(filter, &QLineEdit::textChanged, filtered, &QSortFilterProxyModel::setFilterFixedString);
+    connect(dropMap_, &QPushButton::clicked, this, &PointsPage::dropMap);
+    connect(filtered, &QAbstractItemModel::modelReset, this, &PointsPage::describeMap);
+    describeMap();
+}
+
+void PointsPage::describeMap() {
+    const SiteBoard& entry = board_.entry();
+    const PointMap& map = *board_.snapshot().map;
+    const auto count = static_cast<int>(map.points.size());
+    source_->setText(entry.map
+                         ? fill(tr("%n point(s), from the imported map \"%1\"", nullptr, count), map.name)
+                         : tr("%n point(s), from the board's own map", nullptr, count));
+    dropMap_->setVisible(entry.map && entry.profile != nullptr);
+    table_->setColumnHidden(PointsModel::Ioa, std::ranges::none_of(map.points, [](const Point& point) {
+                                return point.iec.has_value();
+                            }));
+}
+
+void PointsPage::dropMap() {
+    QMessageBox* box = makeMessage(
+        this, QMessageBox::Question, tr("Stop using the imported map?"),
+        tr("Its names and limits will no longer be shown. Its file and the board stay as they are."));
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::Cancel);
+    connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, this, [this] { board_.setMap({}); });
+    box->open();
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/live/live_board.h"
+
+class QLabel;
+class QPushButton;
+class QTableView;
+
+namespace puente::ui {
+
+class PointsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    PointsPage(LiveBoard& board, const EventLog& log);
+
+private:
+    void describeMap();
+    void dropMap();
+
+    LiveBoard& board_;
+    QTableView* table_;
+    QLabel* source_;
+    QPushButton* dropMap_;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,157 @@
+#include "ui/settings/review_dialog.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QPointer>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollArea>
+
+#include "core/base/text.h"
+#include "core/model/board_text.h"
+#include "ui/settings/dip_switches.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+constexpr int kWidth = 600;
+constexpr int kTallestList = 240;
+
+}  // namespace
+
+ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
+    : QDialog(parent),
+      board_(board),
+      plan_(std::move(plan)),
+      switches_(makeSwitches()),
+      alone_(new QCheckBox(tr("No other generator alarm board is connected to this line"))),
+      progress_(new QProgressBar),
+      outcome_(new Notice("outcome")),
+      write_(makeButton(usesSwitches() ? tr("&Verify") : tr("&Write to the board"), "write", "primary")),
+      close_(makeButton(tr("Cancel"), "close")) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Review the changes"));
+    setModal(!usesSwitches());  // Moving switches takes a while, and writes nothing.
+    alone_->setObjectName("alone");
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Progress"));
+    write_->setAutoDefault(false);  // Enter must never write.
+    close_->setDefault(true);
+
+    auto* layout = makeLayout<QVBoxLayout>(this, 16, 10);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addStrut(kWidth);
+    layout->addWidget(makeParagraph(fill(tr("Change the settings of %1?"), board.entry().name), "title"));
+    layout->addWidget(makeParagraph(fill(tr("%1, slave %2 on %3"), plan_.before.profile->title,
+                                         plan_.before.slave, board.endpoint().text()),
+                                    "muted"));
+    layout->addWidget(makeDifferences());
+    for (const QString& warning : plan_.warnings) {
+        auto* notice = new Notice("warning");
+        layout->addWidget(notice);
+        notice->say(Notice::Kind::Warning, warning);
+    }
+    for (QWidget* widget : std::initializer_list<QWidget*>{switches_, alone_, progress_, outcome_})
+        layout->addWidget(widget);
+    auto* buttons = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    buttons->addStretch();
+    buttons->addWidget(close_);
+    buttons->addWidget(write_);
+    layout->addLayout(buttons);
+    switches_->hide();
+    alone_->setVisible(plan_.before.method() == Method::ShortFrame);
+
+    connect(alone_, &QCheckBox::toggled, this, [this] { enter(stage_); });
+    connect(write_, &QPushButton::clicked, this, &ReviewDialog::write);
+    connect(close_, &QPushButton::clicked, this, &ReviewDialog::reject);
+    connect(&board, &LiveBoard::progressed, this, [this](const QString& step, int percent) {
+        if (stage_ != Stage::Working) return;
+        outcome_->say(Notice::Kind::Info, step + u'…');
+        progress_->setRange(0, percent < 0 ? 0 : 100);
+        progress_->setValue(percent);
+    });
+    enter(usesSwitches() ? Stage::Working : Stage::Ready);
+    if (usesSwitches()) board.checkSlaveIsFree(plan_, guarded(&ReviewDialog::showSwitches));
+    close_->setFocus();
+}
+
+QWidget* ReviewDialog::makeDifferences() const {
+    auto* list = new QFrame;
+    list->setObjectName("differences");
+    setRole(list, "card");
+    auto* grid = makeLayout<QGridLayout>(list, 10, 6);
+    grid->setHorizontalSpacing(18);
+    const auto addRow = [grid](const QStringList& texts, const char* role, const char* lastRole) {
+        const int row = grid->rowCount();
+        for (int i = 0; i < texts.size(); ++i)
+            grid->addWidget(makeLabel(texts[i], i == 2 ? lastRole : role), row, i);
+    };
+    addRow({tr("Setting"), tr("On the board"), tr("New value")}, "muted", "muted");
+    for (const Difference& each : plan_.differences)
+        addRow({each.label, each.before, each.after}, "", "changed");
+    if (list->sizeHint().height() <= kTallestList) return list;
+    QScrollArea* area = makeScrolling(list);
+    area->setFocusPolicy(Qt::TabFocus);
+    area->setFixedHeight(kTallestList);
+    return area;
+}
+
+QWidget* ReviewDialog::makeSwitches() const {
+    auto* panel = new QWidget;
+    auto* layout = makeLayout<QVBoxLayout>(panel, 0, 8);
+    layout->addWidget(makeParagraph(dipSwitchAdvice()));
+    layout->addWidget(new DipSwitches(dipSwitches(plan_.after.slave)), 0, Qt::AlignHCenter);
+    return panel;
+}
+
+LiveBoard::Done ReviewDialog::guarded(void (ReviewDialog::*handler)(const Result<void>&)) {
+    return [self = QPointer(this), handler](const Result<void>& result) {
+        if (self) (self->*handler)(result);
+    };
+}
+
+void ReviewDialog::enter(Stage stage) {
+    stage_ = stage;
+    progress_->setRange(0, 0);
+    progress_->setVisible(stage == Stage::Working);
+    alone_->setEnabled(stage == Stage::Ready);
+    write_->setVisible(stage != Stage::Over);
+    write_->setEnabled(stage == Stage::Ready && (alone_->isHidden() || alone_->isChecked()));
+    close_->setText(stage == Stage::Over ? tr("Close") : tr("Cancel"));
+}
+
+void ReviewDialog::showSwitches(const Result<void>& slaveIsFree) {
+    outcome_->say(Notice::Kind::Error, slaveIsFree ? QString() : slaveIsFree.error().message);
+    switches_->setVisible(slaveIsFree.has_value());
+    enter(slaveIsFree ? Stage::Ready : Stage::Over);
+}
+
+void ReviewDialog::write() {
+    outcome_->dismiss();
+    enter(Stage::Working);
+    board_.apply(plan_, guarded(&ReviewDialog::finish));
+}
+
+void ReviewDialog::finish(const Result<void>& outcome) {
+    if (outcome) {
+        for (QWidget* warning : findChildren<QWidget*>("warning")) warning->hide();
+        outcome_->say(Notice::Kind::Good, verifiedText(*board_.snapshot().board));
+        Q_EMIT written();
+    } else {
+        outcome_->say(Notice::Kind::Error, outcome.error().message);
+    }
+    enter(!outcome && usesSwitches() ? Stage::Ready : Stage::Over);
+    close_->setFocus();
+}
+
+void ReviewDialog::reject() {
+    if (stage_ == Stage::Working) {
+        board_.cancel();
+    } else {
+        QDialog::reject();
+    }
+}
+
+}  // namespace puente::ui

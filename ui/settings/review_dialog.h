@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QDialog>
+
+#include "core/live/live_board.h"
+
+class QCheckBox;
+class QProgressBar;
+
+namespace puente::ui {
+
+class Notice;
+
+/// Shows a plan, writes it once the user agrees, and tells what the board then holds. It deletes itself.
+class ReviewDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent);
+
+    /// While the board is being written, this only asks the job to stop: its outcome must be seen.
+    void reject() override;
+
+Q_SIGNALS:
+    void written();
+
+private:
+    enum class Stage : u8 { Ready, Working, Over };
+
+    bool usesSwitches() const { return plan_.before.method() == Method::DipSwitches; }
+    QWidget* makeDifferences() const;
+    QWidget* makeSwitches() const;
+    LiveBoard::Done guarded(void (ReviewDialog::*handler)(const Result<void>&));
+    void enter(Stage stage);
+    void showSwitches(const Result<void>& slaveIsFree);
+    void write();
+    void finish(const Result<void>& outcome);
+
+    LiveBoard& board_;
+    Plan plan_;
+    Stage stage_ = Stage::Ready;
+    QWidget* switches_;
+    QCheckBox* alone_;
+    QProgressBar* progress_;
+    Notice* outcome_;
+    QPushButton* write_;
+    QPushButton* close_;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,102 @@
+#include "ui/settings/setting_field.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QWheelEvent>
+
+#include "core/base/text.h"
+#include "protocols/config/image.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+/// Scrolling the page past it must not change a setting.
+class SteadyComboBox final : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+}  // namespace
+
+SettingField::SettingField(const SettingSpec& spec, const QString& accessibleName, QObject* parent)
+    : QObject(parent), spec_(spec), editor_(makeEditor()), boardLabel_(makeLabel({}, "muted")) {
+    const bool isTyped = spec.kind == SettingSpec::Kind::Number || spec.kind == SettingSpec::Kind::Limit;
+    const QString help = isTyped ? spec.help + u'\n' + fill(tr("From %1."), spec.rangeText()) : spec.help;
+    editor_->setObjectName(spec.key);
+    editor_->setAccessibleName(accessibleName);
+    editor_->setAccessibleDescription(help);
+    editor_->setToolTip(plainTip(help));
+    if (spec.kind != SettingSpec::Kind::Flag)
+        editor_->setFixedWidth((spec.row.isEmpty() ? 13 : 10) *
+                               editor_->fontMetrics().horizontalAdvance(u'0'));
+    boardLabel_->setObjectName("board." + spec.key);
+}
+
+QWidget* SettingField::makeEditor() {
+    if (spec_.kind == SettingSpec::Kind::Flag) {
+        auto* box = new QCheckBox;
+        connect(box, &QCheckBox::clicked, this, &SettingField::edited);
+        return box;
+    }
+    if (spec_.kind == SettingSpec::Kind::Choice) {
+        auto* box = new SteadyComboBox;
+        box->setFocusPolicy(Qt::StrongFocus);
+        for (const SettingSpec::Choice& choice : spec_.choices) box->addItem(choice.text);
+        connect(box, &QComboBox::activated, this, &SettingField::edited);
+        return box;
+    }
+    auto* edit = new QLineEdit;
+    if (spec_.kind == SettingSpec::Kind::Limit) edit->setPlaceholderText(tr("none"));
+    connect(edit, &QLineEdit::textEdited, this, &SettingField::edited);
+    return edit;
+}
+
+void SettingField::setBoardValue(i32 value, bool isOnBoard) {
+    const bool follows = !boardValue_ || !isChanged();
+    boardValue_ = value;
+    if (follows) revert();
+    QString shown = spec_.row.isEmpty() ? spec_.textWithUnit(value) : spec_.text(value);
+    if (spec_.kind == SettingSpec::Kind::Flag) shown = value != 0 ? tr("yes") : tr("no");
+    if (spec_.kind == SettingSpec::Kind::Limit && value == config::kLimitOff) shown = tr("none");
+    boardLabel_->setText(isOnBoard ? shown : "—");
+}
+
+void SettingField::revert() {
+    const i32 value = boardValue_.value_or(spec_.factory);
+    if (auto* flag = qobject_cast<QCheckBox*>(editor_)) {
+        flag->setChecked(value != 0);
+    } else if (auto* choice = qobject_cast<QComboBox*>(editor_)) {
+        if (choice->findText(spec_.text(value)) < 0) choice->addItem(spec_.text(value));
+        choice->setCurrentText(spec_.text(value));
+    } else if (auto* edit = qobject_cast<QLineEdit*>(editor_)) {
+        edit->setText(value == config::kLimitOff ? QString() : spec_.text(value));
+    }
+}
+
+QString SettingField::text() const {
+    if (const auto* flag = qobject_cast<QCheckBox*>(editor_)) return spec_.text(flag->isChecked() ? 1 : 0);
+    if (const auto* choice = qobject_cast<QComboBox*>(editor_)) return choice->currentText();
+    QString typed = editor_->property("text").toString().trimmed();
+    if (spec_.scale != 1) typed.replace(u',', u'.');  // These are below ten, so a comma can only be decimal.
+    return typed.isEmpty() && spec_.kind == SettingSpec::Kind::Limit ? spec_.text(config::kLimitOff) : typed;
+}
+
+bool SettingField::isChanged() const {
+    if (!boardValue_ || text() == spec_.text(*boardValue_)) return false;
+    const Result<i32> value = spec_.parse(text());
+    return !value || *value != *boardValue_;
+}
+
+void SettingField::mark(bool hasError) {
+    const char* role = isChanged() ? "changed" : "";
+    setRole(editor_, hasError ? "error" : role);
+    setRole(boardLabel_, isChanged() ? "changed" : "muted");
+    QFont font = boardLabel_->font();
+    font.setStrikeOut(isChanged());
+    boardLabel_->setFont(font);
+}
+
+}  // namespace puente::ui

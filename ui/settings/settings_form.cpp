@@ -1,0 +1,213 @@
+#include "ui/settings/settings_form.h"
+
+#include <QButtonGroup>
+#include <QGridLayout>
+#include <QRadioButton>
+
+#include "core/base/text.h"
+#include "core/model/board_text.h"
+#include "ui/settings/setting_field.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+QLabel* makeErrorLabel(const QString& name) {
+    QLabel* label = makeParagraph({}, "error");
+    label->setObjectName("error." + name);
+    label->hide();
+    return label;
+}
+
+}  // namespace
+
+SettingsForm::SettingsForm(const BoardState& board)
+    : profile_(*board.profile), firmware_(board.firmware), sources_(new QButtonGroup(this)) {
+    auto* layout = makeLayout<QHBoxLayout>(this, 0, 8);
+    auto* lists = makeLayout<QVBoxLayout>(nullptr, 0, 8);
+    auto* matrices = makeLayout<QVBoxLayout>(nullptr, 0, 8);
+    layout->addLayout(lists, 2);
+    layout->addLayout(matrices, 3);
+    for (const SettingGroup& group : profile_.groups) {
+        std::vector<const SettingSpec*> specs;
+        for (const SettingSpec& spec : profile_.settings) {
+            if (spec.group == group.name && (firmware_ == Firmware::Puente || spec.onOriginal))
+                specs.push_back(&spec);
+        }
+        if (!specs.empty()) (group.rowTitles.empty() ? lists : matrices)->addWidget(makeCard(group, specs));
+    }
+    if (firmware_ == Firmware::Original) {
+        auto* card = new Card(tr("Original firmware"));
+        card->body().addWidget(
+            makeParagraph(tr("These are all the settings that this board has. To watch limits, import a "
+                             "point map that has them."),
+                          "muted"));
+        inferredBase_ = makeParagraph();
+        card->body().addWidget(inferredBase_);
+        matrices->addWidget(card);
+    }
+    lists->addStretch();
+    matrices->addStretch();
+}
+
+Card* SettingsForm::makeCard(const SettingGroup& group, const std::vector<const SettingSpec*>& specs) {
+    auto* card = new Card(group.title);
+    auto* fields = new QWidget;
+    auto* layout = makeLayout<QVBoxLayout>(fields, 0, 6);
+    if (!group.help.isEmpty()) layout->addWidget(makeParagraph(group.help, "muted"));
+    std::vector<const SettingSpec*> inRows;
+    std::vector<const SettingSpec*> alone;
+    for (const SettingSpec* spec : specs) (spec->row.isEmpty() ? alone : inRows).push_back(spec);
+    if (isQuickKey(specs.front()->key)) {
+        card->body().addLayout(makeTableSources());
+        quickForm_ = fields;
+    }
+    if (!inRows.empty()) layout->addLayout(makeMatrix(inRows));
+    if (!alone.empty()) layout->addLayout(makeList(alone));
+    card->body().addWidget(fields);
+    return card;
+}
+
+SettingField* SettingsForm::addField(const SettingSpec& spec, QLabel* error) {
+    auto* field = new SettingField(spec, profile_.labelOf(spec), this);
+    connect(field, &SettingField::edited, this, &SettingsForm::edited);
+    rows_.push_back({field, error});
+    return field;
+}
+
+QGridLayout* SettingsForm::makeList(const std::vector<const SettingSpec*>& specs) {
+    auto* grid = makeLayout<QGridLayout>(nullptr, 0, 3);
+    grid->setHorizontalSpacing(12);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(makeLabel(tr("On the board"), "muted"), 0, 1, Qt::AlignRight);
+    grid->addWidget(makeLabel(tr("New value"), "muted"), 0, 2);
+    int line = 1;
+    for (const SettingSpec* spec : specs) {
+        QLabel* error = makeErrorLabel(spec->key);
+        const SettingField* field = addField(*spec, error);
+        grid->addWidget(makeLabel(spec->label), line, 0);
+        grid->addWidget(field->boardLabel(), line, 1, Qt::AlignRight);
+        grid->addWidget(field->editor(), line++, 2);
+        grid->addWidget(error, line++, 0, 1, -1);
+    }
+    return grid;
+}
+
+QGridLayout* SettingsForm::makeMatrix(const std::vector<const SettingSpec*>& specs) {
+    auto* grid = makeLayout<QGridLayout>(nullptr, 0, 3);
+    grid->setHorizontalSpacing(8);
+    QString row;
+    QLabel* error = nullptr;
+    int line = -1;
+    int column = 0;
+    for (const SettingSpec* spec : specs) {
+        if (spec->row != row) {
+            row = spec->row;
+
+            line += 2;
+            column = 1;
+            error = makeErrorLabel(row);
+            grid->addWidget(makeLabel(profile_.rowTitle(row)), line, 0);
+            grid->addWidget(error, line + 1, 0, 1, -1);
+        }
+        if (line == 1) {
+            const QString heading =
+                spec->unit.isEmpty() ? spec->label : fill("%1 (%2)", spec->label, spec->unit);
+            grid->addWidget(makeLabel(heading, "muted"), 0, column, 1, 2, Qt::AlignRight);
+            grid->setColumnStretch(column, 1);
+        }
+        const SettingField* field = addField(*spec, error);
+        grid->addWidget(field->boardLabel(), line, column++, Qt::AlignRight);
+        grid->addWidget(field->editor(), line, column++);
+    }
+    return grid;
+}
+
+QLayout* SettingsForm::makeTableSources() {
+    auto* layout = makeLayout<QHBoxLayout>(nullptr, 0, 14);
+    for (const auto& [source, name, text] : {std::tuple(QuickForm, "table.quick", tr("Quick form")),
+                                             {ImportedMap, "table.map", tr("From the imported map")},
+                                             {Keep, "table.keep", tr("Leave as it is")}}) {
+        auto* button = new QRadioButton(text);
+        button->setObjectName(name);
+        sources_->addButton(button, source);
+        layout->addWidget(button);
+    }
+    layout->addStretch();
+    connect(sources_, &QButtonGroup::idClicked, this, [this](int source) {
+        chooseSource(static_cast<TableSource>(source));
+        Q_EMIT edited();
+    });
+    return layout;
+}
+
+void SettingsForm::chooseSource(TableSource source) {
+    if (quickForm_ == nullptr) return;
+    sources_->button(source)->setChecked(true);
+    quickForm_->setEnabled(source == QuickForm);
+}
+
+void SettingsForm::setBoard(const BoardState& board, const std::optional<PointMap>& importedMap) {
+    const Settings emptyForm =
+        board.isGateway() ? quickFormOf({}, profile_).value_or(Settings{}) : Settings{};
+    for (const Row& row : rows_) {
+        const QString& key = row.field->spec().key;
+        const bool isOnBoard = board.settings.contains(key);
+        row.field->setBoardValue((isOnBoard ? board.settings : emptyForm).at(key), isOnBoard);
+    }
+    if (inferredBase_ != nullptr) {
+        inferredBase_->setText(board.firstCoil ? inferredBaseText(*board.firstCoil)
+                                               : tr("Its slave ID is set by DIP switches. Enter the new ID, "
+                                                    "and Puente shows their positions."));
+    }
+    importedMap_ = importedMap;
+    if (quickForm_ == nullptr) return;
+    sources_->button(ImportedMap)->setEnabled(importedMap.has_value());
+    const bool follows = !restingSource_ || sources_->checkedId() == *restingSource_ ||
+                         (sources_->checkedId() == ImportedMap && !importedMap);
+    restingSource_ = board.settings.contains(key::kStride) ? QuickForm : Keep;
+    if (follows) chooseSource(*restingSource_);
+}
+
+void SettingsForm::revert() {
+    for (const Row& row : rows_) row.field->revert();
+    chooseSource(restingSource_.value_or(Keep));
+    Q_EMIT edited();
+}
+
+void SettingsForm::useImportedMap() {
+    chooseSource(ImportedMap);
+    Q_EMIT edited();
+}
+
+Proposal SettingsForm::proposal() const {
+    Proposal proposal;
+    for (const Row& row : rows_) {
+        const QString& key = row.field->spec().key;
+        const bool counts = !isQuickKey(key) || sources_->checkedId() == QuickForm;
+        if (counts && row.field->isChanged()) proposal.values.push_back({key, row.field->text()});
+    }
+    if (sources_->checkedId() == ImportedMap) proposal.map = importedMap_;
+    return proposal;
+}
+
+QStringList SettingsForm::mark(const Problems& problems) {
+    std::map<QLabel*, QStringList> messages;
+    for (const Row& row : rows_) {
+        QStringList& lines = messages[row.error];
+        const auto problem = std::ranges::find(problems, row.field->spec().key, &Error::field);
+        row.field->mark(problem != problems.end());
+        if (problem != problems.end()) lines << "✕ " + inFormWords(problem->message, profile_);
+    }
+    for (const auto& [label, lines] : messages) {
+        label->setText(lines.join(u'\n'));
+        label->setHidden(lines.isEmpty());
+    }
+    QStringList unplaced;
+    for (const Error& problem : problems) {
+        if (profile_.setting(problem.field) == nullptr) unplaced << problem.message;
+    }
+    return unplaced;
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QPointer>
+#include <QWidget>
+
+#include "core/live/workspace.h"
+
+class QLabel;
+class QPushButton;
+class QScrollArea;
+
+namespace puente::ui {
+
+class Notice;
+class ReviewDialog;
+class SettingsForm;
+
+/// Edits a board's settings. Nothing is written from here: that is the review's job.
+class SettingsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    SettingsPage(LiveBoard& board, const Workspace& workspace);
+
+    /// Proposes the imported map as a gateway's point table.
+    void proposeImportedMap();
+
+private:
+    tl::expected<Plan, Problems> plan() const;
+    void follow();
+    void validate();
+    void review();
+
+    LiveBoard& board_;
+    const Workspace& workspace_;
+    QScrollArea* area_;
+    Notice* problems_;
+    QLabel* summary_;
+    QPushButton* revert_;
+    QPushButton* review_;
+    QPointer<SettingsForm> form_;
+    QPointer<ReviewDialog> dialog_;
+    bool wasOnline_ = false;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,95 @@
+#include "ui/widgets/basics.h"
+
+#include <array>
+
+#include <QHeaderView>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTableView>
+
+#include "ui/theme/theme.h"
+
+namespace puente::ui {
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setRole(label, role);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, const char* role) {
+    QLabel* label = makeLabel(text, role);
+    label->setWordWrap(true);
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, const char* name, const char* role) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    setRole(button, role);
+    return button;
+}
+
+QTableView* makeTable(const char* name, const QString& accessibleName) {
+    auto* table = new QTableView;
+    table->setObjectName(name);
+    table->setAccessibleName(accessibleName);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setAlternatingRowColors(true);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setMinimumSectionSize(1);
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 7);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setStretchLastSection(true);
+    return table;
+}
+
+QScrollArea* makeScrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</p>";
+}
+
+QString withoutShortcut(QString text) {
+    return text.replace(u'&', "&&");
+}
+
+Card::Card(const QString& title) : body_(makeLayout<QVBoxLayout>(this, 10, 6)) {
+    setRole(this, "card");
+    setAccessibleName(title);
+    body_->addWidget(makeLabel(title, "heading"));
+}
+
+Notice::Notice(const char* name) {
+    setObjectName(name);
+    setTextFormat(Qt::PlainText);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setWordWrap(true);
+    hide();
+}
+
+void Notice::say(Kind kind, const QString& message) {
+    static constexpr std::array kRoles{"noticeInfo", "noticeGood", "noticeWarning", "noticeError"};
+    static constexpr std::array kMarks{"", "✓  ", "▲  ", "✕  "};
+    const auto index = static_cast<std::size_t>(kind);
+    setRole(this, kRoles.at(index));
+    setText(message.isEmpty() ? message : kMarks.at(index) + message);
+    setHidden(message.isEmpty());
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QLabel>
+
+class QPushButton;
+class QScrollArea;
+class QTableView;
+
+namespace puente::ui {
+
+/// A label that never takes its text for markup.
+QLabel* makeLabel(const QString& text = {}, const char* role = "");
+/// The same, wrapped.
+QLabel* makeParagraph(const QString& text = {}, const char* role = "");
+/// `name` is for tests and automation.
+QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
+/// Compact rows that are selected whole.
+QTableView* makeTable(const char* name, const QString& accessibleName);
+/// A frameless area that scrolls `content`.
+QScrollArea* makeScrolling(QWidget* content);
+
+/// A tooltip that shows `text` as it is, wrapped.
+QString plainTip(const QString& text);
+/// For buttons and check boxes, which take & for a shortcut.
+QString withoutShortcut(QString text);
+
+template <typename Layout>
+Layout* makeLayout(QWidget* owner, int margin, int spacing) {
+    auto* layout = new Layout(owner);
+    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+/// A titled surface.
+class Card : public QFrame {
+public:
+    explicit Card(const QString& title);
+    QVBoxLayout& body() { return *body_; }
+
+private:
+    QVBoxLayout* body_;
+};
+
+/// A strip with a message. It is hidden while it has none.
+class Notice : public QLabel {
+public:
+    enum class Kind : quint8 { Info, Good, Warning, Error };
+
+    explicit Notice(const char* name);
+    void say(Kind kind, const QString& message);
+    void dismiss() { say(Kind::Info, {}); }
+};
+
+}  // namespace puente::ui

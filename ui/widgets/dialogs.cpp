@@ -1,0 +1,61 @@
+#include "ui/widgets/dialogs.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+#include <QSettings>
+
+#include "core/base/text.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+constexpr qsizetype kMostLinesShown = 8;
+
+QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const FileChosen& chosen) {
+    auto* dialog = new QFileDialog(parent, title, QSettings().value("folder", QDir::homePath()).toString(),
+                                   Text::tr("JSON files (*.json);;All files (*)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
+        const QString path = dialog->selectedFiles().value(0);
+        QSettings().setValue("folder", QFileInfo(path).absolutePath());
+        chosen(path);
+    });
+    return dialog;
+}
+
+}  // namespace
+
+QMessageBox* makeMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
+                         const QString& details) {
+    auto* box = new QMessageBox(icon, "Puente", {}, QMessageBox::Ok, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::RichText);
+    const QStringList lines = details.split(u'\n');
+    box->setText("<b>" + headline.toHtmlEscaped() + "</b>" +
+                 plainTip(lines.mid(0, kMostLinesShown).join(u'\n')));
+    if (lines.size() > kMostLinesShown) box->setDetailedText(details);
+    return box;
+}
+
+void showError(QWidget* parent, const QString& headline, const QString& details) {
+    makeMessage(parent, QMessageBox::Warning, headline, details)->open();
+}
+
+void chooseJsonToOpen(QWidget* parent, const QString& title, const FileChosen& chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, title, chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void chooseJsonToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                      const FileChosen& chosen) {
+    static const QRegularExpression unsafe(R"([/\\:*?"<>|])");
+    QFileDialog* dialog = makeFileDialog(parent, title, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix("json");
+    dialog->selectFile(QString(suggestedName).replace(unsafe, "-"));
+    dialog->open();
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+
+#include <QMessageBox>
+
+namespace puente::ui {
+
+/// A message box that never takes its text for markup. It deletes itself once closed.
+QMessageBox* makeMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
+                         const QString& details);
+void showError(QWidget* parent, const QString& headline, const QString& details);
+
+using FileChosen = std::function<void(const QString& path)>;
+
+/// These return at once, and start in the folder that was last used.
+void chooseJsonToOpen(QWidget* parent, const QString& title, const FileChosen& chosen);
+void chooseJsonToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                      const FileChosen& chosen);
+
+}  // namespace puente::ui

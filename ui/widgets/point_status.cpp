@@ -1,0 +1,58 @@
+#include "ui/widgets/point_status.h"
+
+#include "core/base/clock.h"
+#include "core/base/text.h"
+#include "ui/theme/theme.h"
+
+namespace puente::ui {
+namespace {
+
+QString ageText(Instant time) {
+    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(monotonicNow() - time).count();
+    if (seconds < 120) return fill("%1 s", seconds);
+    return seconds < 7200 ? fill("%1 min", seconds / 60) : fill("%1 h", seconds / 3600);
+}
+
+QString shownValue(const Point& point, const Reading& reading) {
+    if (const bool* bit = std::get_if<bool>(&reading.value)) return *bit ? Text::tr("On") : Text::tr("Off");
+    return valueText(reading.value, point.unit);
+}
+
+}  // namespace
+
+QColor PointStatus::color() const {
+    if (kind == Kind::Normal) return colors().text;
+    return kind == Kind::NotLive ? colors().muted : colorOf(severity);
+}
+
+PointStatus statusOf(const Point& point, const Reading& reading, bool isUnacknowledged) {
+    using Kind = PointStatus::Kind;
+    PointStatus status{Kind::NotLive,
+                       shownValue(point, reading),
+                       {},
+                       reading.reason,
+                       point.alarm ? point.alarm->severity : Severity::Medium};
+    if (!reading.isGood()) {
+        const QString pattern =
+            reading.quality == Quality::Stale ? Text::tr("Stale, %1 old") : Text::tr("Bad, %1 old");
+        status.words = reading.hasValue() ? fill(pattern, ageText(reading.time)) : Text::tr("Not read");
+    } else if (reading.alarm != AlarmState::None) {
+        status.kind = isUnacknowledged ? Kind::Unacknowledged : Kind::Acknowledged;
+        status.words =
+            isUnacknowledged ? "▲ " + alarmText(reading.alarm) : fill("△ %1 ✓", alarmText(reading.alarm));
+    } else {
+        status.kind = isUnacknowledged ? Kind::Cleared : Kind::Normal;
+        if (isUnacknowledged) status.words = "▽ " + Text::tr("Cleared");
+    }
+    return status;
+}
+
+QString titleOf(const Point& point) {
+    return point.description.isEmpty() ? point.name : point.description;
+}
+
+QColor colorOf(Severity severity) {
+    return severity >= Severity::High ? colors().alarm : colors().warning;
+}
+
+}  // namespace puente::ui

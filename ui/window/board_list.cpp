@@ -1,0 +1,126 @@
+#include "ui/window/board_list.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+#include "core/base/text.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+enum ItemRole : u16 { LinkText = Qt::UserRole, IsOffline, AlarmCount, HasNewAlarm };
+
+class BoardDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+        return {0, 2 * option.fontMetrics.height() + 14};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const Colors& c = colors();
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->fillRect(
+                option.rect, c.tint(c.accent, option.state.testFlag(QStyle::State_HasFocus) ? 0.22F : 0.13F));
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), c.accent);
+        }
+        QRect inside = option.rect.adjusted(11, 6, -8, -6);
+        painter->setPen(index.data(IsOffline).toBool() ? c.alarm : c.muted);
+        painter->drawText(
+            inside, Qt::AlignBottom,
+            option.fontMetrics.elidedText(index.data(LinkText).toString(), Qt::ElideRight, inside.width()));
+
+        QFont bold = option.font;
+        bold.setBold(true);
+        painter->setFont(bold);
+        if (const int alarms = index.data(AlarmCount).toInt(); alarms > 0) {
+            const bool isNew = index.data(HasNewAlarm).toBool();
+            const QString text = fill(isNew ? "▲ %1" : "△ %1", alarms);
+            QRect badge(0, inside.top(), painter->fontMetrics().horizontalAdvance(text) + 12,
+                        option.fontMetrics.height() + 2);
+            badge.moveRight(inside.right());
+            painter->setPen(c.alarm);
+            painter->setBrush(isNew ? c.alarm : c.card);
+            painter->drawRoundedRect(badge, 8, 8);
+            painter->setPen(isNew ? c.card : c.alarm);
+            painter->drawText(badge, Qt::AlignCenter, text);
+            inside.setRight(badge.left() - 4);
+        }
+        painter->setPen(c.text);
+        painter->drawText(
+            inside, Qt::AlignTop,
+            painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideRight, inside.width()));
+        painter->restore();
+    }
+};
+
+QString linkText(const LiveBoard& board) {
+    const u8 slave = board.entry().slave;
+    switch (board.state()) {
+        case LiveBoard::State::Online: return "● " + fill(BoardList::tr("Online, slave %1"), slave);
+        case LiveBoard::State::Offline: return "✕ " + fill(BoardList::tr("Offline, slave %1"), slave);
+        case LiveBoard::State::Connecting: break;
+    }
+    return "○ " + BoardList::tr("Connecting…");
+}
+
+}  // namespace
+
+BoardList::BoardList(Workspace& workspace) : workspace_(workspace) {
+    setObjectName("boards");
+    setAccessibleName(tr("Boards"));
+    setRole(this, "boards");
+    setItemDelegate(new BoardDelegate(this));
+    connect(&workspace, &Workspace::boardsChanged, this, &BoardList::rebuild);
+    connect(&workspace.log(), &EventLog::changed, this, &BoardList::refresh);
+    rebuild();
+}
+
+LiveBoard* BoardList::currentBoard() const {
+    const std::vector<LiveBoard*> boards = workspace_.boards();
+    return currentRow() >= 0 && currentRow() < std::ssize(boards)
+               ? boards[static_cast<std::size_t>(currentRow())]
+               : nullptr;
+}
+
+void BoardList::select(const LiveBoard* board) {
+    const std::vector<LiveBoard*> boards = workspace_.boards();
+    setCurrentRow(static_cast<int>(std::ranges::find(boards, board) - boards.begin()));
+}
+
+void BoardList::rebuild() {
+    const int row = std::max(currentRow(), 0);
+    setCurrentRow(-1);
+    clear();
+    for (const LiveBoard* board : workspace_.boards()) {
+        addItem(board->entry().name);
+        connect(board, &LiveBoard::updated, this, &BoardList::refresh, Qt::UniqueConnection);
+    }
+    refresh();
+    setCurrentRow(std::min(row, count() - 1));
+}
+
+void BoardList::refresh() {
+    int row = 0;
+    for (const LiveBoard* board : workspace_.boards()) {
+        QListWidgetItem* line = item(row++);
+        if (line == nullptr) return;
+        const QString& name = board->entry().name;
+        const int alarms = workspace_.log().activeCount(name);
+        line->setData(LinkText, linkText(*board));
+        line->setData(IsOffline, board->state() == LiveBoard::State::Offline);
+        line->setData(AlarmCount, alarms);
+        line->setData(HasNewAlarm, workspace_.log().unacknowledgedCount(name) > 0);
+        const QString summary = linkText(*board) + u'\n' + tr("%n active alarm(s)", nullptr, alarms);
+        line->setData(Qt::AccessibleDescriptionRole, summary);
+        line->setToolTip(plainTip(name + u'\n' + summary));
+    }
+}
+
+}  // namespace puente::ui

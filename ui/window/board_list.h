@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "core/live/workspace.h"
+
+namespace puente::ui {
+
+/// The site's boards, each with its link state and alarm count. Row N is the workspace's board N.
+class BoardList : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit BoardList(Workspace& workspace);
+
+    /// Null when the site has none.
+    LiveBoard* currentBoard() const;
+    void select(const LiveBoard* board);
+
+private:
+    void rebuild();
+    void refresh();
+
+    Workspace& workspace_;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/live/workspace.h"
+
+class QLabel;
+class QPushButton;
+class QTabBar;
+
+namespace puente::ui {
+
+class Notice;
+class SettingsPage;
+
+/// One board: its name, what is wrong with it, and its pages in the order of the job.
+class BoardView : public QWidget {
+    Q_OBJECT
+
+public:
+    enum Page : u8 { Overview, Settings, Points };
+
+    BoardView(LiveBoard& board, Workspace& workspace);
+
+    void showPage(Page page);
+
+private:
+    void describe();
+    void refresh();
+
+    LiveBoard& board_;
+    QTabBar* tabs_;
+    QLabel* identity_;
+    Notice* fault_;
+    Notice* mismatch_;
+    QPushButton* loadTable_;
+    SettingsPage* settings_;
+};
+
+}  // namespace puente::ui

@@ -1,0 +1,236 @@
+#include "ui/window/main_window.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+#include "core/base/text.h"
+#include "core/files/site_file.h"
+#include "core/model/names.h"
+#include "ui/connect/connect_dialog.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/window/map_transfer.h"
+#include "ui/window/site_view.h"
+#include "ui/window/start_page.h"
+
+namespace puente::ui {
+
+MainWindow::MainWindow()
+    : stack_(new QStackedWidget), portStatus_(makeLabel({}, "muted")), linkStatus_(makeLabel({}, "muted")) {
+    addSiteMenu();
+    addBoardMenu();
+    addViewMenu();
+    addHelpMenu();
+    QToolBar* bar = addToolBar(tr("Actions"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->addAction(actions_["connect"]);
+    bar->addSeparator();
+    bar->addActions({actions_["open"], actions_["save"]});
+    bar->addSeparator();
+    bar->addActions({actions_["import"], actions_["export"]});
+
+    stack_->addWidget(new StartPage(actions_["connect"], actions_["open"], actions_["demo"]));
+    setCentralWidget(stack_);
+    portStatus_->setIndent(6);
+    statusBar()->addWidget(portStatus_);
+    statusBar()->addPermanentWidget(linkStatus_);
+    resize(screen()->availableSize().boundedTo({1366, 768}));
+    refresh();
+}
+
+MainWindow::~MainWindow() {
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));  // They refer to the workspace.
+    siteView_.reset();
+    workspace_.reset();
+}
+
+QAction* MainWindow::makeAction(const char* name, const QString& text, const QKeySequence& keys,
+                                const Step& step) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    connect(action, &QAction::triggered, this, step);
+    return actions_[name] = action;
+}
+
+void MainWindow::addSiteMenu() {
+    const auto open = [this] {
+        leaveSite([this] {
+            chooseJsonToOpen(this, tr("Open a site"), [this](const QString& path) { openSite(path); });
+        });
+    };
+    QMenu* menu = menuBar()->addMenu(tr("&Site"));
+    menu->addActions({
+        makeAction("open", tr("&Open site…"), QKeySequence::Open, open),
+        makeAction("demo", tr("Open the &demo"), {}, [this] { leaveSite([this] { openSite(kDemoSite); }); }),
+        makeAction("save", tr("&Save site"), QKeySequence::Save, [this] { save(false); }),
+        makeAction("saveAs", tr("Save site &as…"), QKeySequence::SaveAs, [this] { save(true); }),
+        makeAction("closeSite", tr("&Close site"), QKeySequence::Close,
+                   [this] { leaveSite([this] { setWorkspace({}); }); }),
+    });
+    menu->addSeparator();
+    menu->addAction(makeAction("quit", tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); }));
+}
+
+void MainWindow::addBoardMenu() {
+    const auto showPoints = [this] { siteView_->showPage(BoardView::Points); };
+    QMenu* menu = menuBar()->addMenu(tr("&Board"));
+    menu->addActions({
+        makeAction("connect", tr("&Connect…"), QKeySequence("Ctrl+K"), [this] { connectBoard(nullptr); }),
+        makeAction("edit", tr("Change the co&nnection…"), {}, [this] { connectBoard(currentBoard()); }),
+        makeAction("remove", tr("&Remove from the site…"), {}, [this] { removeBoard(); }),
+    });
+    menu->addSeparator();
+    menu->addActions({
+        makeAction("import", tr("&Import map…"), QKeySequence("Ctrl+I"),
+                   [this, showPoints] { importMap(this, *currentBoard(), workspace_->log(), showPoints); }),
+        makeAction("export", tr("&Export map…"), QKeySequence("Ctrl+E"),
+                   [this] { exportMap(this, *currentBoard(), workspace_->log()); }),
+    });
+}
+
+void MainWindow::addViewMenu() {
+    const auto showing = [this](BoardView::Page page) { return [this, page] { siteView_->showPage(page); }; };
+    QMenu* menu = menuBar()->addMenu(tr("Vi&ew"));
+    menu->addActions({
+        makeAction("overview", tr("&Overview"), QKeySequence("Ctrl+1"), showing(BoardView::Overview)),
+        makeAction("settings", tr("&Settings"), QKeySequence("Ctrl+2"), showing(BoardView::Settings)),
+        makeAction("points", tr("&Points"), QKeySequence("Ctrl+3"), showing(BoardView::Points)),
+    });
+    menu->addSeparator();
+    QAction* dark = makeAction("dark", tr("&Dark colours"), {}, [] { chooseTheme(!isDarkTheme()); });
+    dark->setCheckable(true);
+    dark->setChecked(isDarkTheme());
+    menu->addAction(dark);
+}
+
+void MainWindow::addHelpMenu() {
+    menuBar()->addMenu(tr("&Help"))->addAction(makeAction("about", tr("&About Puente"), {}, [this] {
+        makeMessage(this, QMessageBox::Information, "Puente " PUENTE_VERSION,
+                    tr("Configure and commission SCADA protocol-converter boards.\nFree software, under the "
+                       "MIT licence."))
+            ->open();
+    }));
+}
+
+void MainWindow::openSite(const QString& path) {
+    Result<std::unique_ptr<Workspace>> opened = Workspace::open(path);
+    if (opened) {
+        setWorkspace(std::move(*opened));
+    } else {
+        showError(this, tr("The site was not opened."), opened.error().message);
+    }
+}
+
+void MainWindow::setWorkspace(std::unique_ptr<Workspace> workspace) {
+    siteView_.reset();
+    workspace_ = std::move(workspace);
+    if (workspace_) {
+        siteView_ = std::make_unique<SiteView>(*workspace_);
+        stack_->setCurrentIndex(stack_->addWidget(siteView_.get()));
+        connect(siteView_.get(), &SiteView::currentChanged, this, &MainWindow::refresh);
+        connect(workspace_.get(), &Workspace::modifiedChanged, this, &MainWindow::refresh);
+    }
+    refresh();
+}
+
+LiveBoard* MainWindow::currentBoard() const {
+    return siteView_ ? siteView_->currentBoard() : nullptr;
+}
+
+void MainWindow::refresh() {
+    const LiveBoard* board = currentBoard();
+    for (const char* name : {"save", "saveAs", "closeSite"})
+        actions_[name]->setEnabled(workspace_ != nullptr);
+    for (const char* name : {"remove", "import", "overview", "settings", "points"})
+        actions_[name]->setEnabled(board != nullptr);
+    actions_["edit"]->setEnabled(board != nullptr && !board->entry().virtualFirmware);
+    actions_["export"]->setEnabled(board != nullptr && canExportMap(*board));
+    setWindowTitle(workspace_ ? workspace_->name() + "[*] — Puente" : "Puente[*]");
+    setWindowModified(workspace_ && workspace_->hasUnsavedWork());
+    if (board == nullptr) {
+        portStatus_->clear();
+        linkStatus_->clear();
+        return;
+    }
+    const SiteBoard& entry = board->entry();
+    const QString port = board->endpoint().text();
+    const bool isSerial = board->endpoint().kind == Endpoint::Kind::Serial;
+    const QString place = isSerial ? port + ", " + lineText(entry.line) : port;
+    portStatus_->setText(entry.virtualFirmware ? fill(tr("Virtual board on %1"), place) : place);
+    const auto cycle = std::chrono::duration_cast<std::chrono::milliseconds>(board->snapshot().cycleTime);
+    linkStatus_->setText(fill(tr("Requests: %1     Errors: %2     Cycle: %3 ms"), board->counters().requests,
+                              board->counters().errors, cycle.count()));
+}
+
+void MainWindow::leaveSite(const Step& next) {
+    if (!workspace_ || !workspace_->hasUnsavedWork()) {
+        next();
+        return;
+    }
+    QMessageBox* box =
+        makeMessage(this, QMessageBox::Question, fill(tr("Save the site \"%1\"?"), workspace_->name()),
+                    tr("Its list of boards or their point maps have changed. What was written to the boards "
+                       "stays there."));
+    box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Save);
+    connect(box, &QDialog::finished, this, [this, next](int button) {
+        if (button == QMessageBox::Save) save(false, next);
+        if (button == QMessageBox::Discard) next();
+    });
+    box->open();
+}
+
+void MainWindow::save(bool asNewFile, const Step& saved) {
+    const auto saveTo = [this, saved](const QString& path) {
+        if (const Result<void> done = workspace_->save(path); !done) {
+            showError(this, tr("The site was not saved."), done.error().message);
+        } else if (saved) {
+            saved();
+        }
+    };
+    if (asNewFile || workspace_->path().isEmpty()) {
+        chooseJsonToSave(this, tr("Save the site"), workspace_->name() + ".json", saveTo);
+    } else {
+        saveTo(QString(workspace_->path()));
+    }
+}
+
+void MainWindow::connectBoard(const LiveBoard* editing) {
+    const bool startsSite = !workspace_;
+    if (startsSite) setWorkspace(std::make_unique<Workspace>());
+    auto* dialog = new ConnectDialog(*workspace_, editing, this);
+    connect(dialog, &ConnectDialog::connected, siteView_.get(), &SiteView::select);
+    if (startsSite) connect(dialog, &QDialog::rejected, this, [this] { setWorkspace({}); });
+    dialog->open();
+}
+
+void MainWindow::removeBoard() {
+    const LiveBoard* board = currentBoard();
+    QMessageBox* box =
+        makeMessage(this, QMessageBox::Question, fill(tr("Remove %1 from the site?"), board->entry().name),
+                    tr("The board itself and its map's file stay as they are."));
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Cancel);
+    connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, this,
+            [this, board] { workspace_->remove(board); });
+    box->open();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!workspace_ || !workspace_->hasUnsavedWork()) return;
+    event->ignore();
+    leaveSite([this] {
+        setWorkspace({});
+        close();
+    });
+}
+
+}  // namespace puente::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace puente {
+class LiveBoard;
+class Workspace;
+}  // namespace puente
+
+namespace puente::ui {
+
+class SiteView;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// A file with an error leaves the open site as it is.
+    void openSite(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    using Step = std::function<void()>;
+
+    QAction* makeAction(const char* name, const QString& text, const QKeySequence& keys, const Step& step);
+    void addSiteMenu();
+    void addBoardMenu();
+    void addViewMenu();
+    void addHelpMenu();
+
+    void setWorkspace(std::unique_ptr<Workspace> workspace);
+    LiveBoard* currentBoard() const;
+    void refresh();
+
+    /// Runs `next` once nothing would be lost: at once, after a save, or after the user has let it go.
+    void leaveSite(const Step& next);
+    void save(bool asNewFile, const Step& saved = {});
+    void connectBoard(const LiveBoard* editing);
+    void removeBoard();
+
+    std::unique_ptr<Workspace> workspace_;
+    std::unique_ptr<SiteView> siteView_;
+    QStackedWidget* stack_;
+    QLabel* portStatus_;
+    QLabel* linkStatus_;
+    std::map<QString, QAction*> actions_;
+};
+
+}  // namespace puente::ui

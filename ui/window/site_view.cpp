@@ -1,0 +1,82 @@
+#include "ui/window/site_view.h"
+
+#include <QStackedWidget>
+
+#include "ui/demo/equipment_panel.h"
+#include "ui/events/events_panel.h"
+#include "ui/window/board_list.h"
+
+namespace puente::ui {
+
+SiteView::SiteView(Workspace& workspace)
+    : workspace_(workspace),
+      list_(new BoardList(workspace)),
+      views_(new QStackedWidget),
+      side_(makeLayout<QVBoxLayout>(nullptr, 0, 8)) {
+    auto* left = new QWidget;
+    left->setLayout(side_);
+    left->setMinimumWidth(180);
+    side_->addWidget(list_, 1);
+    QLabel* empty = makeParagraph(tr("This site has no boards yet. Choose Connect to add one."), "muted");
+    empty->setAlignment(Qt::AlignCenter);
+    views_->addWidget(empty);
+    auto* right = new QSplitter(Qt::Vertical);
+    right->addWidget(views_);
+    right->addWidget(new EventsPanel(workspace.log()));
+    addWidget(left);
+    addWidget(right);
+    for (QSplitter* splitter : {right, static_cast<QSplitter*>(this)}) {
+        splitter->setChildrenCollapsible(false);
+        splitter->setHandleWidth(8);
+    }
+    setContentsMargins(8, 6, 8, 6);
+    setStretchFactor(1, 1);
+    setSizes({236, 1000});
+    right->setStretchFactor(0, 1);
+    right->setSizes({1000, 168});
+
+    connect(list_, &QListWidget::currentRowChanged, this, &SiteView::showCurrent);
+    connect(&workspace, &Workspace::aboutToRemove, this, &SiteView::forget);
+    showCurrent();
+}
+
+LiveBoard* SiteView::currentBoard() const {
+    return list_->currentBoard();
+}
+
+void SiteView::select(const LiveBoard* board) {
+    list_->select(board);
+}
+
+void SiteView::showPage(BoardView::Page page) {
+    if (auto* view = qobject_cast<BoardView*>(views_->currentWidget())) view->showPage(page);
+}
+
+void SiteView::showCurrent() {
+    equipment_.reset();
+    if (LiveBoard* board = currentBoard()) {
+        BoardView*& view = opened_[board];
+        if (view == nullptr) {
+            view = new BoardView(*board, workspace_);
+            views_->addWidget(view);
+            connect(board, &LiveBoard::updated, view, [this, board] {
+                if (board == currentBoard()) Q_EMIT currentChanged();
+            });
+        }
+        views_->setCurrentWidget(view);
+        if (Simulator* simulator = workspace_.simulatorOf(board)) {
+            equipment_ = std::make_unique<EquipmentPanel>(*simulator);
+            side_->addWidget(equipment_.get());
+        }
+    } else {
+        views_->setCurrentIndex(0);
+    }
+    Q_EMIT currentChanged();
+}
+
+void SiteView::forget(const LiveBoard* board) {
+    if (board == currentBoard()) equipment_.reset();
+    if (const auto view = opened_.extract(board)) delete view.mapped();
+}
+
+}  // namespace puente::ui

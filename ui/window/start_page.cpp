@@ -1,0 +1,48 @@
+#include "ui/window/start_page.h"
+
+#include <QAction>
+#include <QPushButton>
+
+#include "ui/theme/theme.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+
+StartPage::StartPage(QAction* connectToBoard, QAction* openSite, QAction* openDemo) {
+    auto* choices = makeLayout<QHBoxLayout>(nullptr, 0, 14);
+    const auto offer = [choices](QAction* action, const QString& title, const QString& text,
+                                 const QString& verb) {
+        auto* card = new Card(title);
+        card->setFixedWidth(260);
+        card->body().setContentsMargins(16, 16, 16, 16);
+        card->body().setSpacing(10);
+        QLabel* paragraph = makeParagraph(text, "muted");
+        paragraph->setAlignment(Qt::AlignTop);
+        card->body().addWidget(paragraph, 1);
+        QPushButton* button = makeButton(verb, qPrintable("start." + action->objectName()), "primary");
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        card->body().addWidget(button);
+        choices->addWidget(card);
+    };
+    choices->addStretch();
+    offer(connectToBoard, tr("At a cabinet"),
+          tr("Connect by a serial adapter or a terminal server. Puente finds out what the board is."),
+          tr("Connect to a board…"));
+    offer(openSite, tr("Back at a site"),
+          tr("Open a saved site, with its boards, their settings and their point maps."), tr("Open a site…"));
+    offer(openDemo, tr("No hardware"),
+          tr("Try everything on virtual boards: two generators, two feeders and a gateway."),
+          tr("Try the demo"));
+    choices->addStretch();
+
+    auto* layout = makeLayout<QVBoxLayout>(this, 24, 6);
+    layout->addStretch(2);
+    layout->addWidget(makeLabel("Puente", "brand"), 0, Qt::AlignHCenter);
+    layout->addWidget(makeLabel(tr("Configure and commission SCADA protocol-converter boards."), "muted"), 0,
+                      Qt::AlignHCenter);
+    layout->addSpacing(28);
+    layout->addLayout(choices);
+    layout->addStretch(3);
+}
+
+}  // namespace puente::ui
