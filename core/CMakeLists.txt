@@ -1,6 +1,5 @@
 add_library(puente_core STATIC
     base/language.cpp
-    base/text.cpp
     files/disk.cpp
     files/json_document.cpp
     files/json_syntax.cpp

@@ -1,4 +1,131 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message numerus="yes">
+        <source>%n more on the Points page</source>
+        <translation>
+            <numerusform>%n more on the Points page</numerusform>
+            <numerusform>%n more on the Points page</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The point table has %n point(s).</source>
+        <translation>
+            <numerusform>The point table has %n point.</numerusform>
+            <numerusform>The point table has %n points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n point(s) to %1.</source>
+        <translation>
+            <numerusform>Saved %n point to %1.</numerusform>
+            <numerusform>Saved %n points to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n point(s), no problems.</source>
+        <translation>
+            <numerusform>%1: %n point, no problems.</numerusform>
+            <numerusform>%1: %n points, no problems.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more error(s) not shown</source>
+        <translation>
+            <numerusform>%n more error not shown</numerusform>
+            <numerusform>%n more errors not shown</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The map has %n point(s) at another address than this board does, such as %1. Check the register base and the wiring before trusting these values.</source>
+        <translation>
+            <numerusform>The map has %n point at another address than this board does, such as %1. Check the register base and the wiring before trusting these values.</numerusform>
+            <numerusform>The map has %n points at another address than this board does, such as %1. Check the register base and the wiring before trusting these values.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n point(s) from %1</source>
+        <translation>
+            <numerusform>Imported %n point from %1</numerusform>
+            <numerusform>Imported %n points from %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n point(s) to %1</source>
+        <translation>
+            <numerusform>Exported %n point to %1</numerusform>
+            <numerusform>Exported %n points to %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::BoardList</name>
+    <message numerus="yes">
+        <source>%n active alarm(s)</source>
+        <translation>
+            <numerusform>%n active alarm</numerusform>
+            <numerusform>%n active alarms</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::EventsPanel</name>
+    <message numerus="yes">
+        <source>%n active</source>
+        <translation>
+            <numerusform>%n active</numerusform>
+            <numerusform>%n active</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n to acknowledge</source>
+        <translation>
+            <numerusform>%n to acknowledge</numerusform>
+            <numerusform>%n to acknowledge</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::PointsPage</name>
+    <message numerus="yes">
+        <source>%n point(s), from the imported map &quot;%1&quot;</source>
+        <translation>
+            <numerusform>%n point, from the imported map &quot;%1&quot;</numerusform>
+            <numerusform>%n points, from the imported map &quot;%1&quot;</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), from the board&apos;s own map</source>
+        <translation>
+            <numerusform>%n point, from the board&apos;s own map</numerusform>
+            <numerusform>%n points, from the board&apos;s own map</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SettingsPage</name>
+    <message numerus="yes">
+        <source>%n problem(s) to correct</source>
+        <translation>
+            <numerusform>%n problem to correct</numerusform>
+            <numerusform>%n problems to correct</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s), not yet written</source>
+        <translation>
+            <numerusform>%n change, not yet written</numerusform>
+            <numerusform>%n changes, not yet written</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

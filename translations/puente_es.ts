@@ -1,4 +1,2128 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Uso: %1</translation>
+    </message>
+    <message>
+        <source>COMMAND [options]</source>
+        <translation>COMANDO [opciones]</translation>
+    </message>
+    <message>
+        <source>puentectl %1 [options] %2</source>
+        <translation>puentectl %1 [opciones] %2</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more on the Points page</source>
+        <translation>
+            <numerusform>%n más en la página Puntos</numerusform>
+            <numerusform>%n más en la página Puntos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Configure and commission SCADA protocol-converter boards.</source>
+        <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.</translation>
+    </message>
+    <message>
+        <source>Open the demo site, which needs no hardware</source>
+        <translation>Abrir el sitio de demostración, que no necesita hardware</translation>
+    </message>
+    <message>
+        <source>Language; the system&apos;s unless given</source>
+        <translation>Idioma; por omisión, el del sistema</translation>
+    </message>
+    <message>
+        <source>A site file to open</source>
+        <translation>Un archivo de sitio para abrir</translation>
+    </message>
+    <message>
+        <source>--%1 is required.</source>
+        <translation>Falta --%1.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not %3.</source>
+        <translation>%1 debe ser uno de estos valores: %2; no %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form KEY=VALUE.</source>
+        <translation>&quot;%1&quot; no tiene la forma CLAVE=VALOR.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>Say which points: give --profile NAME or --map FILE.</source>
+        <translation>Indique qué puntos: use --profile NOMBRE o --map ARCHIVO.</translation>
+    </message>
+    <message>
+        <source>/dev/ttyUSB0, COM3, tcp://HOST:PORT or raw://HOST:PORT</source>
+        <translation>/dev/ttyUSB0, COM3, tcp://EQUIPO:PUERTO o raw://EQUIPO:PUERTO</translation>
+    </message>
+    <message>
+        <source>Speed; 9600 unless given</source>
+        <translation>Velocidad; por omisión, 9600</translation>
+    </message>
+    <message>
+        <source>Parity and stop bits; 8N1 unless given</source>
+        <translation>Paridad y bits de parada; por omisión, 8N1</translation>
+    </message>
+    <message>
+        <source>How long a board may take to start its reply; 500 for most</source>
+        <translation>Cuánto puede tardar una tarjeta en empezar a responder; 500 en la mayoría</translation>
+    </message>
+    <message>
+        <source>How often a read is repeated; 1 unless given</source>
+        <translation>Cuántas veces se repite una lectura; por omisión, 1</translation>
+    </message>
+    <message>
+        <source>The board&apos;s slave ID</source>
+        <translation>El ID de esclavo de la tarjeta</translation>
+    </message>
+    <message>
+        <source>A point map</source>
+        <translation>Un mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Write without asking</source>
+        <translation>Escribir sin preguntar</translation>
+    </message>
+    <message>
+        <source>The firmware that the boards were installed with</source>
+        <translation>El firmware con el que se instalaron las tarjetas</translation>
+    </message>
+    <message>
+        <source>From one cycle to the next; 1000 unless given, 0 for full speed</source>
+        <translation>De un ciclo al siguiente; por omisión, 1000; 0 para ir a toda velocidad</translation>
+    </message>
+    <message>
+        <source>Stop after this many cycles</source>
+        <translation>Terminar tras este número de ciclos</translation>
+    </message>
+    <message>
+        <source>pty, a serial port, or a tcp:// or raw:// address to listen on</source>
+        <translation>pty, un puerto serie, o una dirección tcp:// o raw:// en la que escuchar</translation>
+    </message>
+    <message>
+        <source>A real relay or RTU, in place of the simulated one</source>
+        <translation>Un relé o una RTU reales, en lugar de los simulados</translation>
+    </message>
+    <message>
+        <source>The board&apos;s non-volatile memory</source>
+        <translation>La memoria no volátil de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Whether an original alarm board has register N at N - 1 or at N</source>
+        <translation>Si una tarjeta de alarmas original tiene el registro N en N - 1 o en N</translation>
+    </message>
+    <message>
+        <source>Read every point once</source>
+        <translation>Leer todos los puntos una vez</translation>
+    </message>
+    <message>
+        <source>Read every point again and again</source>
+        <translation>Leer todos los puntos una y otra vez</translation>
+    </message>
+    <message>
+        <source>Write points, and read them back</source>
+        <translation>Escribir puntos y releerlos</translation>
+    </message>
+    <message>
+        <source>Identify a board and show its settings</source>
+        <translation>Identificar una tarjeta y mostrar sus ajustes</translation>
+    </message>
+    <message>
+        <source>Change settings: preview, write, read back</source>
+        <translation>Cambiar ajustes: revisar, escribir y releer</translation>
+    </message>
+    <message>
+        <source>Save the point map of a profile, or of the board on a port</source>
+        <translation>Guardar el mapa de puntos de un perfil, o de la tarjeta de un puerto</translation>
+    </message>
+    <message>
+        <source>Check a point map and save it again</source>
+        <translation>Comprobar un mapa de puntos y volver a guardarlo</translation>
+    </message>
+    <message>
+        <source>List what is wrong in a point map</source>
+        <translation>Listar los errores de un mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Ask an IEC 101 outstation for all its values</source>
+        <translation>Pedir todos sus valores a una estación remota IEC 101</translation>
+    </message>
+    <message>
+        <source>Run a virtual board</source>
+        <translation>Ejecutar una tarjeta virtual</translation>
+    </message>
+    <message>
+        <source>Configure, watch and export virtual boards, step by step</source>
+        <translation>Configurar, observar y exportar tarjetas virtuales, paso a paso</translation>
+    </message>
+    <message>
+        <source>Show this help</source>
+        <translation>Mostrar esta ayuda</translation>
+    </message>
+    <message>
+        <source>Show the version</source>
+        <translation>Mostrar la versión</translation>
+    </message>
+    <message>
+        <source>%1 has the wrong number of values, or is given twice.</source>
+        <translation>%1 tiene un número incorrecto de valores, o aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here.</source>
+        <translation>Aquí no existe la opción %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not expected here.</source>
+        <translation>Aquí no se espera &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>No existe el comando &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes %2.</source>
+        <translation>&quot;%1&quot; lleva %2.</translation>
+    </message>
+    <message>
+        <source>%1 See &quot;%2 --help&quot;.</source>
+        <translation>%1 Consulte &quot;%2 --help&quot;.</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON</source>
+        <translation>Mostrar el resultado como JSON</translation>
+    </message>
+    <message>
+        <source>Slave %1 answers, but matches no profile. Read it with a point map.</source>
+        <translation>El esclavo %1 responde, pero no coincide con ningún perfil. Léalo con un mapa de puntos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The point table has %n point(s).</source>
+        <translation>
+            <numerusform>La tabla de puntos tiene %n punto.</numerusform>
+            <numerusform>La tabla de puntos tiene %n puntos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Microinterruptor</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Write to slave %1 on %2?</source>
+        <translation>¿Escribir en el esclavo %1 de %2?</translation>
+    </message>
+    <message>
+        <source>Are the switches set?</source>
+        <translation>¿Están colocados los microinterruptores?</translation>
+    </message>
+    <message>
+        <source>The board already has these settings. Nothing was written.</source>
+        <translation>La tarjeta ya tiene estos ajustes. No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Say what to change: give KEY=VALUE or --map FILE.</source>
+        <translation>Indique qué cambiar: use CLAVE=VALOR o --map ARCHIVO.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written: there is no terminal to ask on. Add --yes to write.</source>
+        <translation>No se escribió nada: no hay un terminal en el que preguntar. Añada --yes para escribir.</translation>
+    </message>
+    <message>
+        <source>%1 [y/N] </source>
+        <translation>%1 [s/N] </translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Cancelado. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>The demo stopped at this step.</source>
+        <translation>La demostración se detuvo en este paso.</translation>
+    </message>
+    <message>
+        <source>A generator&apos;s alarm board: set its slave ID, register base and a limit</source>
+        <translation>Una tarjeta de alarmas de grupo: fijar su ID de esclavo, su registro base y un límite</translation>
+    </message>
+    <message>
+        <source>Export its point map</source>
+        <translation>Exportar su mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Read its alarms through that map</source>
+        <translation>Leer sus alarmas con ese mapa</translation>
+    </message>
+    <message>
+        <source>A feeder relay: watch its currents while phase B is overloaded</source>
+        <translation>Un relé de alimentador: observar sus corrientes con la fase B sobrecargada</translation>
+    </message>
+    <message>
+        <source>An IEC 101 gateway: set both addresses and the threshold</source>
+        <translation>Una pasarela IEC 101: fijar las dos direcciones y el umbral</translation>
+    </message>
+    <message>
+        <source>Interrogate it, as a control centre would</source>
+        <translation>Interrogarla, como haría un centro de control</translation>
+    </message>
+    <message>
+        <source>The demo cannot make a temporary folder: %1.</source>
+        <translation>La demostración no puede crear una carpeta temporal: %1.</translation>
+    </message>
+    <message>
+        <source>Puente demo. These boards are virtual: the real firmware, wired to simulated equipment.</source>
+        <translation>Demostración de Puente. Estas tarjetas son virtuales: el firmware real, conectado a equipos simulados.</translation>
+    </message>
+    <message>
+        <source>That is the whole job. &quot;puentectl --help&quot; lists the commands; &quot;puente&quot; is the window.</source>
+        <translation>Ese es todo el trabajo. &quot;puentectl --help&quot; lista los comandos; &quot;puente&quot; es la ventana.</translation>
+    </message>
+    <message>
+        <source>This command takes only iec.* keys, not %1.</source>
+        <translation>Este comando solo admite claves iec.*, no %1.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Bruto</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>The list is not complete: the outstation also sent %1, which could not be decoded.</source>
+        <translation>La lista no está completa: la estación remota también envió %1, que no se pudo decodificar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n point(s) to %1.</source>
+        <translation>
+            <numerusform>Se guardó %n punto en %1.</numerusform>
+            <numerusform>Se guardaron %n puntos en %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>an original board may have each register one wire address higher. Export from the board itself, with --port and --slave, to map what it really has.</source>
+        <translation>una tarjeta original puede tener cada registro una dirección más arriba en la línea. Exporte desde la propia tarjeta, con --port y --slave, para obtener el mapa que tiene en realidad.</translation>
+    </message>
+    <message>
+        <source>With --port the map is the board&apos;s own, so it takes no KEY=VALUE and no --original.</source>
+        <translation>Con --port el mapa es el de la propia tarjeta, así que no admite CLAVE=VALOR ni --original.</translation>
+    </message>
+    <message>
+        <source>Name the file to save after %1.</source>
+        <translation>Indique el archivo de destino después de %1.</translation>
+    </message>
+    <message>
+        <source>Say which map: give --profile NAME, or a board&apos;s --port and --slave.</source>
+        <translation>Indique qué mapa: use --profile NOMBRE, o el --port y el --slave de una tarjeta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n point(s), no problems.</source>
+        <translation>
+            <numerusform>%1: %n punto, sin problemas.</numerusform>
+            <numerusform>%1: %n puntos, sin problemas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the board has %1=%2, not %3, and is read as it is.</source>
+        <translation>la tarjeta tiene %1=%2, no %3, y se lee tal como está.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarma</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>--numbering goes only with genset-alarms and --original.</source>
+        <translation>--numbering solo se usa con genset-alarms y --original.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form: set NAME VALUE.</source>
+        <translation>&quot;%1&quot; no tiene la forma: set NOMBRE VALOR.</translation>
+    </message>
+    <message>
+        <source>written and read back</source>
+        <translation>escrito y releído</translation>
+    </message>
+    <message>
+        <source>accepted; this point cannot be read back</source>
+        <translation>aceptado; este punto no se puede releer</translation>
+    </message>
+    <message>
+        <source>not written: %1</source>
+        <translation>no escrito: %1</translation>
+    </message>
+    <message>
+        <source>outcome unknown, check the equipment before repeating: %1</source>
+        <translation>resultado desconocido, revise el equipo antes de repetir: %1</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>no enviado</translation>
+    </message>
+    <message>
+        <source>writing %1 operates equipment.</source>
+        <translation>escribir %1 acciona un equipo.</translation>
+    </message>
+    <message>
+        <source>A gateway&apos;s points cannot be written over Modbus. Connect to its RTU, with --map.</source>
+        <translation>Los puntos de una pasarela no se pueden escribir por Modbus. Conéctese a su RTU, con --map.</translation>
+    </message>
+    <message>
+        <source>This board has its original firmware. %1</source>
+        <translation>Esta tarjeta tiene su firmware original. %1</translation>
+    </message>
+    <message>
+        <source>%1: there is no such file.</source>
+        <translation>%1: el archivo no existe.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of 64 MiB.</source>
+        <translation>%1 supera el límite de 64 MiB.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: the folder %2 does not exist.</source>
+        <translation>No se puede guardar %1: la carpeta %2 no existe.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: it is not an ordinary file.</source>
+        <translation>No se puede guardar %1: no es un archivo normal.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: %2. Any earlier file is as it was.</source>
+        <translation>No se puede guardar %1: %2. Si había un archivo anterior, sigue igual.</translation>
+    </message>
+    <message>
+        <source>this is not %1, which has &quot;format&quot;: &quot;%2&quot;</source>
+        <translation>esto no es %1, que lleva &quot;format&quot;: &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>version %1 is from a newer Puente. This one reads up to version %2</source>
+        <translation>la versión %1 es de un Puente más reciente. Este lee hasta la versión %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more error(s) not shown</source>
+        <translation>
+            <numerusform>%n error más sin mostrar</numerusform>
+            <numerusform>%n errores más sin mostrar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>must be %1, not %2</source>
+        <translation>debe ser %1, no %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing</source>
+        <translation>falta &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation>un objeto entre { }</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>una lista entre [ ]</translation>
+    </message>
+    <message>
+        <source>a list cannot hold null</source>
+        <translation>una lista no puede contener null</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>un texto entre comillas</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un número entero de %1 a %2</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>uno de %1</translation>
+    </message>
+    <message>
+        <source>a number, text, true or false</source>
+        <translation>un número, un texto, true o false</translation>
+    </message>
+    <message>
+        <source>an object has more than %1 members</source>
+        <translation>un objeto tiene más de %1 miembros</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; appears twice in one object</source>
+        <translation>&quot;%1&quot; aparece dos veces en un objeto</translation>
+    </message>
+    <message>
+        <source>nested more than %1 levels deep</source>
+        <translation>hay más de %1 niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>the file ends too early: a closing bracket or quote is missing</source>
+        <translation>el archivo termina antes de tiempo: falta cerrar una llave, un corchete o unas comillas</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8; save the file again as UTF-8</source>
+        <translation>el texto no está en UTF-8; vuelva a guardar el archivo como UTF-8</translation>
+    </message>
+    <message>
+        <source>a closing quote is missing, or the text holds a line break or tab</source>
+        <translation>falta cerrar unas comillas, o el texto contiene un salto de línea o un tabulador</translation>
+    </message>
+    <message>
+        <source>a backslash in text must be written twice</source>
+        <translation>una barra invertida dentro de un texto debe escribirse dos veces</translation>
+    </message>
+    <message>
+        <source>a number is malformed or too large</source>
+        <translation>un número está mal escrito o es demasiado grande</translation>
+    </message>
+    <message>
+        <source>there must be no comma before %1</source>
+        <translation>no debe haber una coma antes de %1</translation>
+    </message>
+    <message>
+        <source>JSON has no comments</source>
+        <translation>JSON no admite comentarios</translation>
+    </message>
+    <message>
+        <source>not JSON near: %1 (text goes in double quotes)</source>
+        <translation>no es JSON cerca de: %1 (el texto va entre comillas dobles)</translation>
+    </message>
+    <message>
+        <source>a colon is missing near: %1</source>
+        <translation>faltan los dos puntos cerca de: %1</translation>
+    </message>
+    <message>
+        <source>a comma or a closing bracket is missing before or in: %1</source>
+        <translation>falta una coma o un cierre antes o dentro de: %1</translation>
+    </message>
+    <message>
+        <source>not JSON near: %1</source>
+        <translation>no es JSON cerca de: %1</translation>
+    </message>
+    <message>
+        <source>a point map</source>
+        <translation>un mapa de puntos</translation>
+    </message>
+    <message>
+        <source>a map holds at most %1 points</source>
+        <translation>un mapa admite como máximo %1 puntos</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: point maps are saved as JSON. End the name in .json.</source>
+        <translation>No se guardó %1: los mapas de puntos se guardan como JSON. Termine el nombre en .json.</translation>
+    </message>
+    <message>
+        <source>a profile</source>
+        <translation>un perfil</translation>
+    </message>
+    <message>
+        <source>There is no profile &quot;%1&quot;. The profiles are %2.</source>
+        <translation>No existe el perfil &quot;%1&quot;. Los perfiles son %2.</translation>
+    </message>
+    <message>
+        <source>a board needs a profile to have settings</source>
+        <translation>una tarjeta necesita un perfil para tener ajustes</translation>
+    </message>
+    <message>
+        <source>a board needs a profile or a map</source>
+        <translation>una tarjeta necesita un perfil o un mapa</translation>
+    </message>
+    <message>
+        <source>a site file</source>
+        <translation>un archivo de sitio</translation>
+    </message>
+    <message>
+        <source>another board has this name</source>
+        <translation>otra tarjeta tiene este nombre</translation>
+    </message>
+    <message>
+        <source>Searching for the board&apos;s registers</source>
+        <translation>Buscando los registros de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Not configured: the board ignored the config frame, and still answers as slave %1 at its old registers.</source>
+        <translation>No configurada: la tarjeta ignoró la trama de configuración y sigue respondiendo como esclavo %1 en sus registros anteriores.</translation>
+    </message>
+    <message>
+        <source>Not verified: after the config frame, the board answers neither at its new settings nor at its old ones. Check the cable, then connect again with each slave ID.</source>
+        <translation>Sin verificar: tras la trama de configuración, la tarjeta no responde ni con los ajustes nuevos ni con los anteriores. Revise el cable y vuelva a conectar con cada ID de esclavo.</translation>
+    </message>
+    <message>
+        <source>Sending the config frame, and probing for the result</source>
+        <translation>Enviando la trama de configuración y sondeando el resultado</translation>
+    </message>
+    <message>
+        <source>Not verified: the board answers at wire address %1, exactly as before. Either it ignored the config frame or it already had base %2. To settle it, set a distant base first.</source>
+        <translation>Sin verificar: la tarjeta responde en la dirección en línea %1, igual que antes. O ignoró la trama de configuración, o ya tenía la base %2. Para salir de dudas, fije primero una base lejana.</translation>
+    </message>
+    <message>
+        <source>they do not fit in its memory</source>
+        <translation>no caben en su memoria</translation>
+    </message>
+    <message>
+        <source>they arrived damaged</source>
+        <translation>llegaron dañados</translation>
+    </message>
+    <message>
+        <source>its settings have changed since they were read</source>
+        <translation>sus ajustes han cambiado desde que se leyeron</translation>
+    </message>
+    <message>
+        <source>its firmware does not know their format</source>
+        <translation>su firmware no conoce ese formato</translation>
+    </message>
+    <message>
+        <source>its memory could not be written</source>
+        <translation>no se pudo escribir su memoria</translation>
+    </message>
+    <message>
+        <source>an earlier change is still on probation; wait 10 s</source>
+        <translation>un cambio anterior sigue a prueba; espere 10 s</translation>
+    </message>
+    <message>
+        <source>it does not take that value for %1</source>
+        <translation>no admite ese valor para %1</translation>
+    </message>
+    <message>
+        <source>it cannot serve the point with IOA %1</source>
+        <translation>no puede servir el punto con IOA %1</translation>
+    </message>
+    <message>
+        <source>the transfer was interrupted</source>
+        <translation>la transferencia se interrumpió</translation>
+    </message>
+    <message>
+        <source>Committing</source>
+        <translation>Aplicando</translation>
+    </message>
+    <message>
+        <source>Not verified: read the board again to see which settings it has. %1</source>
+        <translation>Sin verificar: vuelva a leer la tarjeta para ver qué ajustes tiene. %1</translation>
+    </message>
+    <message>
+        <source>Not configured: the board refused the settings: %1.</source>
+        <translation>No configurada: la tarjeta rechazó los ajustes: %1.</translation>
+    </message>
+    <message>
+        <source>Not configured: another board now answers in place of the one that was read.</source>
+        <translation>No configurada: ahora responde otra tarjeta en lugar de la que se leyó.</translation>
+    </message>
+    <message>
+        <source>Sending the settings</source>
+        <translation>Enviando los ajustes</translation>
+    </message>
+    <message>
+        <source>Confirming on the new link settings</source>
+        <translation>Confirmando con los nuevos ajustes del enlace</translation>
+    </message>
+    <message>
+        <source>Waiting for the board to return to its old settings</source>
+        <translation>Esperando a que la tarjeta vuelva a sus ajustes anteriores</translation>
+    </message>
+    <message>
+        <source>Not configured: the change did not take. The board has its old settings, and answers as slave %1 at %2.</source>
+        <translation>No configurada: el cambio no se aplicó. La tarjeta conserva sus ajustes anteriores y responde como esclavo %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Not verified: the board answers neither as slave %1 at %2 nor as slave %3 at %4. Check the cable: it has one of those two settings.</source>
+        <translation>Sin verificar: la tarjeta no responde ni como esclavo %1 a %2 ni como esclavo %3 a %4. Revise el cable: tiene uno de esos dos ajustes.</translation>
+    </message>
+    <message>
+        <source>Slave %1 no longer answers as Puente firmware does.</source>
+        <translation>El esclavo %1 ya no responde como el firmware Puente.</translation>
+    </message>
+    <message>
+        <source>Slave %1 has firmware that is newer than this program. Update Puente.</source>
+        <translation>El esclavo %1 tiene un firmware más reciente que este programa. Actualice Puente.</translation>
+    </message>
+    <message>
+        <source>Reading the settings</source>
+        <translation>Leyendo los ajustes</translation>
+    </message>
+    <message>
+        <source>The settings of slave %1 changed while they were being read. Try again.</source>
+        <translation>Los ajustes del esclavo %1 cambiaron mientras se leían. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Looking for the card at its new slave ID</source>
+        <translation>Buscando la tarjeta en su nuevo ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Not configured: the card still answers as slave %1. Set its switches, and turn it off and on.</source>
+        <translation>No configurada: la tarjeta sigue respondiendo como esclavo %1. Coloque sus microinterruptores, apáguela y enciéndala.</translation>
+    </message>
+    <message>
+        <source>Not verified: the card answers neither as slave %1 nor as slave %2. Check that it has power; its switches may count from the other end.</source>
+        <translation>Sin verificar: la tarjeta no responde ni como esclavo %1 ni como esclavo %2. Compruebe que tiene alimentación; puede que sus microinterruptores cuenten desde el otro extremo.</translation>
+    </message>
+    <message>
+        <source>Not configured: the board&apos;s registers have moved since it was read.</source>
+        <translation>No configurada: los registros de la tarjeta se han movido desde que se leyó.</translation>
+    </message>
+    <message>
+        <source>Checking that slave ID %1 is free</source>
+        <translation>Comprobando que el ID de esclavo %1 está libre</translation>
+    </message>
+    <message>
+        <source>Not configured: another device on this line already answers as slave %1.</source>
+        <translation>No configurada: otro dispositivo de esta línea ya responde como esclavo %1.</translation>
+    </message>
+    <message>
+        <source>This board is configured from a terminal, which Puente does not do.</source>
+        <translation>Esta tarjeta se configura desde un terminal, cosa que Puente no hace.</translation>
+    </message>
+    <message>
+        <source>the point is not in the gateway&apos;s table</source>
+        <translation>el punto no está en la tabla de la pasarela</translation>
+    </message>
+    <message>
+        <source>the gateway marks it %1; check its RTU</source>
+        <translation>la pasarela lo marca como %1; revise su RTU</translation>
+    </message>
+    <message>
+        <source>Slave %1 answers, but not as a %2 board does. Check the slave ID, or read it with a point map.</source>
+        <translation>El esclavo %1 responde, pero no como una tarjeta %2. Revise el ID de esclavo, o léalo con un mapa de puntos.</translation>
+    </message>
+    <message>
+        <source>Slave %1 is a %2 board, not %3. Check the slave ID and the profile.</source>
+        <translation>El esclavo %1 es una tarjeta %2, no %3. Revise el ID de esclavo y el perfil.</translation>
+    </message>
+    <message>
+        <source>Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary reads for edits, so nothing more was sent.</source>
+        <translation>El esclavo %1 responde como una tarjeta de relé de 2001, no como %2. Esa tarjeta toma las lecturas normales por modificaciones, así que no se envió nada más.</translation>
+    </message>
+    <message>
+        <source>The outstation does not have ASDU address %1. Check iec.asdu_address and the field sizes.</source>
+        <translation>La estación remota no tiene la dirección de ASDU %1. Revise iec.asdu_address y los tamaños de campo.</translation>
+    </message>
+    <message>
+        <source>The outstation refused the interrogation, with cause %1. Check the field sizes.</source>
+        <translation>La estación remota rechazó la interrogación, con la causa %1. Revise los tamaños de campo.</translation>
+    </message>
+    <message>
+        <source>Link address %1 on %2 does not answer. Check the cable, iec.link_address and its size, and the speed and format.</source>
+        <translation>La dirección de enlace %1 en %2 no responde. Revise el cable, iec.link_address y su tamaño, la velocidad y el formato.</translation>
+    </message>
+    <message>
+        <source>IEC 101 needs a serial port or raw://. It cannot pass through tcp://.</source>
+        <translation>IEC 101 necesita un puerto serie o raw://. No puede pasar por tcp://.</translation>
+    </message>
+    <message>
+        <source>The outstation&apos;s replies do not fit these field sizes. Check the iec.*_size keys.</source>
+        <translation>Las respuestas de la estación remota no encajan con estos tamaños de campo. Revise las claves iec.*_size.</translation>
+    </message>
+    <message>
+        <source>The outstation&apos;s link is up, but it did not finish the interrogation. Check iec.asdu_address and the field sizes.</source>
+        <translation>El enlace de la estación remota funciona, pero no terminó la interrogación. Revise iec.asdu_address y los tamaños de campo.</translation>
+    </message>
+    <message>
+        <source>invalid (IV)</source>
+        <translation>inválido (IV)</translation>
+    </message>
+    <message>
+        <source>not topical (NT)</source>
+        <translation>no actual (NT)</translation>
+    </message>
+    <message>
+        <source>substituted (SB)</source>
+        <translation>sustituido (SB)</translation>
+    </message>
+    <message>
+        <source>blocked (BL)</source>
+        <translation>bloqueado (BL)</translation>
+    </message>
+    <message>
+        <source>overflow (OV)</source>
+        <translation>desbordado (OV)</translation>
+    </message>
+    <message>
+        <source>the point has no Modbus address</source>
+        <translation>el punto no tiene dirección Modbus</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>sin respuesta</translation>
+    </message>
+    <message>
+        <source>The board&apos;s registers have moved. Puente is looking for them.</source>
+        <translation>Los registros de la tarjeta se han movido. Puente los está buscando.</translation>
+    </message>
+    <message>
+        <source>not read yet</source>
+        <translation>aún sin leer</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3 while %4 is %5, not %6.</source>
+        <translation>%1 debe estar entre %2 y %3 mientras %4 sea %5; no puede ser %6.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) must be below %3 (%4).</source>
+        <translation>%1 (%2) debe ser menor que %3 (%4).</translation>
+    </message>
+    <message>
+        <source>The point table has IOA %1, but with iec.ioa_size %2 an IOA must be from 1 to %3.</source>
+        <translation>La tabla de puntos tiene la IOA %1, pero con iec.ioa_size %2 una IOA debe estar entre 1 y %3.</translation>
+    </message>
+    <message>
+        <source>Give either a point map or the quick form&apos;s keys, not both.</source>
+        <translation>Indique un mapa de puntos o las claves del formulario rápido, no ambos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n punto</numerusform>
+            <numerusform>%n puntos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Point table</source>
+        <translation>Tabla de puntos</translation>
+    </message>
+    <message>
+        <source>%1 (IOAs added: %2, removed: %3, changed: %4)</source>
+        <translation>%1 (IOA añadidas: %2, eliminadas: %3, cambiadas: %4)</translation>
+    </message>
+    <message>
+        <source>A slave ID above 247 is outside the Modbus standard. Some masters cannot address it.</source>
+        <translation>Un ID de esclavo mayor que 247 queda fuera de la norma Modbus. Algunos maestros no pueden direccionarlo.</translation>
+    </message>
+    <message>
+        <source>The config frame has no address: every generator alarm board on this line will take it. Disconnect the others first.</source>
+        <translation>La trama de configuración no lleva dirección: la tomarán todas las tarjetas de alarmas de grupo de esta línea. Desconecte antes las demás.</translation>
+    </message>
+    <message>
+        <source>This changes the link. If Puente cannot confirm it within 10 s, the board returns to its old settings.</source>
+        <translation>Esto cambia el enlace. Si Puente no puede confirmarlo en 10 s, la tarjeta vuelve a sus ajustes anteriores.</translation>
+    </message>
+    <message>
+        <source>Puente cannot change the speed or format of a terminal server. Unless it follows by itself, make this change over a serial cable.</source>
+        <translation>Puente no puede cambiar la velocidad ni el formato de un servidor de terminales. Salvo que este se adapte solo, haga el cambio con un cable serie.</translation>
+    </message>
+    <message>
+        <source>The config frame cannot pass through Modbus TCP. Connect by a serial port or raw://.</source>
+        <translation>La trama de configuración no puede pasar por Modbus TCP. Conéctese por un puerto serie o por raw://.</translation>
+    </message>
+    <message>
+        <source>The config frame has no address, and %1 on the same line would take it too. Configure this board alone on a line.</source>
+        <translation>La trama de configuración no lleva dirección, y en la misma línea también la tomaría %1. Configure esta tarjeta sola en una línea.</translation>
+    </message>
+    <message>
+        <source>Slave %1 matches no profile, so Puente does not know how to configure it.</source>
+        <translation>El esclavo %1 no coincide con ningún perfil, así que Puente no sabe configurarlo.</translation>
+    </message>
+    <message>
+        <source>%1 needs Puente firmware; this board has the original.</source>
+        <translation>%1 requiere el firmware Puente; esta tarjeta tiene el original.</translation>
+    </message>
+    <message>
+        <source>Only a gateway takes a point map. This board is %1.</source>
+        <translation>Solo una pasarela admite un mapa de puntos. Esta tarjeta es %1.</translation>
+    </message>
+    <message>
+        <source>No board has a setting &quot;%1&quot;. &quot;puentectl config get&quot; lists a board&apos;s settings.</source>
+        <translation>Ninguna tarjeta tiene el ajuste &quot;%1&quot;. &quot;puentectl config get&quot; lista los ajustes de una tarjeta.</translation>
+    </message>
+    <message>
+        <source>it reads back as %1</source>
+        <translation>al releerlo vale %1</translation>
+    </message>
+    <message>
+        <source>There is no point named &quot;%1&quot;.</source>
+        <translation>No hay ningún punto llamado &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>%1 has no Modbus address.</source>
+        <translation>%1 no tiene dirección Modbus.</translation>
+    </message>
+    <message>
+        <source>%1 is too long to be written in one request.</source>
+        <translation>%1 es demasiado largo para escribirlo en una sola petición.</translation>
+    </message>
+    <message>
+        <source>That request cannot be sent to slave %1.</source>
+        <translation>Esa petición no se puede enviar al esclavo %1.</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and format, and that no other board has this slave ID.</source>
+        <translation>El esclavo %1 en %2 no dio una respuesta válida, solo bytes dañados. Revise la velocidad y el formato, y que ninguna otra tarjeta tenga este ID de esclavo.</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format.</source>
+        <translation>El esclavo %1 en %2 no responde. Revise el cable, el ID de esclavo, la velocidad y el formato.</translation>
+    </message>
+    <message>
+        <source>The line is never quiet: another master is polling. Disconnect it first.</source>
+        <translation>La línea nunca queda en silencio: otro maestro está consultando. Desconéctelo primero.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist, and this computer shows no serial port. Plug in the adapter.</source>
+        <translation>%1 no existe, y este equipo no muestra ningún puerto serie. Conecte el adaptador.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist. Plug in the adapter, or choose one of: %2.</source>
+        <translation>%1 no existe. Conecte el adaptador, o elija uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>You do not have permission to use %1. Join the group that owns it (usually: sudo usermod -aG dialout $USER), then log in again.</source>
+        <translation>No tiene permiso para usar %1. Únase al grupo propietario (normalmente: sudo usermod -aG dialout $USER) y vuelva a iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial port.</source>
+        <translation>%1 no es un puerto serie.</translation>
+    </message>
+    <message>
+        <source>%1 is busy: another program has it open. Close that program (a terminal, ModemManager or another Puente) and try again.</source>
+        <translation>%1 está ocupado: otro programa lo tiene abierto. Cierre ese programa (un terminal, ModemManager u otro Puente) e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a serial port at %2: %3.</source>
+        <translation>No se puede abrir %1 como puerto serie a %2: %3.</translation>
+    </message>
+    <message>
+        <source>exception 1 (no such function)</source>
+        <translation>excepción 1 (la función no existe)</translation>
+    </message>
+    <message>
+        <source>exception 2 (no such address)</source>
+        <translation>excepción 2 (la dirección no existe)</translation>
+    </message>
+    <message>
+        <source>exception 3 (value not allowed)</source>
+        <translation>excepción 3 (valor no permitido)</translation>
+    </message>
+    <message>
+        <source>exception 4 (the equipment behind the board failed or did not answer)</source>
+        <translation>excepción 4 (el equipo conectado a la tarjeta falló o no respondió)</translation>
+    </message>
+    <message>
+        <source>exception 6 (busy)</source>
+        <translation>excepción 6 (ocupado)</translation>
+    </message>
+    <message>
+        <source>exception %1</source>
+        <translation>excepción %1</translation>
+    </message>
+    <message>
+        <source>The Modbus gateway at %1 gets no answer from slave %2. Check the slave ID and the gateway&apos;s serial side.</source>
+        <translation>La pasarela Modbus en %1 no obtiene respuesta del esclavo %2. Revise el ID de esclavo y el lado serie de la pasarela.</translation>
+    </message>
+    <message>
+        <source>%1 has stopped working. Check that the adapter is plugged in.</source>
+        <translation>%1 dejó de funcionar. Compruebe que el adaptador está conectado.</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection. Check the port number, and that no other program is connected.</source>
+        <translation>%1 rechazó la conexión. Revise el número de puerto, y que no haya otro programa conectado.</translation>
+    </message>
+    <message>
+        <source>%1: the host name is not known. Check it, or use its IP address.</source>
+        <translation>%1: nombre de equipo desconocido. Revíselo, o use su dirección IP.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached (%2). Check the address and the network cable.</source>
+        <translation>No se puede llegar a %1 (%2). Revise la dirección y el cable de red.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was closed. Check the network, and that no other program has taken it.</source>
+        <translation>Se cerró la conexión con %1. Revise la red, y que otro programa no la haya tomado.</translation>
+    </message>
+    <message>
+        <source>%1: %2, above the limit of %3</source>
+        <translation>%1: %2, por encima del límite de %3</translation>
+    </message>
+    <message>
+        <source>%1: %2, below the limit of %3</source>
+        <translation>%1: %2, por debajo del límite de %3</translation>
+    </message>
+    <message>
+        <source>%1: on</source>
+        <translation>%1: activo</translation>
+    </message>
+    <message>
+        <source>%1: off</source>
+        <translation>%1: inactivo</translation>
+    </message>
+    <message>
+        <source>Some points cannot be read. %1</source>
+        <translation>Algunos puntos no se pueden leer. %1</translation>
+    </message>
+    <message>
+        <source>The point map was updated to follow the board&apos;s settings</source>
+        <translation>El mapa de puntos se actualizó para seguir los ajustes de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>Conectada</translation>
+    </message>
+    <message>
+        <source>the line is busy</source>
+        <translation>la línea está ocupada</translation>
+    </message>
+    <message>
+        <source>%1 changed from %2 to %3, and verified</source>
+        <translation>%1 cambió de %2 a %3; verificado</translation>
+    </message>
+    <message>
+        <source>New site</source>
+        <translation>Sitio nuevo</translation>
+    </message>
+    <message>
+        <source>Give the board a name.</source>
+        <translation>Ponga un nombre a la tarjeta.</translation>
+    </message>
+    <message>
+        <source>The site already has a board named %1.</source>
+        <translation>El sitio ya tiene una tarjeta llamada %1.</translation>
+    </message>
+    <message>
+        <source>%1 is already slave %2 on that port.</source>
+        <translation>%1 ya es el esclavo %2 en ese puerto.</translation>
+    </message>
+    <message>
+        <source>original firmware</source>
+        <translation>firmware original</translation>
+    </message>
+    <message>
+        <source>Puente firmware %1</source>
+        <translation>firmware Puente %1</translation>
+    </message>
+    <message>
+        <source>The inputs answer at wire addresses %1 to %2. This board cannot tell its register base, so that is inferred and may be off by one.</source>
+        <translation>Las entradas responden en las direcciones en línea %1 a %2. Esta tarjeta no informa de su registro base, así que se deduce y puede diferir en uno.</translation>
+    </message>
+    <message>
+        <source>This card takes its slave ID from its DIP switches. Set them as shown, then turn it off and on.</source>
+        <translation>Esta tarjeta toma su ID de esclavo de sus microinterruptores DIP. Colóquelos como se muestra; luego apáguela y enciéndala.</translation>
+    </message>
+    <message>
+        <source>Configured and verified: the board answers as slave %1, at wire addresses %2 to %3.</source>
+        <translation>Configurada y verificada: la tarjeta responde como esclavo %1, en las direcciones en línea %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Configured and verified: the board answers as slave %1, with the new settings.</source>
+        <translation>Configurada y verificada: la tarjeta responde como esclavo %1, con los ajustes nuevos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The map has %n point(s) at another address than this board does, such as %1. Check the register base and the wiring before trusting these values.</source>
+        <translation>
+            <numerusform>El mapa tiene %n punto en una dirección distinta de la de esta tarjeta: %1. Revise el registro base y el cableado antes de confiar en estos valores.</numerusform>
+            <numerusform>El mapa tiene %n puntos en una dirección distinta de la de esta tarjeta, como %1. Revise el registro base y el cableado antes de confiar en estos valores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port. Give a serial port such as /dev/ttyUSB0 or COM3, tcp://HOST:PORT or raw://HOST:PORT, with a port number from 1 to 65535.</source>
+        <translation>&quot;%1&quot; no es un puerto. Indique un puerto serie como /dev/ttyUSB0 o COM3, tcp://EQUIPO:PUERTO o raw://EQUIPO:PUERTO, con un número de puerto de 1 a 65535.</translation>
+    </message>
+    <message>
+        <source>A gateway holds at most %1 points, not %2.</source>
+        <translation>Una pasarela admite como máximo %1 puntos, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs both a modbus and an iec address to pass through a gateway.</source>
+        <translation>%1 necesita una dirección modbus y otra iec para pasar por una pasarela.</translation>
+    </message>
+    <message>
+        <source>%1: the gateway serves M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 and C_SE_NA_1, not %2.</source>
+        <translation>%1: la pasarela sirve M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 y C_SE_NA_1, no %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 cannot carry type %3 from table %4. A single point takes a bit, and a normalized value one int16 or uint16 register.</source>
+        <translation>%1: %2 no puede llevar el tipo %3 de la tabla %4. Un punto simple lleva un bit, y un valor normalizado, un registro int16 o uint16.</translation>
+    </message>
+    <message>
+        <source>%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2).</source>
+        <translation>%1: la pasarela transmite el registro sin cambios, así que no puede intercambiar sus bytes (%2).</translation>
+    </message>
+    <message>
+        <source>%1: an RTU&apos;s slave ID must be from 1 to 247.</source>
+        <translation>%1: el ID de esclavo de una RTU debe estar entre 1 y 247.</translation>
+    </message>
+    <message>
+        <source>No point in the map has an iec address, so a gateway would serve nothing.</source>
+        <translation>Ningún punto del mapa tiene dirección iec, así que la pasarela no serviría nada.</translation>
+    </message>
+    <message>
+        <source>%1 must be from 0 to %2 for that count, not %3.</source>
+        <translation>%1 debe estar entre 0 y %2 para esa cantidad; no puede ser %3.</translation>
+    </message>
+    <message>
+        <source>%1: the last point would have IOA %2, but with iec.ioa_size %3 an IOA must be from 1 to %4.</source>
+        <translation>%1: el último punto tendría la IOA %2, pero con iec.ioa_size %3 una IOA debe estar entre 1 y %4.</translation>
+    </message>
+    <message>
+        <source>%1: IOAs %2 to %3 overlap those of %4, %5 to %6.</source>
+        <translation>%1: las IOA %2 a %3 se solapan con las de %4, %5 a %6.</translation>
+    </message>
+    <message>
+        <source>%1 is not a limit of an analog point in the map. With a map, the keys are NAME.high, NAME.low and NAME.hysteresis.</source>
+        <translation>%1 no es un límite de un punto analógico del mapa. Con un mapa, las claves son NOMBRE.high, NOMBRE.low y NOMBRE.hysteresis.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number such as 12.5, not &quot;%2&quot;.</source>
+        <translation>%1 debe ser un número como 12.5, no &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>the hysteresis cannot be negative</source>
+        <translation>la histéresis no puede ser negativa</translation>
+    </message>
+    <message>
+        <source>the name is empty</source>
+        <translation>el nombre está vacío</translation>
+    </message>
+    <message>
+        <source>duplicate name: point %1 has it too</source>
+        <translation>nombre repetido: el punto %1 también lo tiene</translation>
+    </message>
+    <message>
+        <source>a point needs a modbus or an iec address</source>
+        <translation>un punto necesita una dirección modbus o iec</translation>
+    </message>
+    <message>
+        <source>the scale cannot be 0</source>
+        <translation>la escala no puede ser 0</translation>
+    </message>
+    <message>
+        <source>address %1 is too large: it must be from 0 to %2</source>
+        <translation>la dirección %1 es demasiado grande: debe estar entre 0 y %2</translation>
+    </message>
+    <message>
+        <source>type %1 does not fit table %2, which holds bits</source>
+        <translation>el tipo %1 no corresponde a la tabla %2, que contiene bits</translation>
+    </message>
+    <message>
+        <source>bit goes only with a register of type bool or a whole-number type</source>
+        <translation>bit solo se usa con un registro de tipo bool o de un tipo entero</translation>
+    </message>
+    <message>
+        <source>bit must be from 0 to %1</source>
+        <translation>bit debe estar entre 0 y %1</translation>
+    </message>
+    <message>
+        <source>a string needs a length, in registers</source>
+        <translation>un string necesita length, en registros</translation>
+    </message>
+    <message>
+        <source>table %1 cannot be written</source>
+        <translation>la tabla %1 no se puede escribir</translation>
+    </message>
+    <message>
+        <source>overlaps %1 at %2 %3</source>
+        <translation>se solapa con %1 en %2 %3</translation>
+    </message>
+    <message>
+        <source>IOA %1 must be from 1 to %2</source>
+        <translation>la IOA %1 debe estar entre 1 y %2</translation>
+    </message>
+    <message>
+        <source>IOA %1 overlaps that of %2</source>
+        <translation>la IOA %1 se solapa con la de %2</translation>
+    </message>
+    <message>
+        <source>the low limit %1 must be below the high limit %2</source>
+        <translation>el límite bajo %1 debe ser menor que el límite alto %2</translation>
+    </message>
+    <message>
+        <source>a bit has no limits: use &quot;when&quot;</source>
+        <translation>un bit no tiene límites: use &quot;when&quot;</translation>
+    </message>
+    <message>
+        <source>%1 has no setting &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 no tiene el ajuste &quot;%2&quot;. Tiene: %3.</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>buena</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>desactualizada</translation>
+    </message>
+    <message>
+        <source>bad</source>
+        <translation>mala</translation>
+    </message>
+    <message>
+        <source>ALARM</source>
+        <translation>ALARMA</translation>
+    </message>
+    <message>
+        <source>HIGH</source>
+        <translation>ALTO</translation>
+    </message>
+    <message>
+        <source>LOW</source>
+        <translation>BAJO</translation>
+    </message>
+    <message>
+        <source>%1 holds at most %2 bytes of text.</source>
+        <translation>%1 admite como máximo %2 bytes de texto.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4.</source>
+        <translation>%1 debe estar entre %2 y %3; no puede ser %4.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 exactly. The nearest value is %3.</source>
+        <translation>%1 no puede valer exactamente %2. El valor más cercano es %3.</translation>
+    </message>
+    <message>
+        <source>the registers do not hold a number; check the word order</source>
+        <translation>los registros no contienen un número; revise el orden de las palabras</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false, not &quot;%2&quot;.</source>
+        <translation>%1 debe ser true o false, no &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2, not &quot;%3&quot;.</source>
+        <translation>%1 debe ser un número entero de %2, no &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 in steps of %4, not &quot;%3&quot;.</source>
+        <translation>%1 debe ser un número de %2 en pasos de %4, no &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2, not %3.</source>
+        <translation>%1 debe ir de %2; no puede ser %3.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>The equipment has no &quot;%1&quot;. It has: %2.</source>
+        <translation>El equipo no tiene &quot;%1&quot;. Tiene: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, or auto, not %4.</source>
+        <translation>%1 debe estar entre %2 y %3, o ser auto; no puede ser %4.</translation>
+    </message>
+    <message>
+        <source>Overload phase A</source>
+        <translation>Sobrecargar la fase A</translation>
+    </message>
+    <message>
+        <source>Overload phase B</source>
+        <translation>Sobrecargar la fase B</translation>
+    </message>
+    <message>
+        <source>Overload phase C</source>
+        <translation>Sobrecargar la fase C</translation>
+    </message>
+    <message>
+        <source>Open the breaker by hand</source>
+        <translation>Abrir el interruptor a mano</translation>
+    </message>
+    <message>
+        <source>Unplug the relay</source>
+        <translation>Desconectar el relé</translation>
+    </message>
+    <message>
+        <source>%1 is not the state of a virtual board. Name another file.</source>
+        <translation>%1 no es el estado de una tarjeta virtual. Indique otro archivo.</translation>
+    </message>
+    <message>
+        <source>Start and fault by itself</source>
+        <translation>Arrancar y fallar solo</translation>
+    </message>
+    <message>
+        <source>Run the generator</source>
+        <translation>Poner el grupo en marcha</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have that port, or the address is not this computer&apos;s. Choose another.</source>
+        <translation>No se puede escuchar en %1. Puede que otro programa tenga ese puerto, o que la dirección no sea de este equipo. Elija otra.</translation>
+    </message>
+    <message>
+        <source>A pseudo-terminal cannot be made: %1.</source>
+        <translation>No se puede crear un pseudoterminal: %1.</translation>
+    </message>
+    <message>
+        <source>Overload the line</source>
+        <translation>Sobrecargar la línea</translation>
+    </message>
+    <message>
+        <source>Unplug the RTU</source>
+        <translation>Desconectar la RTU</translation>
+    </message>
+    <message>
+        <source>%1 has contacts, and no device port.</source>
+        <translation>%1 tiene contactos y no tiene puerto de dispositivo.</translation>
+    </message>
+    <message>
+        <source>The original gateway takes only the quick form, with at most 112 + 112 digital and 32 + 32 analog points, a stride of 16, and IOAs up to 65535.</source>
+        <translation>La pasarela original solo admite el formulario rápido, con un máximo de 112 + 112 puntos digitales y 32 + 32 analógicos, un paso de 16 e IOA hasta 65535.</translation>
+    </message>
+    <message>
+        <source>%1 holds the state of another kind of board, not of %2.</source>
+        <translation>%1 contiene el estado de otro tipo de tarjeta, no de %2.</translation>
+    </message>
+    <message>
+        <source>Pull the cable</source>
+        <translation>Desconectar el cable</translation>
+    </message>
+    <message>
+        <source>DIP switches</source>
+        <translation>Microinterruptores DIP</translation>
+    </message>
+    <message>
+        <source>Restart the board</source>
+        <translation>Reiniciar la tarjeta</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmas</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>Entradas analógicas</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Corrientes</translation>
+    </message>
+    <message>
+        <source>Breaker</source>
+        <translation>Interruptor</translation>
+    </message>
+    <message>
+        <source>Position not known</source>
+        <translation>Posición desconocida</translation>
+    </message>
+    <message>
+        <source>52A and 52B disagree</source>
+        <translation>52A y 52B no concuerdan</translation>
+    </message>
+    <message>
+        <source>CLOSED</source>
+        <translation>CERRADO</translation>
+    </message>
+    <message>
+        <source>OPEN</source>
+        <translation>ABIERTO</translation>
+    </message>
+    <message>
+        <source>◇ Demand %1     ◆ Peak %2</source>
+        <translation>◇ Demanda %1     ◆ Máximo %2</translation>
+    </message>
+    <message>
+        <source>| Limit %1</source>
+        <translation>| Límite %1</translation>
+    </message>
+    <message>
+        <source>JSON files (*.json);;All files (*)</source>
+        <translation>Archivos JSON (*.json);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activo</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Inactivo</translation>
+    </message>
+    <message>
+        <source>Stale, %1 old</source>
+        <translation>Antiguo, hace %1</translation>
+    </message>
+    <message>
+        <source>Bad, %1 old</source>
+        <translation>Inválido, hace %1</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Sin leer</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Normalizada</translation>
+    </message>
+    <message>
+        <source>Import a point map for %1</source>
+        <translation>Importar un mapa de puntos para %1</translation>
+    </message>
+    <message>
+        <source>The point map was not imported. Nothing has changed.</source>
+        <translation>No se importó el mapa de puntos. Nada ha cambiado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n point(s) from %1</source>
+        <translation>
+            <numerusform>Se importó %n punto de %1</numerusform>
+            <numerusform>Se importaron %n puntos de %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The point map was imported, but check these points.</source>
+        <translation>Se importó el mapa de puntos, pero revise estos puntos.</translation>
+    </message>
+    <message>
+        <source>Export the point map of %1</source>
+        <translation>Exportar el mapa de puntos de %1</translation>
+    </message>
+    <message>
+        <source>The point map was not exported.</source>
+        <translation>No se exportó el mapa de puntos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n point(s) to %1</source>
+        <translation>
+            <numerusform>Se exportó %n punto a %1</numerusform>
+            <numerusform>Se exportaron %n puntos a %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::BoardList</name>
+    <message>
+        <source>Online, slave %1</source>
+        <translation>En línea, esclavo %1</translation>
+    </message>
+    <message>
+        <source>Offline, slave %1</source>
+        <translation>Sin enlace, esclavo %1</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Conectando…</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Tarjetas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n active alarm(s)</source>
+        <translation>
+            <numerusform>%n alarma activa</numerusform>
+            <numerusform>%n alarmas activas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::BoardView</name>
+    <message>
+        <source>Load it into the gateway…</source>
+        <translation>Cargarlo en la pasarela…</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Modbus device</source>
+        <translation>Dispositivo Modbus</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s point table is not the one in the imported map.</source>
+        <translation>La tabla de puntos de la pasarela no es la del mapa importado.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::ConnectDialog</name>
+    <message>
+        <source>Add without connecting</source>
+        <translation>Añadir sin conectar</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Change the connection</source>
+        <translation>Cambiar la conexión</translation>
+    </message>
+    <message>
+        <source>Connect to a board</source>
+        <translation>Conectar con una tarjeta</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Find out by asking the board</source>
+        <translation>Averiguarlo preguntando a la tarjeta</translation>
+    </message>
+    <message>
+        <source>Another Modbus device, with a point map</source>
+        <translation>Otro dispositivo Modbus, con un mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Point map</source>
+        <translation>Mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Or type raw://HOST:PORT for a terminal server,
+or tcp://HOST:PORT for Modbus TCP.</source>
+        <translation>O escriba raw://EQUIPO:PUERTO para un servidor de terminales,
+o tcp://EQUIPO:PUERTO para Modbus TCP.</translation>
+    </message>
+    <message>
+        <source>Speed and format</source>
+        <translation>Velocidad y formato</translation>
+    </message>
+    <message>
+        <source>Slave ID</source>
+        <translation>ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Kind of board</source>
+        <translation>Tipo de tarjeta</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Board %1</source>
+        <translation>Tarjeta %1</translation>
+    </message>
+    <message>
+        <source>No serial port found. Plug in the adapter.</source>
+        <translation>No hay puertos serie. Conecte el adaptador.</translation>
+    </message>
+    <message>
+        <source>Choose a port.</source>
+        <translation>Elija un puerto.</translation>
+    </message>
+    <message>
+        <source>Choose the device&apos;s point map.</source>
+        <translation>Elija el mapa de puntos del dispositivo.</translation>
+    </message>
+    <message>
+        <source>Asking slave %1 what it is…</source>
+        <translation>Preguntando al esclavo %1 qué es…</translation>
+    </message>
+    <message>
+        <source>Choose the kind of board, since it cannot be asked.</source>
+        <translation>Elija el tipo de tarjeta, ya que no se le puede preguntar.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::EquipmentPanel</name>
+    <message>
+        <source>Simulated equipment</source>
+        <translation>Equipo simulado</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::EventsModel</name>
+    <message>
+        <source>%1 (cleared at %2)</source>
+        <translation>%1 (normalizada a las %2)</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Active, acknowledged</source>
+        <translation>Activa, reconocida</translation>
+    </message>
+    <message>
+        <source>ALARM</source>
+        <translation>ALARMA</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Normalizada</translation>
+    </message>
+    <message>
+        <source>Cleared, not acknowledged</source>
+        <translation>Normalizada, sin reconocer</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tarjeta</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Mensaje</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::EventsPanel</name>
+    <message>
+        <source>Alarms and events</source>
+        <translation>Alarmas y eventos</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Reconocer</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>Reconocer todas</translation>
+    </message>
+    <message>
+        <source>Only open alarms</source>
+        <translation>Solo alarmas pendientes</translation>
+    </message>
+    <message>
+        <source>Those that are active or not yet acknowledged</source>
+        <translation>Las que están activas o aún sin reconocer</translation>
+    </message>
+    <message>
+        <source>No active alarms</source>
+        <translation>Sin alarmas activas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n active</source>
+        <translation>
+            <numerusform>%n activa</numerusform>
+            <numerusform>%n activas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n to acknowledge</source>
+        <translation>
+            <numerusform>%n por reconocer</numerusform>
+            <numerusform>%n por reconocer</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::MainWindow</name>
+    <message>
+        <source>Actions</source>
+        <translation>Acciones</translation>
+    </message>
+    <message>
+        <source>Open a site</source>
+        <translation>Abrir un sitio</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>&amp;Sitio</translation>
+    </message>
+    <message>
+        <source>&amp;Open site…</source>
+        <translation>&amp;Abrir sitio…</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo</source>
+        <translation>Abrir la &amp;demostración</translation>
+    </message>
+    <message>
+        <source>&amp;Save site</source>
+        <translation>&amp;Guardar sitio</translation>
+    </message>
+    <message>
+        <source>Save site &amp;as…</source>
+        <translation>Guardar sitio c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Close site</source>
+        <translation>&amp;Cerrar sitio</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Board</source>
+        <translation>&amp;Tarjeta</translation>
+    </message>
+    <message>
+        <source>&amp;Connect…</source>
+        <translation>&amp;Conectar…</translation>
+    </message>
+    <message>
+        <source>Change the co&amp;nnection…</source>
+        <translation>Cambiar la co&amp;nexión…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove from the site…</source>
+        <translation>&amp;Quitar del sitio…</translation>
+    </message>
+    <message>
+        <source>&amp;Import map…</source>
+        <translation>&amp;Importar mapa…</translation>
+    </message>
+    <message>
+        <source>&amp;Export map…</source>
+        <translation>&amp;Exportar mapa…</translation>
+    </message>
+    <message>
+        <source>Vi&amp;ew</source>
+        <translation>V&amp;er</translation>
+    </message>
+    <message>
+        <source>&amp;Overview</source>
+        <translation>&amp;Resumen</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Ajustes</translation>
+    </message>
+    <message>
+        <source>&amp;Points</source>
+        <translation>&amp;Puntos</translation>
+    </message>
+    <message>
+        <source>&amp;Dark colours</source>
+        <translation>Colores &amp;oscuros</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;About Puente</source>
+        <translation>&amp;Acerca de Puente</translation>
+    </message>
+    <message>
+        <source>Configure and commission SCADA protocol-converter boards.
+Free software, under the MIT licence.</source>
+        <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.
+Software libre, con licencia MIT.</translation>
+    </message>
+    <message>
+        <source>The site was not opened.</source>
+        <translation>No se abrió el sitio.</translation>
+    </message>
+    <message>
+        <source>Virtual board on %1</source>
+        <translation>Tarjeta virtual en %1</translation>
+    </message>
+    <message>
+        <source>Requests: %1     Errors: %2     Cycle: %3 ms</source>
+        <translation>Peticiones: %1     Errores: %2     Ciclo: %3 ms</translation>
+    </message>
+    <message>
+        <source>Save the site &quot;%1&quot;?</source>
+        <translation>¿Guardar el sitio &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>Its list of boards or their point maps have changed. What was written to the boards stays there.</source>
+        <translation>Su lista de tarjetas o sus mapas de puntos han cambiado. Lo que se escribió en las tarjetas se queda en ellas.</translation>
+    </message>
+    <message>
+        <source>The site was not saved.</source>
+        <translation>No se guardó el sitio.</translation>
+    </message>
+    <message>
+        <source>Save the site</source>
+        <translation>Guardar el sitio</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the site?</source>
+        <translation>¿Quitar %1 del sitio?</translation>
+    </message>
+    <message>
+        <source>The board itself and its map&apos;s file stay as they are.</source>
+        <translation>La tarjeta y el archivo de su mapa quedan como están.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::PointsModel</name>
+    <message>
+        <source>%1, bit %2</source>
+        <translation>%1, bit %2</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>Bobina</translation>
+    </message>
+    <message>
+        <source>Discrete input</source>
+        <translation>Entrada discreta</translation>
+    </message>
+    <message>
+        <source>Holding register</source>
+        <translation>Registro de retención</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Registro de entrada</translation>
+    </message>
+    <message>
+        <source>Write only</source>
+        <translation>Solo escritura</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Wire address</source>
+        <translation>Dirección en línea</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::PointsPage</name>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Use the board&apos;s own map</source>
+        <translation>Usar el mapa de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Filter by name or address</source>
+        <translation>Filtrar por nombre o dirección</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), from the imported map &quot;%1&quot;</source>
+        <translation>
+            <numerusform>%n punto, del mapa importado &quot;%1&quot;</numerusform>
+            <numerusform>%n puntos, del mapa importado &quot;%1&quot;</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), from the board&apos;s own map</source>
+        <translation>
+            <numerusform>%n punto, del mapa de la tarjeta</numerusform>
+            <numerusform>%n puntos, del mapa de la tarjeta</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop using the imported map?</source>
+        <translation>¿Dejar de usar el mapa importado?</translation>
+    </message>
+    <message>
+        <source>Its names and limits will no longer be shown. Its file and the board stay as they are.</source>
+        <translation>Ya no se mostrarán sus nombres ni sus límites. Su archivo y la tarjeta quedan como están.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::ReviewDialog</name>
+    <message>
+        <source>No other generator alarm board is connected to this line</source>
+        <translation>No hay otra tarjeta de alarmas de grupo conectada a esta línea</translation>
+    </message>
+    <message>
+        <source>&amp;Verify</source>
+        <translation>&amp;Verificar</translation>
+    </message>
+    <message>
+        <source>&amp;Write to the board</source>
+        <translation>&amp;Escribir en la tarjeta</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Review the changes</source>
+        <translation>Revisar los cambios</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Change the settings of %1?</source>
+        <translation>¿Cambiar los ajustes de %1?</translation>
+    </message>
+    <message>
+        <source>%1, slave %2 on %3</source>
+        <translation>%1, esclavo %2 en %3</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>En la tarjeta</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor nuevo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SettingField</name>
+    <message>
+        <source>From %1.</source>
+        <translation>De %1.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SettingsForm</name>
+    <message>
+        <source>Original firmware</source>
+        <translation>Firmware original</translation>
+    </message>
+    <message>
+        <source>These are all the settings that this board has. To watch limits, import a point map that has them.</source>
+        <translation>Estos son todos los ajustes de esta tarjeta. Para vigilar límites, importe un mapa de puntos que los tenga.</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>En la tarjeta</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor nuevo</translation>
+    </message>
+    <message>
+        <source>Quick form</source>
+        <translation>Formulario rápido</translation>
+    </message>
+    <message>
+        <source>From the imported map</source>
+        <translation>Del mapa importado</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Dejarla como está</translation>
+    </message>
+    <message>
+        <source>Its slave ID is set by DIP switches. Enter the new ID, and Puente shows their positions.</source>
+        <translation>Su ID de esclavo se fija con microinterruptores DIP. Escriba el ID nuevo y Puente mostrará sus posiciones.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SettingsPage</name>
+    <message>
+        <source>The settings appear here once the board has answered.</source>
+        <translation>Los ajustes aparecerán aquí cuando la tarjeta haya respondido.</translation>
+    </message>
+    <message>
+        <source>This device is known only by its point map, so it has no settings here.</source>
+        <translation>Este dispositivo solo se conoce por su mapa de puntos, así que aquí no tiene ajustes.</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>Descartar cambios</translation>
+    </message>
+    <message>
+        <source>&amp;Review and write…</source>
+        <translation>&amp;Revisar y escribir…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to correct</source>
+        <translation>
+            <numerusform>%n problema por corregir</numerusform>
+            <numerusform>%n problemas por corregir</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s), not yet written</source>
+        <translation>
+            <numerusform>%n cambio sin escribir</numerusform>
+            <numerusform>%n cambios sin escribir</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The board must answer before it can be written.</source>
+        <translation>La tarjeta debe responder para poder escribir en ella.</translation>
+    </message>
+    <message>
+        <source>No changes</source>
+        <translation>Sin cambios</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SiteView</name>
+    <message>
+        <source>This site has no boards yet. Choose Connect to add one.</source>
+        <translation>Este sitio aún no tiene tarjetas. Elija Conectar para añadir una.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::StartPage</name>
+    <message>
+        <source>At a cabinet</source>
+        <translation>Frente al gabinete</translation>
+    </message>
+    <message>
+        <source>Connect by a serial adapter or a terminal server. Puente finds out what the board is.</source>
+        <translation>Conéctese con un adaptador serie o un servidor de terminales. Puente averigua qué tarjeta es.</translation>
+    </message>
+    <message>
+        <source>Connect to a board…</source>
+        <translation>Conectar con una tarjeta…</translation>
+    </message>
+    <message>
+        <source>Back at a site</source>
+        <translation>De vuelta en un sitio</translation>
+    </message>
+    <message>
+        <source>Open a saved site, with its boards, their settings and their point maps.</source>
+        <translation>Abra un sitio guardado, con sus tarjetas, sus ajustes y sus mapas de puntos.</translation>
+    </message>
+    <message>
+        <source>Open a site…</source>
+        <translation>Abrir un sitio…</translation>
+    </message>
+    <message>
+        <source>No hardware</source>
+        <translation>Sin hardware</translation>
+    </message>
+    <message>
+        <source>Try everything on virtual boards: two generators, two feeders and a gateway.</source>
+        <translation>Pruébelo todo con tarjetas virtuales: dos grupos electrógenos, dos alimentadores y una pasarela.</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Probar la demostración</translation>
+    </message>
+    <message>
+        <source>Configure and commission SCADA protocol-converter boards.</source>
+        <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.</translation>
+    </message>
+</context>
 </TS>

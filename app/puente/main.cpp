@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 
 #include "core/base/language.h"
 #include "core/base/text.h"
@@ -26,6 +27,9 @@ int main(int argc, char** argv) {
 
     puente::ui::applySavedTheme();
     puente::ui::MainWindow window;
+    // On a laptop, the window's usual size would leave no room for its frame.
+    const bool isSmallScreen = window.screen()->availableSize().height() < 900;
+    window.setWindowState(isSmallScreen ? Qt::WindowMaximized : Qt::WindowNoState);
     window.show();
     const QString site = parser.isSet("demo") ? puente::kDemoSite : parser.positionalArguments().value(0);
     if (!site.isEmpty()) window.openSite(site);

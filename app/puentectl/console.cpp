@@ -71,7 +71,8 @@ QString tableText(const std::vector<QStringList>& rows) {
 }
 
 Progress consoleProgress() {
-    return [due = monotonicNow() + 1s](const QString& step, int percent) mutable {
+    return [due = Instant(), last = QString()](const QString& step, int percent) mutable {
+        if (std::exchange(last, step) != step) due = monotonicNow() + 1s;
         if (monotonicNow() < due) return;
         due = monotonicNow() + 2s;
         printNote(percent < 0 ? step + u'…' : fill("%1 (%2 %)", step, percent));

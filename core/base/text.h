@@ -2,17 +2,19 @@
 
 #include <concepts>
 
-#include <QString>
+#include <QCoreApplication>
 
 namespace puente {
 
 /// The translation context of text that belongs to no widget.
 struct Text {
-    static QString tr(const char* source, const char* comment = nullptr, int count = -1);
+    Q_DECLARE_TR_FUNCTIONS(Text)
 };
 
 /// Up to 15 significant digits, with a decimal point in every language.
-QString numberText(double value);
+inline QString numberText(double value) {
+    return QString::number(value, 'g', 15);
+}
 
 inline const QString& asText(const QString& text) {
     return text;

@@ -66,6 +66,17 @@ Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
     return checkIoaSize(board.table, board.settings.at(key::kIoaSize));
 }
 
+/// What the user left out is taken at its most forgiving: no points of that kind, and the largest IOAs.
+Result<void> precheckTable(const Profile& profile, Settings given, const GatewayTable& fromMap) {
+    std::erase_if(given, [whole = given](const auto& entry) {
+        return entry.first.endsWith(u".count") && !whole.contains(entry.first.chopped(5) + "ioa");
+    });
+    given.emplace(key::kIoaSize, 3);
+    given.merge(quickFormOf({}, profile).value_or(Settings{}));
+    PUENTE_TRY(tableFromQuickForm(given));
+    return checkIoaSize(fromMap, given.at(key::kIoaSize));
+}
+
 Difference tableDifference(const GatewayTable& before, const GatewayTable& after) {
     int added = 0;
     int changed = 0;
@@ -208,8 +219,7 @@ Result<void> precheck(const Proposal& proposal) {
             checkTogether(profile, *values, problems);
         }
         if (problems.empty())
-            return values->contains(key::kIoaSize) ? checkIoaSize(*table, values->at(key::kIoaSize))
-                                                   : Result<void>{};
+            return profile.isGateway() ? precheckTable(profile, *values, *table) : Result<void>{};
         if (!firstError) firstError = joined(problems);
     }
     if (firstError) return Failure(*firstError);

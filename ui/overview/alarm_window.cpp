@@ -9,6 +9,9 @@ namespace puente::ui {
 
 using Kind = PointStatus::Kind;
 
+/// The theme's warning colour is dark enough for text, and as a lamp would look brown.
+constexpr QColor kAmber(0xF7, 0xB7, 0x3C);
+
 AlarmWindow::AlarmWindow(const Point& point) : PointWidget(point), isAlarm_(point.alarm.has_value()) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMaximumHeight(6 * fontMetrics().height());
@@ -39,8 +42,9 @@ void AlarmWindow::paintEvent(QPaintEvent* /*event*/) {
     QColor ink = c.text;
     QColor stateInk = strong;
     if (kind == Kind::Unacknowledged) {
-        surface = strong;
-        ink = stateInk = c.card;
+        const bool isAmber = status().severity < Severity::High;
+        surface = isAmber ? kAmber : strong;
+        ink = stateInk = isAmber ? QColor(Qt::black) : c.card;
     } else if (kind == Kind::Cleared) {
         surface = c.card;
         outline.setStyle(Qt::DashLine);

@@ -111,7 +111,7 @@ private:
 
     Card* makeMeters(const std::vector<std::size_t>& numbers) {
         auto* card = new Card(isGenerator_ ? Text::tr("Analog inputs") : Text::tr("Values"));
-        card->body().setSpacing(3);
+
         for (std::size_t i = 0; i < std::min(numbers.size(), kMostMeters); ++i) {
             meters_.emplace_back(numbers[i],
                                  bind(numbers[i], new Meter(points()[numbers[i]], Meter::Size::Compact)));

@@ -26,7 +26,7 @@ constexpr const char* kStyleSheet = R"(
     QTabBar::tab:selected { color: $text; border-bottom-color: $accent; }
     QTabBar::tab:hover, QTabBar::tab:selected:focus { background: $selection; }
     QTableView, QListView[role="boards"] { border: 1px solid $border; border-radius: 4px; }
-    QTableView::item { padding: 0 4px; }
+    QTableView::item { border: none; padding: 0 5px; }
     QTableView::item:selected { background: $selection; }
     QHeaderView::section { background: $card; color: $muted; border: none; border-bottom: 1px solid $border; padding: 3px 7px; }
     QFrame[role="card"] { background: $card; border: 1px solid $border; border-radius: 6px; }

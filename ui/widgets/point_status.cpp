@@ -15,7 +15,12 @@ QString ageText(Instant time) {
 
 QString shownValue(const Point& point, const Reading& reading) {
     if (const bool* bit = std::get_if<bool>(&reading.value)) return *bit ? Text::tr("On") : Text::tr("Off");
-    return valueText(reading.value, point.unit);
+    // As many decimals as one count has, so that the figures do not jump about as the value moves.
+    const double* real = std::get_if<double>(&reading.value);
+    const auto decimals = static_cast<int>(numberText(point.scale).section(u'.', 1).size());
+    if (real == nullptr || decimals == 0) return valueText(reading.value, point.unit);
+    const QString padded = QString::number(*real, 'f', decimals);
+    return valueText(padded.toDouble() == *real ? Value(padded) : reading.value, point.unit);
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ MainWindow::MainWindow()
     portStatus_->setIndent(6);
     statusBar()->addWidget(portStatus_);
     statusBar()->addPermanentWidget(linkStatus_);
-    resize(screen()->availableSize().boundedTo({1366, 768}));
+    resize((screen()->availableSize() * 0.9).boundedTo({1366, 768}));
     refresh();
 }
 

@@ -1,0 +1,78 @@
+#!/usr/bin/python3
+"""Runs clang-tidy on every source file of the host build, or on the folders named.
+
+Qt's headers cost more to check than our code does, so each folder is checked as one translation unit. A folder
+that has passed is checked again only when something that it includes, its flags or the checks have changed.
+"""
+
+import hashlib
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+WORK = BUILD / "tidy"
+TIDY = "clang-tidy-19"
+
+
+@dataclass
+class Folder:
+    path: Path
+    flags: list[str]
+    sources: list[Path] = field(default_factory=list)
+
+
+def flags_of(command: str) -> list[str]:
+    words = shlex.split(command)
+    return [word for word in words[1 : words.index("-o")] if word != "-Werror"]
+
+
+def folders() -> list[Folder]:
+    found: dict[Path, Folder] = {}
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
+        source = Path(entry["file"]).resolve()
+        if BUILD not in source.parents:
+            path = source.parent.relative_to(ROOT)
+            found.setdefault(path, Folder(path, flags_of(entry["command"]))).sources.append(source)
+    return sorted(found.values(), key=lambda folder: -sum(source.stat().st_size for source in folder.sources))
+
+
+def check(folder: Folder) -> bool:
+    # Under this name, the static analyser follows the included .cpp files as it would the main file.
+    unit = WORK / f"UnifiedSource-{'-'.join(folder.path.parts)}.cpp"
+    unit.write_text("".join(f'#include "{source}"  // NOLINT(bugprone-suspicious-include)\n' for source in folder.sources))
+
+    digest = hashlib.sha256((ROOT / ".clang-tidy").read_bytes() + " ".join(folder.flags).encode())
+    rule = subprocess.run(["g++", "-MM", *folder.flags, unit], cwd=BUILD, capture_output=True, text=True, check=True)
+    for name in shlex.split(rule.stdout.replace("\\\n", " "))[1:]:
+        digest.update((BUILD / name).read_bytes())
+    stamp = unit.with_suffix(".passed")
+    if stamp.exists() and stamp.read_text() == digest.hexdigest():
+        return True
+
+    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--", *folder.flags]
+    result = subprocess.run(command, cwd=BUILD, capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        print(f"{result.stdout}{result.stderr}clang-tidy: {folder.path} FAILED", flush=True)
+        return False
+    stamp.write_text(digest.hexdigest())
+    print(f"clang-tidy: {folder.path} is clean", flush=True)
+    return True
+
+
+def main(wanted: list[str]) -> int:
+    WORK.mkdir(exist_ok=True)
+    chosen = [folder for folder in folders() if not wanted or any(map(folder.path.is_relative_to, wanted))]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(check, chosen))
+    return 0 if results and all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+include(GoogleTest)
+
+add_compile_options(-O0)  # Test code takes longer to optimise than to run.
+
+file(GLOB unit_sources CONFIGURE_DEPENDS support/*.cpp protocols/*.cpp firmware/*.cpp core/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_link_libraries(unit_tests PRIVATE puente_core puente_translations GTest::gmock rapidcheck)
+target_compile_definitions(unit_tests PRIVATE PUENTE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
+
+add_executable(window_tests ui/user.cpp ui/window_test.cpp)
+set_target_properties(window_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(window_tests PRIVATE puente_ui puente_translations Qt6::Test)
+add_test(NAME window COMMAND window_tests)
+set_tests_properties(window PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+
+# Debian's own Python, since that is the one that has its pymodbus.
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} interop/test_*.py project/test_*.py)
+foreach(script ${scripts})
+    string(REGEX REPLACE "/test_(.*)\\.py" ".\\1" name ${script})
+    add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} -v)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT PUENTE_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 600)
+endforeach()

@@ -1,0 +1,141 @@
+"""Runs puentectl and its peers as processes, on pseudo-terminals and on 127.0.0.1."""
+
+import json
+import os
+import re
+import select
+import socket
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+import tty
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PUENTECTL = Path(os.environ.get("PUENTE_BUILD", ROOT / "build")) / "bin" / "puentectl"
+ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
+
+
+class Cable:
+    """Joins two ports, and records what passes. An end that is not given is a new pseudo-terminal."""
+
+    def __init__(self, far=None):
+        self.passed = []  # (whether it went from near to far, bytes)
+        self._open = []
+        self._near, self.near = self._pty()
+        self._far, self.far = self._pty() if far is None else (os.open(far, os.O_RDWR | os.O_NOCTTY), far)
+        self._running = True
+        self._thread = threading.Thread(target=self._relay)
+        self._thread.start()
+
+    def _pty(self):
+        ours, theirs = os.openpty()
+        tty.setraw(theirs)
+        self._open.append(theirs)
+        return ours, os.ttyname(theirs)
+
+    def _relay(self):
+        while self._running:
+            for end in select.select([self._near, self._far], [], [], 0.05)[0]:
+                data = os.read(end, 4096)
+                self.passed.append((end == self._near, data))
+                os.write(self._far if end == self._near else self._near, data)
+
+    def requests(self):
+        return [data for outward, data in self.passed if outward]
+
+    def close(self):
+        self._running = False
+        self._thread.join()
+        for end in (self._near, self._far, *self._open):
+            os.close(end)
+
+
+class Server:
+    """A process that prints "ready ..." once it listens, and "ok ..." for each line that it has obeyed."""
+
+    def __init__(self, command):
+        self._process = subprocess.Popen(
+            [str(word) for word in command], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=ENVIRONMENT)
+        self.port = self._expect("ready")[1]
+
+    def _expect(self, word):
+        ready = select.select([self._process.stdout], [], [], 30)[0]
+        line = self._process.stdout.readline() if ready else "(nothing)"
+        if not line.startswith(word):
+            self.stop()
+            raise AssertionError(f"expected {word}, got: {line}")
+        return line.split()
+
+    def set(self, name, value):
+        print("set", name, value, file=self._process.stdin, flush=True)
+        self._expect("ok")
+
+    def close_input(self):
+        self._process.stdin.close()
+
+    def stop(self):
+        """As a power cut would."""
+        with self._process:
+            self._process.kill()
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def ctl(self, words, status=0):
+        result = subprocess.run([PUENTECTL, *words.split()], capture_output=True, text=True, timeout=120,
+                                stdin=subprocess.DEVNULL, cwd=self.folder, env=ENVIRONMENT)
+        if status is not None:
+            self.assertEqual(result.returncode, status, f"{words}\n{result.stdout}{result.stderr}")
+        return result
+
+    def json(self, words, status=0):
+        return json.loads(self.ctl(words + " --json", status).stdout)
+
+    def values(self, words, status=0):
+        return {point["name"]: point["value"] for point in self.json("read " + words, status)["points"]}
+
+    def serve(self, command):
+        server = Server(command)
+        self.addCleanup(server.stop)
+        return server
+
+    def simulate(self, words):
+        return self.serve([PUENTECTL, "simulate", *words.split()])
+
+    def pymodbus(self, port):
+        return self.serve([sys.executable, "-B", Path(__file__).with_name("pymodbus_server.py"), port])
+
+    def cable(self, far=None):
+        cable = Cable(far)
+        self.addCleanup(cable.close)
+        return cable
+
+    def write_map(self, points, name="map.json"):
+        (self.folder / name).write_text(json.dumps({"format": "puente-point-map", "version": 1, "points": points}))
+        return self.folder / name
+
+    def mbpoll(self, words):
+        """What mbpoll read, by register number. None if it failed."""
+        result = subprocess.run(["mbpoll", "-1", "-b", "9600", "-P", "none", *words.split()],
+                                capture_output=True, text=True, timeout=30)
+        found = re.findall(r"^\[(\d+)\]:\s+(\d+)", result.stdout, re.MULTILINE)
+        return {int(number): int(value) for number, value in found} if result.returncode == 0 else None
+
+    def eventually(self, read, expected):
+        give_up = time.monotonic() + 30
+        while (found := read()) != expected and time.monotonic() < give_up:
+            time.sleep(0.1)
+        self.assertEqual(found, expected)
+
+
+def unused_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]

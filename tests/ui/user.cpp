@@ -1,0 +1,145 @@
+#include "tests/ui/user.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QRadioButton>
+#include <QTabBar>
+#include <QToolBar>
+
+namespace puente::test {
+namespace {
+
+constexpr int kPatienceMs = 30'000;
+
+}  // namespace
+
+User::User() {
+    window_.resize(1366, 700);
+    window_.show();
+    waitUntil([this] { return QTest::qWaitForWindowExposed(&window_); },
+              [] { return "the window does not show"; });
+}
+
+void User::waitUntil(const std::function<bool()>& condition, const std::function<QString()>& complaint) {
+    if (!QTest::qWaitFor(condition, kPatienceMs)) throw std::runtime_error(complaint().toStdString());
+}
+
+QWidget* User::peek(const QString& name) const {
+    const QList<QWidget*> all = window_.findChildren<QWidget*>(name);
+    const auto found =
+        std::find_if(all.rbegin(), all.rend(), [](const QWidget* widget) { return widget->isVisible(); });
+    return found == all.rend() ? nullptr : *found;
+}
+
+QWidget& User::find(const QString& name) const {
+    QWidget* widget = nullptr;
+    const auto isReady = [&] {
+        widget = peek(name);
+        return widget != nullptr && widget->isEnabled();
+    };
+    if (!QTest::qWaitFor(isReady, kPatienceMs) || widget == nullptr)
+        throw std::runtime_error(name.toStdString() + " is not there, or disabled");
+    return *widget;
+}
+
+void User::click(const QString& name) const {
+    QWidget& widget = find(name);
+    QTest::mouseClick(&widget, Qt::LeftButton, {}, {8, widget.height() / 2});
+}
+
+void User::type(const QString& name, const QString& text) const {
+    QWidget* widget = &find(name);
+    if (const auto* box = qobject_cast<QComboBox*>(widget)) widget = box->lineEdit();
+    QTest::keySequence(widget, QKeySequence::SelectAll);
+    QTest::keyClick(widget, Qt::Key_Delete);
+    QTest::keyClicks(widget, text);
+}
+
+void User::choose(const QString& name, const QString& item) const {
+    QWidget& box = find(name);
+    QTest::keyClick(&box, Qt::Key_Home);
+    for (int step = 0; step < 20 && box.property("currentText") != item; ++step)
+        QTest::keyClick(&box, Qt::Key_Down);
+    if (box.property("currentText") != item)
+        throw std::runtime_error(item.toStdString() + " cannot be chosen");
+}
+
+void User::press(const char* action) const {
+    auto* found = window_.findChild<QAction*>(action);
+    waitUntil([found] { return found->isEnabled(); }, [action] { return QString(action) + " is disabled"; });
+    if (QWidget* button = window_.findChild<QToolBar*>()->widgetForAction(found)) {
+        QTest::mouseClick(button, Qt::LeftButton);
+    } else {
+        found->trigger();
+    }
+}
+
+void User::chooseFile(const QString& path) const {
+    type("fileNameEdit", path);
+    QTest::keyClick(&find("fileNameEdit"), Qt::Key_Return);
+}
+
+QString User::answer(int button) const {
+    auto& box = dynamic_cast<QMessageBox&>(*find("qt_msgbox_label").window());
+    QString text = box.text();
+    QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(button)), Qt::LeftButton);
+    return text;
+}
+
+void User::openBoard(const QString& name, const char* page) const {
+    auto& list = dynamic_cast<QListWidget&>(find("boards"));
+    const QListWidgetItem* item = list.findItems(name, Qt::MatchExactly).value(0);
+    if (item == nullptr) throw std::runtime_error("no board " + name.toStdString());
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(item).center());
+    auto& tabs = dynamic_cast<QTabBar&>(find("pages"));
+    QTest::mouseClick(
+        &tabs, Qt::LeftButton, {},
+        tabs.tabRect(static_cast<int>(QStringList{"Overview", "Settings", "Points"}.indexOf(page))).center());
+}
+
+QString User::writeSettings() const {
+    click("review");
+    click("write");
+    see("close", "Close");
+    QString outcome = textOf("outcome");
+    click("close");
+    return outcome;
+}
+
+QString User::textOf(const QString& name) const {
+    const QWidget* widget = peek(name);
+    if (widget == nullptr) return {};
+    const QString text = widget->property("text").toString();
+    return text.isEmpty() ? widget->accessibleDescription() : text;
+}
+
+void User::see(const QString& name, const QString& part) const {
+    waitUntil([&] { return textOf(name).contains(part); },
+              [&] { return name + " shows \"" + textOf(name) + "\", not \"" + part + '"'; });
+}
+
+QStringList User::rowsOf(const QString& table) const {
+    const QAbstractItemModel& model = *dynamic_cast<QAbstractItemView&>(find(table)).model();
+    QStringList rows;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        QString line = "|";
+        for (int column = 0; column < model.columnCount(); ++column)
+            line += model.index(row, column).data().toString() + u'|';
+        rows << line;
+    }
+    return rows;
+}
+
+void User::seeRow(const QString& table, const QStringList& parts) const {
+    const auto holdsAll = [&](const QString& row) {
+        return std::ranges::all_of(parts, [&](const QString& part) { return row.contains(part); });
+    };
+    waitUntil([&] { return std::ranges::any_of(rowsOf(table), holdsAll); },
+              [&] { return "no row has " + parts.join(", ") + " in\n" + rowsOf(table).join(u'\n'); });
+}
+
+}  // namespace puente::test

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+
+#include <QAbstractItemView>
+#include <QTest>
+
+#include "ui/window/main_window.h"
+
+namespace puente::test {
+
+/// Works the real window with mouse and keyboard. Each step waits for its widget to be visible and enabled,
+/// and throws if it never is.
+class User {
+public:
+    User();
+
+    ui::MainWindow& window() { return window_; }
+
+    /// Null unless it is visible now.
+    QWidget* peek(const QString& name) const;
+    QWidget& find(const QString& name) const;
+
+    void click(const QString& name) const;
+    void type(const QString& name, const QString& text) const;
+    void choose(const QString& name, const QString& item) const;
+    void press(const char* action) const;
+    void chooseFile(const QString& path) const;
+    /// Presses a button of the message box, and returns the box's text.
+    QString answer(int button) const;
+
+    void openBoard(const QString& name, const char* page) const;
+    /// Reviews, writes, and closes. Returns the outcome.
+    QString writeSettings() const;
+
+    /// Waits until a label's text, or else a widget's accessible description, holds `part`.
+    void see(const QString& name, const QString& part) const;
+    /// Waits until a row of a table holds all of `parts`. Cells are joined by |.
+    void seeRow(const QString& table, const QStringList& parts) const;
+    QString textOf(const QString& name) const;
+    QStringList rowsOf(const QString& table) const;
+
+    static void waitUntil(const std::function<bool()>& condition, const std::function<QString()>& complaint);
+
+private:
+    ui::MainWindow window_;
+};
+
+}  // namespace puente::test

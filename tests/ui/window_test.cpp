@@ -1,0 +1,221 @@
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include "core/base/language.h"
+#include "core/files/disk.h"
+#include "core/files/point_map_file.h"
+#include "core/files/profiles.h"
+#include "core/files/site_file.h"
+#include "core/sim/simulator.h"
+#include "tests/ui/user.h"
+#include "ui/theme/theme.h"
+
+namespace puente::test {
+
+/// A step that throws fails its test, with the step's complaint.
+#define AS_USER(...) QVERIFY_THROWS_NO_EXCEPTION(__VA_ARGS__)
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    QString file(const char* name) const { return folder_.filePath(name); }
+
+    void startDemo(const char* board, const char* page) const {
+        user_->click("start.demo");
+        user_->openBoard(board, page);
+    }
+
+    void expectVerified() const {
+        const QString outcome = user_->writeSettings();
+        if (!outcome.contains("Configured and verified")) throw std::runtime_error(outcome.toStdString());
+        user_->see("settingsSummary", "No changes");
+    }
+
+    QTemporaryDir folder_;
+    std::unique_ptr<User> user_;
+
+private Q_SLOTS:
+    void initTestCase() {
+        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
+        installLanguage("en");
+        ui::applySavedTheme();
+    }
+
+    void init() { user_ = std::make_unique<User>(); }
+    void cleanup() { user_.reset(); }
+
+    void theDemoShowsAlarmsAndCurrentsThatMove() {
+        AS_USER(startDemo("G1", "Overview"));
+        AS_USER(user_->see("LOW_FUEL", "▲ ALARM"); user_->see("RUNNING", "On"));
+        AS_USER(user_->openBoard("F12", "Overview"); user_->see("IA", " A"); user_->see("breaker", "CLOSED"));
+        const QString first = user_->textOf("IA");
+        QTRY_VERIFY_WITH_TIMEOUT(user_->textOf("IA") != first, 30'000);
+        AS_USER(user_->click("work.OVERLOAD_B"); user_->see("IB", "HIGH"));
+        AS_USER(user_->seeRow("events", {"F12", "Phase B current", "above the limit of 500 A"}));
+    }
+
+    void anAlarmLooksDifferentInEachOfItsStates() {
+        AS_USER(startDemo("G2 (2006)", "Overview"));
+        AS_USER(user_->click("work.LOW_OIL"); user_->see("LOW_OIL", "▲ ALARM"));
+        AS_USER(user_->click("LOW_OIL"); user_->see("LOW_OIL", "△ ALARM ✓"));
+        AS_USER(user_->seeRow("events", {"Active, acknowledged", "Low oil pressure"}));
+        AS_USER(user_->click("work.OVERSPEED"); user_->see("OVERSPEED", "▲ ALARM"));
+        AS_USER(user_->click("work.OVERSPEED"); user_->see("OVERSPEED", "▽ Cleared"));
+        AS_USER(user_->click("acknowledgeAll"); user_->seeRow("events", {"|Cleared|", "Overspeed"}));
+        QCOMPARE(user_->textOf("OVERSPEED"), "Off");
+    }
+
+    void aPulledCableMakesValuesStaleAndIsOneAlarm() {
+        AS_USER(startDemo("F12", "Overview"); user_->see("IA", " A"));
+        AS_USER(user_->click("work.CABLE_PULLED"); user_->see("IA", "Stale");
+                user_->see("fault", "does not answer"));
+        AS_USER(user_->see("breaker", "not known"); user_->click("onlyOpen"));
+        QCOMPARE(user_->rowsOf("events").filter("|F12|").size(), 1);
+        AS_USER(user_->click("work.CABLE_PULLED"); user_->see("breaker", "CLOSED"));
+        QVERIFY(user_->peek("fault") == nullptr);
+    }
+
+    void aSlaveIdABaseAndALimitAreChangedAndSurviveARestart() {
+        AS_USER(startDemo("G1", "Settings"));
+        AS_USER(user_->type("slave_id", "7"); user_->type("register_base", "2001");
+                user_->type("AI3.low", "1,5"));
+        AS_USER(user_->see("settingsSummary", "3 changes"); expectVerified());
+        AS_USER(user_->click("work.RESTART"); user_->see("board.slave_id", "7");
+                user_->see("board.AI3.low", "1.5"));
+        AS_USER(user_->openBoard("G1", "Points");
+                user_->seeRow("points", {"|HIGH_TEMP|", "|Good|", "|02001|2000|"}));
+        AS_USER(user_->seeRow("points", {"|AI3_LOW|", "|On|"}));
+    }
+
+    void bothIecAddressesAndTheThresholdAreChanged() {
+        AS_USER(startDemo("GW1", "Settings"); user_->type("iec.link_address", "258"));
+        AS_USER(user_->see("error.iec.link_address", "Link address must be from 0 to 254"));
+        QVERIFY(!user_->peek("review")->isEnabled());
+        AS_USER(user_->choose("iec.link_address_size", "2"); user_->type("iec.asdu_address", "21"));
+        AS_USER(user_->type("iec.threshold", "50"); expectVerified());
+        AS_USER(user_->see("board.iec.link_address", "258"); user_->see("board.iec.asdu_address", "21"));
+        AS_USER(user_->see("board.iec.threshold", "50"); user_->openBoard("GW1", "Overview"));
+        AS_USER(user_->click("work.DOOR_OPEN"); user_->see("DOOR_OPEN", "ALARM"));
+    }
+
+    void theQuickFormFindsAnOverlapAndLoadsAStrideOfSixteen() {
+        AS_USER(startDemo("GW1", "Settings"); user_->choose("analog_stride", "16");
+                user_->type("analog_in.ioa", "50"));
+        AS_USER(user_->see("error.analog_in", "IOAs 50 to 113 overlap those of Digital in"));
+        AS_USER(user_->type("digital_in.ioa", "1"); expectVerified(); user_->openBoard("GW1", "Points"));
+        AS_USER(user_->seeRow("points", {"|LINE_CURRENT|", "|Good|", "|66 (M_ME_NA_1)|"}));
+    }
+
+    void anOriginalAlarmBoardNeedsTheLineToItself() {
+        AS_USER(startDemo("G2 (2006)", "Settings"); user_->type("slave_id", "9");
+                user_->type("register_base", "2001"));
+        AS_USER(user_->click("review"); user_->find("alone"));
+        QVERIFY(!user_->peek("write")->isEnabled());
+        AS_USER(user_->click("alone"); user_->click("write");
+                user_->see("outcome", "slave 9, at wire addresses 2000 to 2015"));
+    }
+
+    void anOriginalRelayCardShowsItsSwitchesAndVerifiesThem() {
+        AS_USER(startDemo("F14 (2003)", "Settings"); user_->type("slave_id", "5"); user_->click("review"));
+        AS_USER(user_->see("dipSwitches", "1 ON, 2 OFF, 3 ON, 4 OFF"));
+        AS_USER(user_->click("write"); user_->see("outcome", "still answers as slave 14"));
+        AS_USER(user_->type("work.DIP", "5"); QTest::keyClick(&user_->find("work.DIP"), Qt::Key_Return));
+        AS_USER(user_->click("write"); user_->see("outcome", "answers as slave 5"));
+    }
+
+    void cancelWritesNothingAndAFailedWriteKeepsTheEdit() {
+        AS_USER(startDemo("G1", "Settings"); user_->type("register_base", "2001"); user_->click("review"));
+        AS_USER(QTest::keyClick(user_->find("write").window(), Qt::Key_Return); user_->click("review"));
+        AS_USER(user_->click("work.CABLE_PULLED"); user_->click("write");
+                user_->see("outcome", "does not answer"));
+        AS_USER(user_->click("close"); user_->click("work.CABLE_PULLED");
+                user_->see("settingsSummary", "1 change,"));
+        QCOMPARE(user_->textOf("board.register_base"), "1601");
+    }
+
+    void aMapIsExportedEditedAndImportedAgain() {
+        AS_USER(startDemo("G1", "Points"); user_->seeRow("points", {"|AI1|", " V|"}));
+        AS_USER(user_->press("export"); user_->chooseFile(file("g1.json"));
+                user_->seeRow("events", {"Exported 40 points"}));
+        QByteArray text = readFile(file("g1.json")).value();
+        QVERIFY(writeFile(file("g1.json"), text.replace("Spare 11", "<b>Door</b> =1+1")));
+        AS_USER(user_->press("import"); user_->chooseFile(file("g1.json")));
+        AS_USER(user_->seeRow("points", {"|SPARE11|<b>Door</b> =1+1|", "|Good|"}));
+        AS_USER(user_->press("export"); user_->chooseFile(file("again.json"));
+                user_->seeRow("events", {"again.json"}));
+        QCOMPARE(readFile(file("again.json")).value(), text);
+    }
+
+    void aBrokenMapNamesItsLineAndChangesNothing() {
+        QVERIFY(writeFile(file("broken.json"), "{\n\"points\": [1,]\n}"));
+        AS_USER(startDemo("F12", "Points"); user_->seeRow("points", {"|IA_HIGH|"}));
+        const qsizetype before = user_->rowsOf("points").size();
+        AS_USER(user_->press("import"); user_->chooseFile(file("broken.json")));
+        QVERIFY(user_->answer(QMessageBox::Ok).contains("broken.json:2: there must be no comma"));
+        QCOMPARE(user_->rowsOf("points").size(), before);
+    }
+
+    void anImportedMapReachesAGatewayOnlyThroughTheReview() {
+        PointMap map = loadPointMap(":/demo/gateway.json").value();
+        map.points.front().iec = {555, "M_SP_NA_1"};
+        QVERIFY(savePointMap(map, file("moved.json")));
+        AS_USER(startDemo("GW1", "Points"); user_->press("import"); user_->chooseFile(file("moved.json")));
+        AS_USER(user_->seeRow("points", {"|BREAKER_Q1|", "not in the gateway's table"}));
+        AS_USER(user_->click("loadTable"); expectVerified(); user_->openBoard("GW1", "Points"));
+        AS_USER(user_->seeRow("points", {"|BREAKER_Q1|", "|On|Good|", "|555 "}));
+        QVERIFY(user_->peek("mismatch") == nullptr);
+    }
+
+    void aBoardIsConnectedSavedAndOpenedAgain() {
+        const auto board =
+            Simulator::start({findProfile("dpu-modbus").value(), Firmware::Puente, {{{"slave_id", "12"}}}},
+                             "pty")
+                .value();
+        AS_USER(user_->click("start.connect"); user_->type("port", file("ttyUSB9")); user_->click("connect"));
+        AS_USER(user_->see("connectNotice", "does not exist"); user_->type("port", board->port());
+                user_->click("connect"));
+        AS_USER(user_->see("connectNotice", "Slave 1 on"); user_->type("slave", "12");
+                user_->type("name", "Feeder"));
+        AS_USER(user_->click("connect"); user_->see("breaker", "CLOSED"));
+        AS_USER(user_->press("closeSite"); user_->answer(QMessageBox::Save);
+                user_->chooseFile(file("north.json")));
+        QCOMPARE(loadSite(file("north.json")).value().boards.at(0).profile->name, "dpu-modbus");
+        AS_USER(user_->click("start.open"); user_->chooseFile(file("north.json"));
+                user_->see("breaker", "CLOSED"));
+        AS_USER(user_->press("edit"); user_->type("name", "F1"); user_->click("connect");
+                user_->seeRow("boards", {"|F1|"}));
+        AS_USER(user_->see("breaker", "CLOSED"); user_->press("remove"); user_->answer(QMessageBox::Yes));
+        QVERIFY(user_->rowsOf("boards").isEmpty());
+    }
+
+    void everyControlHasANameAndEveryPageFitsALaptop() {
+        AS_USER(user_->click("start.demo"));
+        for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1"}) {
+            AS_USER(user_->openBoard(board, "Settings"); user_->find("slave_id"));
+            const QSize needed = user_->window().minimumSizeHint();
+            QVERIFY2(needed.width() <= 1280 && needed.height() <= 680, board);
+        }
+        for (const QWidget* widget : user_->window().findChildren<QWidget*>()) {
+            const bool isControl = qobject_cast<const QAbstractButton*>(widget) != nullptr ||
+                                   qobject_cast<const QLineEdit*>(widget) != nullptr ||
+                                   qobject_cast<const QComboBox*>(widget) != nullptr;
+            if (!isControl || widget->objectName().isEmpty() || widget->objectName().startsWith("qt_") ||
+                widget->focusPolicy() == Qt::NoFocus)
+                continue;
+            const bool hasCaption = qobject_cast<const QAbstractButton*>(widget) != nullptr &&
+                                    !widget->property("text").toString().isEmpty();
+            QVERIFY2(hasCaption || !widget->accessibleName().isEmpty(), qPrintable(widget->objectName()));
+        }
+    }
+};
+
+}  // namespace puente::test
+
+QTEST_MAIN(puente::test::WindowTest)
+
+#include "window_test.moc"
