@@ -1968,16 +1968,16 @@ Software libre, con licencia MIT.</translation>
         <translation>Ajuste</translation>
     </message>
     <message>
-        <source>On the board</source>
-        <translation>En la tarjeta</translation>
-    </message>
-    <message>
-        <source>New value</source>
-        <translation>Valor nuevo</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
     </message>
 </context>
 <context>

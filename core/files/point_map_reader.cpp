@@ -68,6 +68,7 @@ Result<CheckedMap> inspectPointMap(const QString& path) {
     Result<JsonDocument> document = JsonDocument::load(path);
     PUENTE_TRY(document);
     PUENTE_TRY(document->expectFormat("puente-point-map", kPointMapVersion, Text::tr("a point map")));
+    if (path.startsWith(u':')) document->allowTranslatedText();  // The demo's maps are in both languages.
 
     const JsonNode root = document->root();
     CheckedMap checked;

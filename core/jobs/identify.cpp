@@ -78,7 +78,9 @@ Slave slaveOf(Link& link, const BoardState& board) {
 }
 
 Result<bool> isOccupied(Link& link, u8 slave) {
+    const LinkCounters before = link.counters();
     const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    link.forgetErrorsSince(before);
     if (failedWith(reply, Error::Kind::NoAnswer)) return false;
     PUENTE_TRY(reply);
     return true;

@@ -32,6 +32,8 @@ public:
 
     const LinkOptions& options() const { return options_; }
     const LinkCounters& counters() const { return counters_; }
+    /// For a probe whose silence was the hoped-for answer.
+    void forgetErrorsSince(const LinkCounters& earlier) { counters_.errors = earlier.errors; }
     Instant now() const { return transport_->now(); }
     /// False for Modbus TCP, which cannot carry IEC 101 or the 4-byte frame.
     bool carriesSerialBytes() const { return options_.endpoint.kind != Endpoint::Kind::Tcp; }

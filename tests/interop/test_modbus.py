@@ -22,9 +22,9 @@ class AlarmBoard(Case):
                 board = self.simulate(start + " slave_id=3")
                 board.set("LOW_OIL", 1)
                 expected = {number: int(number == 2002) for number in range(2001, 2017)}
-                self.eventually(lambda: self.mbpoll(f"-a 7 -t 0 -r 2001 -c 16 {board.port}"), expected)
-                self.assertIsNone(self.mbpoll(f"-a 7 -t 0 -r 1601 -c 16 {board.port}"))
-                self.assertIsNone(self.mbpoll(f"-a 1 -t 0 -r 2001 -c 16 -o 0.3 {board.port}"))
+                self.eventually(lambda: self.mbpoll(f"-m rtu -a 7 -t 0 -r 2001 -c 16 {board.port}"), expected)
+                self.assertIsNone(self.mbpoll(f"-m rtu -a 7 -t 0 -r 1601 -c 16 {board.port}"))
+                self.assertIsNone(self.mbpoll(f"-m rtu -a 1 -t 0 -r 2001 -c 16 -o 0.3 {board.port}"))
 
     def test_an_original_gets_only_eight_byte_requests_and_its_frame_under_both_numberings(self):
         for numbering, first in (("standard", 2000), ("direct", 2001)):

@@ -1,12 +1,13 @@
 #include "tests/ui/user.h"
 
-#include <QCheckBox>
+#include <QApplication>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
-#include <QRadioButton>
+#include <QPushButton>
 #include <QTabBar>
 #include <QToolBar>
 
@@ -80,14 +81,20 @@ void User::press(const char* action) const {
 
 void User::chooseFile(const QString& path) const {
     type("fileNameEdit", path);
-    QTest::keyClick(&find("fileNameEdit"), Qt::Key_Return);
+    if (QWidget* suggestions = QApplication::activePopupWidget()) suggestions->hide();
+    const auto& buttons = dynamic_cast<QDialogButtonBox&>(find("buttonBox"));
+    QAbstractButton* accept =
+        buttons.button(buttons.standardButtons().testFlag(QDialogButtonBox::Save) ? QDialogButtonBox::Save
+                                                                                  : QDialogButtonBox::Open);
+    QTest::mouseClick(accept, Qt::LeftButton);
+    waitUntil([this] { return peek("fileNameEdit") == nullptr; },
+              [this] { return "not taken: " + textOf("fileNameEdit"); });
 }
 
-QString User::answer(int button) const {
+void User::answer(int button) const {
     auto& box = dynamic_cast<QMessageBox&>(*find("qt_msgbox_label").window());
-    QString text = box.text();
+
     QTest::mouseClick(box.button(static_cast<QMessageBox::StandardButton>(button)), Qt::LeftButton);
-    return text;
 }
 
 void User::openBoard(const QString& name, const char* page) const {

@@ -26,8 +26,8 @@ public:
     void choose(const QString& name, const QString& item) const;
     void press(const char* action) const;
     void chooseFile(const QString& path) const;
-    /// Presses a button of the message box, and returns the box's text.
-    QString answer(int button) const;
+    /// Presses a button of the message box.
+    void answer(int button) const;
 
     void openBoard(const QString& name, const char* page) const;
     /// Reviews, writes, and closes. Returns the outcome.

@@ -42,6 +42,11 @@ private Q_SLOTS:
     void initTestCase() {
         QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
+        // The offscreen platform lists at every turn what a window manager would have done.
+        static const QtMessageHandler usual = qInstallMessageHandler(
+            [](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+                if (!text.startsWith("This plugin does not support")) usual(type, context, text);
+            });
         installLanguage("en");
         ui::applySavedTheme();
     }
@@ -135,7 +140,7 @@ private Q_SLOTS:
                 user_->see("outcome", "does not answer"));
         AS_USER(user_->click("close"); user_->click("work.CABLE_PULLED");
                 user_->see("settingsSummary", "1 change,"));
-        QCOMPARE(user_->textOf("board.register_base"), "1601");
+        QCOMPARE(user_->textOf("board.register_base"), "1601 →");
     }
 
     void aMapIsExportedEditedAndImportedAgain() {
@@ -156,7 +161,8 @@ private Q_SLOTS:
         AS_USER(startDemo("F12", "Points"); user_->seeRow("points", {"|IA_HIGH|"}));
         const qsizetype before = user_->rowsOf("points").size();
         AS_USER(user_->press("import"); user_->chooseFile(file("broken.json")));
-        QVERIFY(user_->answer(QMessageBox::Ok).contains("broken.json:2: there must be no comma"));
+        AS_USER(user_->see("qt_msgbox_label", "broken.json:2: there must be no comma");
+                user_->answer(QMessageBox::Ok));
         QCOMPARE(user_->rowsOf("points").size(), before);
     }
 

@@ -53,7 +53,7 @@ EventsPanel::EventsPanel(EventLog& log)
     fold_->setIconSize({10, 10});
     table_->setModel(filter_);
     int column = 0;
-    for (const int characters : {29, 23, 16})
+    for (const int characters : {33, 23, 16})
         table_->setColumnWidth(column++, characters * fontMetrics().horizontalAdvance(u'x'));
     auto* onlyOpen = new QCheckBox(tr("Only open alarms"));
     onlyOpen->setObjectName("onlyOpen");

@@ -163,6 +163,7 @@ private:
 
     Card* makeCurrents() {
         auto* card = new Card(Text::tr("Currents"));
+        card->body().setSpacing(14);
         for (u32 i = 0; i < kPhases; ++i) {
             const std::optional<std::size_t> current = find(Table::InputRegister, i);
             if (!current) continue;

@@ -69,7 +69,7 @@ ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
     connect(&board, &LiveBoard::progressed, this, [this](const QString& step, int percent) {
         if (stage_ != Stage::Working) return;
         outcome_->say(Notice::Kind::Info, step + u'…');
-        progress_->setRange(0, percent < 0 ? 0 : 100);
+        progress_->setRange(0, percent > 0 ? 100 : 0);
         progress_->setValue(percent);
     });
     enter(usesSwitches() ? Stage::Working : Stage::Ready);
@@ -88,7 +88,7 @@ QWidget* ReviewDialog::makeDifferences() const {
         for (int i = 0; i < texts.size(); ++i)
             grid->addWidget(makeLabel(texts[i], i == 2 ? lastRole : role), row, i);
     };
-    addRow({tr("Setting"), tr("On the board"), tr("New value")}, "muted", "muted");
+    addRow({tr("Setting"), tr("Before"), tr("After")}, "muted", "muted");
     for (const Difference& each : plan_.differences)
         addRow({each.label, each.before, each.after}, "", "changed");
     if (list->sizeHint().height() <= kTallestList) return list;

@@ -61,7 +61,7 @@ void SettingField::setBoardValue(i32 value, bool isOnBoard) {
     QString shown = spec_.row.isEmpty() ? spec_.textWithUnit(value) : spec_.text(value);
     if (spec_.kind == SettingSpec::Kind::Flag) shown = value != 0 ? tr("yes") : tr("no");
     if (spec_.kind == SettingSpec::Kind::Limit && value == config::kLimitOff) shown = tr("none");
-    boardLabel_->setText(isOnBoard ? shown : "—");
+    boardText_ = isOnBoard ? shown : "—";
 }
 
 void SettingField::revert() {
@@ -94,9 +94,7 @@ void SettingField::mark(bool hasError) {
     const char* role = isChanged() ? "changed" : "";
     setRole(editor_, hasError ? "error" : role);
     setRole(boardLabel_, isChanged() ? "changed" : "muted");
-    QFont font = boardLabel_->font();
-    font.setStrikeOut(isChanged());
-    boardLabel_->setFont(font);
+    boardLabel_->setText(isChanged() ? boardText_ + " →" : boardText_);
 }
 
 }  // namespace puente::ui

@@ -28,6 +28,7 @@ public:
     /// As it would be typed on the command line.
     QString text() const;
     bool isChanged() const;
+    /// Shows the board's value, and whether the new one differs or is wrong.
     void mark(bool hasError);
 
 Q_SIGNALS:
@@ -39,6 +40,7 @@ private:
     const SettingSpec& spec_;
     QWidget* editor_;
     QLabel* boardLabel_;
+    QString boardText_;
     std::optional<i32> boardValue_;
 };
 

@@ -41,6 +41,7 @@ constexpr const char* kStyleSheet = R"(
     QLabel[role="noticeGood"] { background: $goodTint; border: 1px solid $good; }
     QLabel[role="noticeWarning"] { background: $warningTint; border: 1px solid $warning; }
     QLabel[role="noticeError"] { background: $alarmTint; border: 1px solid $alarm; }
+    QLabel#breaker { font-size: 14pt; font-weight: bold; }
     QLineEdit { border: 1px solid $border; border-radius: 3px; padding: 2px 3px; }
     QLineEdit:focus { border-color: $accent; }
     QLineEdit[role="changed"] { background: $selection; border-color: $accent; }

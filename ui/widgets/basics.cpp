@@ -80,7 +80,7 @@ Notice::Notice(const char* name) {
     setTextFormat(Qt::PlainText);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
     setWordWrap(true);
-    hide();
+    dismiss();
 }
 
 void Notice::say(Kind kind, const QString& message) {

@@ -38,7 +38,7 @@ MainWindow::MainWindow()
 
     stack_->addWidget(new StartPage(actions_["connect"], actions_["open"], actions_["demo"]));
     setCentralWidget(stack_);
-    portStatus_->setIndent(6);
+    statusBar()->setContentsMargins(6, 0, 8, 0);
     statusBar()->addWidget(portStatus_);
     statusBar()->addPermanentWidget(linkStatus_);
     resize((screen()->availableSize() * 0.9).boundedTo({1366, 768}));
