@@ -138,8 +138,7 @@ public:
 
     Result<Exit> run(const QStringList& words) {
         std::vector<std::string> reversed;
-        for (auto word = words.rbegin(); word != words.rend(); ++word)
-            reversed.push_back(word->toStdString());
+        for (const QString& word : words) reversed.insert(reversed.begin(), word.toStdString());
         try {
             app_.parse(reversed);
         } catch (const CLI::CallForHelp&) {

@@ -78,8 +78,7 @@ Result<Exit> demo(const Arguments& /*arguments*/) {
     PUENTE_TRY(tourGateway(tour));
     printResult(
         '\n' +
-        Text::tr(
-            "That is the whole job. \"puentectl --help\" lists the commands; \"puente\" is the window."));
+        Text::tr(R"(That is the whole job. "puentectl --help" lists the commands; "puente" is the window.)"));
     return Exit::Done;
 }
 

@@ -16,7 +16,7 @@ inline QString numberText(double value) {
     return QString::number(value, 'g', 15);
 }
 
-inline const QString& asText(const QString& text) {
+inline QString asText(const QString& text) {
     return text;
 }
 
@@ -32,7 +32,7 @@ QString asText(T value) {
 /// Fills %1, %2... in one pass, so that a user's text that holds "%2" stays as it is.
 template <typename... Values>
 QString fill(const QString& pattern, const Values&... values) {
-    return pattern.arg(QString(asText(values))...);
+    return pattern.arg(asText(values)...);
 }
 
 }  // namespace puente

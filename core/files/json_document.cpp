@@ -45,7 +45,7 @@ JsonNode JsonDocument::root() {
 Result<void> JsonDocument::expectFormat(const QString& format, int newestVersion, const QString& what) {
     const Json& value = root_->value;
     if (!value.is_object() || value.value("format", Json()) != format.toStdString()) {
-        fail("/format", fill(Text::tr("this is not %1, which has \"format\": \"%2\""), what, format));
+        fail("/format", fill(Text::tr(R"(this is not %1, which has "format": "%2")"), what, format));
     } else if (const auto version = root().required("version").integer(1, INT32_MAX);
                version > newestVersion) {
         fail("/version", fill(Text::tr("version %1 is from a newer Puente. This one reads up to version %2"),
@@ -66,7 +66,8 @@ QString JsonDocument::placeOf(const QString& pointer) const {
     if (!isItem) return steps.join(u'.');
     const Json::json_pointer name(fill("/%1/%2/name", steps[0], index).toStdString());
     const Json& root = root_->value;
-    const bool isNamed = root.contains(name) && root[name].is_string() && root[name] != "";
+    const bool isNamed =
+        root.contains(name) && root[name].is_string() && !root[name].get<std::string>().empty();
     const QString item = isNamed ? QString::fromStdString(root[name]) : fill("%1[%2]", steps[0], index);
     return steps.size() > 2 ? item + ": " + steps.mid(2).join(u'.') : item;
 }

@@ -28,8 +28,8 @@ ModbusPoller::ModbusPoller(const PointMap& map, const Options& options) : map_(m
         if (point.modbus && point.isReadable()) members.push_back({i, *point.modbus});
     }
     const auto slaveOf = [&](const Member& member) { return member.address.slave.value_or(options.slave); };
-    std::ranges::stable_sort(members, {}, [&](const Member& member) {
-        return std::tuple(slaveOf(member), member.address.table, member.address.address);
+    std::ranges::sort(members, {}, [&](const Member& member) {
+        return std::tuple(slaveOf(member), member.address.table, member.address.address, member.point);
     });
 
     modbus::Range open;

@@ -229,7 +229,7 @@ Result<void> precheck(const Proposal& proposal) {
             })) {
             return badInput(
                 fill(Text::tr(
-                         "No board has a setting \"%1\". \"puentectl config get\" lists a board's settings."),
+                         R"(No board has a setting "%1". "puentectl config get" lists a board's settings.)"),
                      assignment.key),
                 assignment.key);
         }

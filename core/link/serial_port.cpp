@@ -50,7 +50,9 @@ Failure explain(const QSerialPort& port, const QString& name, const LineFormat& 
 
 std::vector<SerialPortEntry> serialPorts() {
     QList<QSerialPortInfo> found = QSerialPortInfo::availablePorts();
-    std::ranges::stable_sort(found, std::greater{}, &QSerialPortInfo::hasVendorIdentifier);
+    std::ranges::sort(found, {}, [](const QSerialPortInfo& info) {
+        return std::pair(!info.hasVendorIdentifier(), info.portName());
+    });
     std::vector<SerialPortEntry> entries;
     for (const QSerialPortInfo& info : found) {
         const bool isPath = info.systemLocation().startsWith(u'/');

@@ -41,10 +41,10 @@ struct LiveBoard::Worker : Mailbox<LiveBoard> {
     LineFormat format;
 };
 
-LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, const Endpoint& endpoint, EventLog& log)
+LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endpoint, EventLog& log)
     : entry_(entry),
       line_(std::move(line)),
-      endpoint_(endpoint),
+      endpoint_(std::move(endpoint)),
       log_(log),
       alarms_(log, entry.name),
       worker_(std::make_shared<Worker>(this, entry)),

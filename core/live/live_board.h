@@ -18,7 +18,7 @@ public:
     using Done = std::function<void(const Result<void>&)>;
 
     /// `entry` must outlive it, and is kept up to date with what is written to the board.
-    LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, const Endpoint& endpoint, EventLog& log);
+    LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endpoint, EventLog& log);
     ~LiveBoard() override;
 
     const SiteBoard& entry() const { return entry_; }

@@ -26,7 +26,7 @@ constexpr std::array kCheckNames{"CHECK_ROM",    "CHECK_RAM",  "CHECK_POWER", "C
                                  "CHECK_OFFSET", "CHECK_TRIP", "CHECK_ADC",   "CHECK_GAIN"};
 
 QString latin(std::string_view text) {
-    return QString::fromLatin1(text.data(), std::ssize(text));
+    return QLatin1String(QByteArrayView(text));
 }
 
 const std::vector<Command>& allCommands() {

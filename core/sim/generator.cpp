@@ -23,7 +23,7 @@ enum Signal : u8 {
 };
 enum Gauge : u8 { Coolant, Oil, Fuel, Battery, Speed, Load };
 
-constexpr Duration kStep = 100ms;
+constexpr Duration kEngineStep = 100ms;
 constexpr double kCrankTime = 2;
 
 /// One round of the scenario, in seconds. Each round ends in the next of these faults.
@@ -51,10 +51,9 @@ void Generator::changed(const QString& name) {
 
 void Generator::advance(Instant now) {
     const Duration elapsed = now - stepped_.value_or(now);
-    if (elapsed < kStep && !isDirty_) return;
+    if (elapsed < kEngineStep && !isDirty_) return;
     const double step = secondsOf(elapsed);
-    const double clock = secondsOf(now.time_since_epoch());
-    const auto nameOf = [this](std::size_t index) { return profile_.points[index].point.name; };
+
     stepped_ = now;
     isDirty_ = false;
 
@@ -67,27 +66,35 @@ void Generator::advance(Instant now) {
                           !isOn(nameOf(EmergencyStop));
     startedFor_ = demanded ? startedFor_ + step : 0;
     const bool running = startedFor_ >= kCrankTime;
-    const bool cranking = demanded && !running;
     const bool troubled = running && phase >= kTroubleAt;
-
-    const auto settle = [&](Gauge gauge, double target, double lag) {
-        volts_.at(gauge) += (target - volts_.at(gauge)) * (1 - std::exp(-step / lag));
-    };
-    const double warm = troubled && fault == HighTemp ? 4.9 : 3.4;
-    const double pressure = troubled && fault == LowOil ? 0.6 : 3.1 + 0.05 * std::sin(clock * 2);
-    const double speed = troubled && fault == Overspeed ? 4.8 : 3.75 + 0.02 * std::sin(clock * 3);
-    const double resting = running ? 2.8 : 2.6;
-    settle(Coolant, running ? warm : 1.6, running ? 5 : 12);
-    settle(Oil, running ? pressure : 0, 1.5);
-    settle(Fuel, scripted ? 0.9 : 3.8, 0.5);
-    settle(Battery, cranking ? 2.3 : resting, 0.3);
-    settle(Speed, running ? speed : 0, 1);
-    settle(Load, running ? 2.4 + 0.4 * std::sin(clock / 3) : 0, 1);
+    moveGauges({demanded, running, troubled ? std::optional<std::size_t>(fault) : std::nullopt}, step,
+               secondsOf(now.time_since_epoch()));
 
     std::array<bool, firmware::kContacts> own{};
     own[Running] = running;
     own[LowFuel] = scripted;
     own.at(fault) = shutDown;
+    sample(own);
+}
+
+void Generator::moveGauges(const Engine& engine, double step, double clock) {
+    const bool running = engine.isRunning;
+    const auto settle = [&](Gauge gauge, double target, double lag) {
+        volts_.at(gauge) += (target - volts_.at(gauge)) * (1 - std::exp(-step / lag));
+    };
+    const double warm = engine.trouble == HighTemp ? 4.9 : 3.4;
+    const double pressure = engine.trouble == LowOil ? 0.6 : 3.1 + 0.05 * std::sin(clock * 2);
+    const double speed = engine.trouble == Overspeed ? 4.8 : 3.75 + 0.02 * std::sin(clock * 3);
+    const double resting = running ? 2.8 : 2.6;
+    settle(Coolant, running ? warm : 1.6, running ? 5 : 12);
+    settle(Oil, running ? pressure : 0, 1.5);
+    settle(Fuel, isOn("SCENARIO") ? 0.9 : 3.8, 0.5);
+    settle(Battery, engine.isDemanded && !running ? 2.3 : resting, 0.3);
+    settle(Speed, running ? speed : 0, 1);
+    settle(Load, running ? 2.4 + 0.4 * std::sin(clock / 3) : 0, 1);
+}
+
+void Generator::sample(const std::array<bool, firmware::kContacts>& own) {
     contacts_ = 0;
     for (std::size_t i = 0; i < own.size(); ++i) {
         if (held(nameOf(i), own.at(i) ? 1 : 0) != 0) contacts_ |= static_cast<u16>(1U << i);

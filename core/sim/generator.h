@@ -19,7 +19,17 @@ public:
     std::vector<Control> controls() const override;
 
 private:
+    struct Engine {
+        bool isDemanded = false;
+        bool isRunning = false;
+        std::optional<std::size_t> trouble;  ///< The input whose fault is building up.
+    };
+
     void changed(const QString& name) override;
+    void moveGauges(const Engine& engine, double step, double clock);
+    /// Lays what the user holds over the generator's own signals.
+    void sample(const std::array<bool, firmware::kContacts>& own);
+    const QString& nameOf(std::size_t input) const { return profile_.points[input].point.name; }
 
     const Profile& profile_;
     std::array<double, firmware::kAnalogInputs> volts_{1.6, 0, 3.8, 2.6, 0, 0, 0, 0};

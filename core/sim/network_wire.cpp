@@ -65,7 +65,7 @@ public:
 
     void send(Bytes bytes) override {
         const bool isRaw = endpoint_.kind == Endpoint::Kind::Raw;
-        if (asker_) {
+        if (!asker_.isNull()) {
             asker_->write(isRaw ? toByteArray(bytes) : rtuToTcp(bytes, transaction_));
             asker_->flush();
         }

@@ -63,21 +63,22 @@ Instant RelaySource::poll(Instant now) {
     }
 }
 
+void RelaySource::storeAnswer() {
+    const bool isFlags = running_.command->answer == relay::Answer::Flags;
+    const unsigned value = client_.value();
+    for (std::size_t i = 0; i < (isFlags ? 8U : 1U); ++i) {
+        if (client_.status() == relay::Client::Status::Answered) {
+            table_.set(running_.point + i, static_cast<u16>(isFlags ? value >> i & 1U : value));
+        } else {
+            table_.invalidate(running_.point + i);
+        }
+    }
+}
+
 void RelaySource::finish() {
     using Status = relay::Client::Status;
     const Status status = client_.status();
-    const relay::Answer answer = running_.command->answer;
-    if (answer != relay::Answer::Done) {
-        const bool isFlags = answer == relay::Answer::Flags;
-        for (std::size_t i = 0; i < (isFlags ? 8U : 1U); ++i) {
-            if (status != Status::Answered) {
-                table_.invalidate(running_.point + i);
-            } else {
-                const unsigned value = client_.value();
-                table_.set(running_.point + i, static_cast<u16>(isFlags ? value >> i & 1U : value));
-            }
-        }
-    }
+    if (running_.command->answer != relay::Answer::Done) storeAnswer();
     if (runningIsWrite_) {
         const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
         nextWrite_ = done ? nextWrite_ + 1 : writeCount_;

@@ -43,6 +43,7 @@ private:
     static Job routineRead(std::size_t index);
     modbus::Exception queueWrite(modbus::Table table, std::size_t address, u16 value, bool alone);
     Job nextRead();
+    void storeAnswer();
     void finish();
 
     const Settings& settings_;

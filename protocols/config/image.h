@@ -11,6 +11,7 @@ namespace puente::config {
 inline constexpr u16 kImageVersion = 1;
 inline constexpr std::size_t kMaxPoints = 1024;
 
+// NOLINTNEXTLINE(performance-enum-size): it is 16 bits on the wire, and unknown values must stay unknown.
 enum class Family : u16 { GensetAlarms = 1, DpuModbus = 2, Iec101Gateway = 3 };
 
 /// Ids are stored on boards and named in profiles: never renumber one.

@@ -88,6 +88,18 @@ void Client::receive(Bytes bytes, Instant now) {
     }
 }
 
+Scan Client::scanForReply(Bytes bytes) const {
+    if (bytes[0] != asked_.slave) return Scan::invalid();
+    if (bytes.size() < 2) return Scan::incomplete();
+    const bool isException = bytes[1] == (asked_.pdu[0] | kExceptionFlag);
+    if (!isException && bytes[1] != asked_.pdu[0]) return Scan::invalid();
+    const std::size_t size = (isException ? 2 : replySize_) + 3;
+    if (bytes.size() < size) return Scan::incomplete();
+    const Bytes frame = bytes.first(size);
+    return isRtuFrame(frame) && answers(asked_.pdu, decodeRtu(frame).pdu) ? Scan::complete(size)
+                                                                          : Scan::invalid();
+}
+
 void Client::findRtuReply(bool lastChance) {
     const Bytes request = request_.bytes();
     // A single write is answered by a copy of itself, so only what reads have shown tells echo from reply.
@@ -103,20 +115,13 @@ void Client::findRtuReply(bool lastChance) {
             }
             if (startsWith(request, front) && !lastChance) return;
         }
-        if (front[0] == asked_.slave) {
-            const bool isException = front.size() > 1 && front[1] == (asked_.pdu[0] | kExceptionFlag);
-            const bool plausible = front.size() < 2 || isException || front[1] == asked_.pdu[0];
-            const std::size_t size = (isException ? 2 : replySize_) + 3;
-            if (plausible && front.size() < size && !lastChance) return;
-            if (plausible && front.size() >= size && isRtuFrame(front.first(size))) {
-                const Bytes pdu = decodeRtu(front.first(size)).pdu;
-                if (answers(asked_.pdu, pdu)) {
-                    if (!answeredByCopy) lineEchoes_ = echoSkipped_;
-                    reply_ = pdu;
-                    status_ = Status::Answered;
-                    return;
-                }
-            }
+        const Scan scan = scanForReply(front);
+        if (scan.isIncomplete() && !lastChance) return;
+        if (scan.isComplete()) {
+            if (!answeredByCopy) lineEchoes_ = echoSkipped_;
+            reply_ = decodeRtu(front.first(scan.size)).pdu;
+            status_ = Status::Answered;
+            return;
         }
         received_.drop(1);
         garbled_ = true;

@@ -44,6 +44,7 @@ public:
 
 private:
     Instant sendTime() const;
+    Scan scanForReply(Bytes bytes) const;
     void findRtuReply(bool lastChance);
     void findTcpReply();
     void expire(Instant now);

@@ -106,7 +106,8 @@ void Client::endLine() {
         if (!overlong_ && isEcho(line, request_.bytes())) step_ = Step::Reply;
     } else if (mayNeedPassword_ && asksForPassword(line)) {
         step_ = Step::SendPassword;
-    } else if (passwordEchoDue_ && (line == password_ || line.find_first_not_of("* ") == line.npos)) {
+    } else if (passwordEchoDue_ &&
+               (line == password_ || line.find_first_not_of("* ") == std::string_view::npos)) {
         passwordEchoDue_ = false;
     } else {
         const std::optional<u16> value = overlong_ ? std::nullopt : parseReply(line, command_.answer);

@@ -49,7 +49,8 @@ template <typename Predicate>
 std::string_view takeWhile(std::string_view& text, Predicate matches) {
     std::size_t size = 0;
     while (size < text.size() && matches(text[size])) ++size;
-    const std::string_view taken(text.data(), size);
+    std::string_view taken = text;
+    taken.remove_suffix(text.size() - size);
     text.remove_prefix(size);
     return taken;
 }

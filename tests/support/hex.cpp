@@ -8,7 +8,7 @@
 namespace puente::test {
 
 ByteVector fromHex(std::string_view text) {
-    const QByteArray bytes = QByteArray::fromHex(QByteArray(text.data(), std::ssize(text)));
+    const QByteArray bytes = QByteArray::fromHex(QByteArrayView(text).toByteArray());
     return {bytes.begin(), bytes.end()};
 }
 

@@ -1,6 +1,5 @@
 #include "tests/ui/user.h"
 
-#include <QApplication>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
@@ -31,9 +30,8 @@ void User::waitUntil(const std::function<bool()>& condition, const std::function
 
 QWidget* User::peek(const QString& name) const {
     const QList<QWidget*> all = window_.findChildren<QWidget*>(name);
-    const auto found =
-        std::find_if(all.rbegin(), all.rend(), [](const QWidget* widget) { return widget->isVisible(); });
-    return found == all.rend() ? nullptr : *found;
+    const auto found = std::ranges::find_if(all, &QWidget::isVisible);
+    return found == all.end() ? nullptr : *found;
 }
 
 QWidget& User::find(const QString& name) const {
@@ -80,8 +78,8 @@ void User::press(const char* action) const {
 }
 
 void User::chooseFile(const QString& path) const {
-    type("fileNameEdit", path);
-    if (QWidget* suggestions = QApplication::activePopupWidget()) suggestions->hide();
+    // Pasted: typed at a test's speed, the dialog's own completion would pick a folder on the way.
+    dynamic_cast<QLineEdit&>(find("fileNameEdit")).setText(path);
     const auto& buttons = dynamic_cast<QDialogButtonBox&>(find("buttonBox"));
     QAbstractButton* accept =
         buttons.button(buttons.standardButtons().testFlag(QDialogButtonBox::Save) ? QDialogButtonBox::Save

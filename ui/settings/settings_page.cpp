@@ -45,7 +45,7 @@ SettingsPage::SettingsPage(LiveBoard& board, const Workspace& workspace)
 
 void SettingsPage::follow() {
     if (const BoardState* state = board_.snapshot().board.get()) {
-        if (!form_ || !form_->fits(*state)) {
+        if (form_ == nullptr || !form_->fits(*state)) {
             form_ = new SettingsForm(*state);
             connect(form_, &SettingsForm::edited, this, &SettingsPage::validate);
             area_->setWidget(form_);
@@ -56,11 +56,11 @@ void SettingsPage::follow() {
 }
 
 void SettingsPage::proposeImportedMap() {
-    if (form_) form_->useImportedMap();
+    if (form_ != nullptr) form_->useImportedMap();
 }
 
 tl::expected<Plan, Problems> SettingsPage::plan() const {
-    if (!form_ || !board_.snapshot().board) return Plan{};
+    if (form_ == nullptr || !board_.snapshot().board) return Plan{};
     return planChange(*board_.snapshot().board, form_->proposal(), workspace_.surroundingsOf(&board_));
 }
 
@@ -68,7 +68,8 @@ void SettingsPage::validate() {
     const tl::expected<Plan, Problems> planned = plan();
     const bool isOnline = board_.state() == LiveBoard::State::Online;
     const auto changes = static_cast<int>(planned ? planned->differences.size() : 0);
-    const QStringList unplaced = form_ ? form_->mark(planned ? Problems{} : planned.error()) : QStringList();
+    const QStringList unplaced =
+        form_ != nullptr ? form_->mark(planned ? Problems{} : planned.error()) : QStringList();
     problems_->say(Notice::Kind::Error, unplaced.join(u'\n').section(u'\n', 0, 3));
     if (!planned) {
         summary_->setText(tr("%n problem(s) to correct", nullptr, static_cast<int>(planned.error().size())));
@@ -76,13 +77,13 @@ void SettingsPage::validate() {
         summary_->setText(isOnline ? tr("%n change(s), not yet written", nullptr, changes)
                                    : tr("The board must answer before it can be written."));
     } else {
-        summary_->setText(form_ ? tr("No changes") : QString());
+        summary_->setText(form_ != nullptr ? tr("No changes") : QString());
     }
     const char* role = changes > 0 ? "changed" : "muted";
     setRole(summary_, planned ? role : "error");
-    revert_->setEnabled((!planned || changes > 0) && !dialog_);
-    review_->setEnabled(changes > 0 && isOnline && !dialog_);
-    area_->setEnabled(!dialog_);
+    revert_->setEnabled((!planned || changes > 0) && dialog_ == nullptr);
+    review_->setEnabled(changes > 0 && isOnline && dialog_ == nullptr);
+    area_->setEnabled(dialog_ == nullptr);
 }
 
 void SettingsPage::review() {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QPointer>
 #include <QWidget>
 
 #include "core/live/workspace.h"
@@ -38,8 +37,8 @@ private:
     QLabel* summary_;
     QPushButton* revert_;
     QPushButton* review_;
-    QPointer<SettingsForm> form_;
-    QPointer<ReviewDialog> dialog_;
+    SettingsForm* form_ = nullptr;
+    ReviewDialog* dialog_ = nullptr;
     bool wasOnline_ = false;
 };
 
