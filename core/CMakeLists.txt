@@ -3,6 +3,7 @@ add_library(puente_core STATIC
     files/disk.cpp
     files/json_document.cpp
     files/json_syntax.cpp
+    files/misspellings.cpp
     files/point_map_reader.cpp
     files/point_map_writer.cpp
     files/profiles.cpp

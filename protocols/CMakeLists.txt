@@ -12,6 +12,7 @@ add_library(puente_protocols STATIC
     modbus/framing.cpp
     modbus/pdu.cpp
     modbus/server.cpp
+    modbus/unanswered.cpp
     relay/client.cpp
     relay/wording.cpp
 )

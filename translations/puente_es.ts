@@ -412,10 +412,6 @@
         <translation>Los puntos de una pasarela no se pueden escribir por Modbus. Conéctese a su RTU, con --map.</translation>
     </message>
     <message>
-        <source>This board has its original firmware. %1</source>
-        <translation>Esta tarjeta tiene su firmware original. %1</translation>
-    </message>
-    <message>
         <source>%1: there is no such file.</source>
         <translation>%1: el archivo no existe.</translation>
     </message>
@@ -442,10 +438,6 @@
     <message>
         <source>%1 cannot be saved: %2. Any earlier file is as it was.</source>
         <translation>No se puede guardar %1: %2. Si había un archivo anterior, sigue igual.</translation>
-    </message>
-    <message>
-        <source>this is not %1, which has &quot;format&quot;: &quot;%2&quot;</source>
-        <translation>esto no es %1, que lleva &quot;format&quot;: &quot;%2&quot;</translation>
     </message>
     <message>
         <source>version %1 is from a newer Puente. This one reads up to version %2</source>
@@ -1450,6 +1442,70 @@
             <numerusform>Se exportaron %n puntos a %1</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The board answers from wire address %1, as it did before. That fits the base given, so nothing shows whether it took the frame.</source>
+        <translation>La tarjeta responde desde la dirección en línea %1, igual que antes. Eso concuerda con la base indicada, así que nada muestra si tomó la trama.</translation>
+    </message>
+    <message>
+        <source>the map was made for another register base</source>
+        <translation>el mapa se hizo para otro registro base</translation>
+    </message>
+    <message>
+        <source>This gateway&apos;s table came from a point map, and the quick form would replace it whole. Give the count of each kind of point, or change the map and load it again.</source>
+        <translation>La tabla de esta pasarela viene de un mapa de puntos, y el formulario rápido la reemplazaría entera. Indique la cantidad de cada tipo de punto, o cambie el mapa y vuelva a cargarlo.</translation>
+    </message>
+    <message>
+        <source>This replaces the gateway&apos;s whole point table. Export its map first if you have no copy.</source>
+        <translation>Esto reemplaza toda la tabla de puntos de la pasarela. Exporte antes su mapa si no tiene una copia.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written on a board with its original firmware.</source>
+        <translation>%1 no se puede escribir en una tarjeta con su firmware original.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 necesita un valor.</translation>
+    </message>
+    <message>
+        <source>this is not %1: it would need &quot;format&quot;: &quot;%2&quot;</source>
+        <translation>esto no es %1: necesitaría &quot;format&quot;: &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>this member is not used. Did you mean &quot;%1&quot;?</source>
+        <translation>este miembro no se usa. ¿Quiso decir &quot;%1&quot;?</translation>
+    </message>
+    <message>
+        <source>this member is not used here. Scale and offset belong to the point; order and bit, to its modbus address</source>
+        <translation>este miembro no se usa aquí. scale y offset van en el punto; order y bit, en su dirección modbus</translation>
+    </message>
+    <message>
+        <source>Not verified: the board took the change as slave %1, but could not be read back. %2</source>
+        <translation>Sin verificar: la tarjeta tomó el cambio como esclavo %1, pero no se pudo releer. %2</translation>
+    </message>
+    <message>
+        <source>The card no longer answers as slave %1, and something answers as slave %2. If its switches have been moved already, connect to it as slave %2.</source>
+        <translation>La tarjeta ya no responde como esclavo %1, y algo responde como esclavo %2. Si ya movió sus microinterruptores, conéctese a ella como esclavo %2.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, not %3</source>
+        <translation>%1 es %2, no %3</translation>
+    </message>
+    <message>
+        <source>The board is not as the site file has it: %1.</source>
+        <translation>La tarjeta no está como indica el archivo del sitio: %1.</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s point table is not the one in the imported map.</source>
+        <translation>La tabla de puntos de la pasarela no es la del mapa importado.</translation>
+    </message>
+    <message>
+        <source>%1 must be off, or a number from %2, not &quot;%3&quot;. Decimals take a point.</source>
+        <translation>%1 debe ser off, o un número de %2, no &quot;%3&quot;. Los decimales llevan punto.</translation>
+    </message>
+    <message>
+        <source>Export a map that does not match the board?</source>
+        <translation>¿Exportar un mapa que no coincide con la tarjeta?</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -1502,10 +1558,6 @@
     <message>
         <source>Modbus device</source>
         <translation>Dispositivo Modbus</translation>
-    </message>
-    <message>
-        <source>The gateway&apos;s point table is not the one in the imported map.</source>
-        <translation>La tabla de puntos de la pasarela no es la del mapa importado.</translation>
     </message>
 </context>
 <context>
@@ -1763,10 +1815,6 @@ o tcp://EQUIPO:PUERTO para Modbus TCP.</translation>
         <translation>&amp;Exportar mapa…</translation>
     </message>
     <message>
-        <source>Vi&amp;ew</source>
-        <translation>V&amp;er</translation>
-    </message>
-    <message>
         <source>&amp;Overview</source>
         <translation>&amp;Resumen</translation>
     </message>
@@ -1831,6 +1879,10 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>The board itself and its map&apos;s file stay as they are.</source>
         <translation>La tarjeta y el archivo de su mapa quedan como están.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
     </message>
 </context>
 <context>
@@ -1979,15 +2031,8 @@ Software libre, con licencia MIT.</translation>
         <source>After</source>
         <translation>Después</translation>
     </message>
-</context>
-<context>
-    <name>puente::ui::SettingField</name>
     <message>
-        <source>From %1.</source>
-        <translation>De %1.</translation>
-    </message>
-    <message>
-        <source>none</source>
+        <source>off</source>
         <translation>ninguno</translation>
     </message>
     <message>
@@ -1997,6 +2042,25 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>no</source>
         <translation>no</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::SettingField</name>
+    <message>
+        <source>From %1.</source>
+        <translation>De %1.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>ninguno</translation>
     </message>
 </context>
 <context>

@@ -172,6 +172,9 @@ private:
             printNote(QString::fromStdString(app_.help()).trimmed());
             return Exit::BadUsage;
         }
+        for (const auto& [option, value] : arguments_.options) {
+            if (value.startsWith(u"--")) return usageError(fill(Text::tr("--%1 needs a value."), option));
+        }
         for (const std::string& operand : operands_) arguments_.operands << QString::fromStdString(operand);
         const qsizetype count = arguments_.operands.size();
         if (count < command->fewestOperands || count > command->mostOperands) {

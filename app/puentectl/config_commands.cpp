@@ -84,6 +84,12 @@ void printApplied(const Plan& plan, const BoardState& after, bool asJson) {
         printJson(object);
     } else if (plan.isEmpty()) {
         printResult(Text::tr("The board already has these settings. Nothing was written."));
+    } else if (after.firstCoil && after.firstCoil == plan.before.firstCoil &&
+               after.slave == plan.before.slave) {
+        printResult(fill(
+            Text::tr("The board answers from wire address %1, as it did before. That fits the base given, "
+                     "so nothing shows whether it took the frame."),
+            *after.firstCoil));
     } else {
         printResult(verifiedText(after));
     }

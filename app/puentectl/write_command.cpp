@@ -88,7 +88,7 @@ Result<Exit> write(const Arguments& arguments) {
     const Result<Assignments> values = parseAssignments(arguments.operands);
     PUENTE_TRY(values);
     // Against all that the family can have, so that a bad value is refused before the port is opened.
-    Result<std::vector<PointWrite>> writes =
+    const Result<std::vector<PointWrite>> writes =
         prepareWrites(map ? *map : boardMap(factoryBoard(**profile, Firmware::Puente)), *values);
     PUENTE_TRY(writes);
     const Result<std::unique_ptr<Link>> link = arguments.link(*profile);
@@ -98,11 +98,10 @@ Result<Exit> write(const Arguments& arguments) {
     if (*profile != nullptr) {
         const Result<BoardState> board = readBoard(**link, *slave, {*profile}, consoleProgress());
         PUENTE_TRY(board);
-        if (board->firmware == Firmware::Original) target.original = &(*profile)->original;
-        if (!map) writes = prepareWrites(boardMap(*board), *values);
-        if (!writes)
-            return refused(
-                fill(Text::tr("This board has its original firmware. %1"), writes.error().message));
+        if (board->firmware == Firmware::Original) {
+            PUENTE_TRY(checkOriginalAllows(**profile, *writes));
+            target.original = &(*profile)->original;
+        }
     }
     return carryOut(**link, target, *writes, arguments);
 }

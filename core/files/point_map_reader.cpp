@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/files/json_document.h"
+#include "core/files/misspellings.h"
 #include "core/files/point_map_file.h"
 #include "core/model/map_check.h"
 
@@ -92,6 +93,8 @@ Result<CheckedMap> inspectPointMap(const QString& path) {
         }
         (blocking ? checked.errors : checked.warnings) = document->takeErrors();
     }
+    for (const JsonNode& item : items) findMisspellings(item);
+    checked.warnings << document->takeErrors();
     return checked;
 }
 

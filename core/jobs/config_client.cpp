@@ -150,8 +150,12 @@ private:
 
     Result<BoardState> readBack(const config::Identity& identity) {
         Result<BoardState> after = readStoredSettings(link_, wanted_.slave, identity, progress_);
-        if (!after) return unverified(after.error());
-        return after;
+        if (after || failedWith(after, Error::Kind::Refused)) return after;
+        return Failure(
+            {after.error().kind,
+             fill(Text::tr(
+                      "Not verified: the board took the change as slave %1, but could not be read back. %2"),
+                  wanted_.slave, after.error().message)});
     }
 
     /// After a change that could not be confirmed: once probation is over, the board is at one of two places.
@@ -160,7 +164,8 @@ private:
             link_.setLine(oldLine_);
             if (afterProbation) {
                 report(progress_, Text::tr("Waiting for the board to return to its old settings"));
-                PUENTE_TRY(link_.wait(probationEnd + 500ms - link_.now()));
+                if (const Result<void> waited = link_.wait(probationEnd + 500ms - link_.now()); !waited)
+                    return unverified(waited.error());
             }
             if (holds(readIdentity(link_, before_.slave), before_.identity.imageChecksum)) {
                 return refused(

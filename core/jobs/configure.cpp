@@ -45,6 +45,13 @@ Result<void> checkSlaveIsFree(Link& link, const Plan& plan, const Progress& prog
     report(progress, fill(Text::tr("Checking that slave ID %1 is free"), slave));
     const Result<bool> occupied = isOccupied(link, slave);
     PUENTE_TRY(occupied);
+    if (*occupied && plan.before.method() == Method::DipSwitches &&
+        !isOccupied(link, plan.before.slave).value_or(true)) {
+        return refused(
+            fill(Text::tr("The card no longer answers as slave %1, and something answers as slave %2. If its "
+                          "switches have been moved already, connect to it as slave %2."),
+                 plan.before.slave, slave));
+    }
     if (*occupied)
         return refused(fill(
             Text::tr("Not configured: another device on this line already answers as slave %1."), slave));

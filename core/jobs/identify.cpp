@@ -81,7 +81,9 @@ Result<bool> isOccupied(Link& link, u8 slave) {
     const LinkCounters before = link.counters();
     const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
     link.forgetErrorsSince(before);
-    if (failedWith(reply, Error::Kind::NoAnswer)) return false;
+    // Two devices that share the ID garble each other.
+    if (failedWith(reply, Error::Kind::NoAnswer))
+        return link.counters().damagedReplies > before.damagedReplies;
     PUENTE_TRY(reply);
     return true;
 }

@@ -76,38 +76,58 @@ void ModbusPoller::store(const Run& run, const Reply& reply, Instant now,
 }
 
 Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
-    using modbus::Exception;
     for (std::size_t i = 0; i < map_.points.size(); ++i) {
         if (!map_.points[i].modbus) readings[i].reject(Text::tr("the point has no Modbus address"));
     }
-    std::map<u8, int> silentRuns;
     Result<void> outcome;
     bool answered = false;
-    for (std::size_t i = 0; i < runs_.size();) {
-        const Run& run = runs_[i];
-        int& silent = silentRuns[run.slave];
-        const Result<Reply> reply = silent < kSilentRuns
-                                        ? Slave(link, run.slave, options_.original).read(run.range())
-                                        : Failure(outcome.error());
+    for (std::size_t first = 0; first < runs_.size();) {
+        const u8 slave = runs_[first].slave;
+        const Result<void> polled = pollSlave(link, first, readings);
+        if (!polled && !failedWith(polled, Error::Kind::NoAnswer)) return Failure(polled.error());
+        answered = answered || polled.has_value();
+        if (!polled) outcome = polled;
+        for (; first < runs_.size() && runs_[first].slave == slave; ++first) {
+            if (!polled) lose(runs_[first], readings);
+        }
+    }
+    return answered ? Result<void>{} : outcome;
+}
+
+bool ModbusPoller::lose(const Run& run, std::vector<Reading>& readings) {
+    bool wasGood = false;
+    for (const Member& member : run.members) {
+        wasGood = wasGood || readings[member.point].isGood();
+        readings[member.point].lose(Text::tr("no answer"));
+    }
+    return wasGood;
+}
+
+Result<void> ModbusPoller::pollSlave(Link& link, std::size_t first, std::vector<Reading>& readings) {
+    using modbus::Exception;
+    Slave slave(link, runs_[first].slave, options_.original);
+    Result<void> silence;
+    bool answered = false;
+    int silentRuns = 0;
+    for (std::size_t i = first;
+         i < runs_.size() && runs_[i].slave == slave.id() && silentRuns < kSilentRuns;) {
+        const Result<Reply> reply = slave.read(runs_[i].range());
         if (failedWith(reply, Error::Kind::NoAnswer)) {
-            ++silent;
-            outcome = Failure(reply.error());
-            for (const Member& member : run.members) readings[member.point].lose(Text::tr("no answer"));
-            ++i;
+            silence = Failure(reply.error());
+            // A run that had no answer last time either says nothing new of a device that answers for others.
+            if (lose(runs_[i++], readings) || !answered) ++silentRuns;
             continue;
         }
         PUENTE_TRY(reply);
-        silent = 0;
+        silentRuns = 0;
         answered = true;
-        if (reply->exception == Exception::IllegalAddress || reply->exception == Exception::IllegalValue) {
-            if (options_.allOrNothing)
-                return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
-            if (split(i)) continue;
-        }
-        store(run, *reply, link.now(), readings);
-        ++i;
+        const bool isRefused =
+            reply->exception == Exception::IllegalAddress || reply->exception == Exception::IllegalValue;
+        if (isRefused && options_.allOrNothing)
+            return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
+        if (!isRefused || !split(i)) store(runs_[i++], *reply, link.now(), readings);
     }
-    return answered ? Result<void>{} : outcome;
+    return answered && silentRuns < kSilentRuns ? Result<void>{} : silence;
 }
 
 }  // namespace puente

@@ -36,6 +36,10 @@ private:
         modbus::Range range() const;
     };
 
+    /// Reads the runs of one slave, from `first` on. It fails if the slave is silent, or falls silent.
+    Result<void> pollSlave(Link& link, std::size_t first, std::vector<Reading>& readings);
+    /// Returns whether any of its points was good.
+    static bool lose(const Run& run, std::vector<Reading>& readings);
     bool split(std::size_t index);
     void store(const Run& run, const Reply& reply, Instant now, std::vector<Reading>& readings) const;
 

@@ -56,6 +56,7 @@ void Monitor::rebuild() {
             readings[i] = snapshot_.readings[i];
         }
     }
+    isShifted_ = watch_.map && board != nullptr && isShifted(map, *board);
     poller_.reset();
     snapshot_.map = std::make_shared<PointMap>(std::move(map));
     snapshot_.readings = std::move(readings);
@@ -93,7 +94,10 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
         if (known != nullptr && board->isGateway()) snapshot_.board.reset();
         adopt(*board);
     }
-    return poller_->poll(link, snapshot_.readings);
+    if (!isShifted_) return poller_->poll(link, snapshot_.readings);
+    for (Reading& reading : snapshot_.readings)
+        reading.reject(Text::tr("the map was made for another register base"));
+    return {};
 }
 
 bool Monitor::cycle(Link& link, const Progress& progress) {

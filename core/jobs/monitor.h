@@ -47,6 +47,7 @@ private:
     Snapshot snapshot_;
     std::unique_ptr<Poller> poller_;
     bool isIdentified_ = false;
+    bool isShifted_ = false;
 };
 
 }  // namespace puente

@@ -53,6 +53,12 @@ Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
     const bool usesForm = std::ranges::any_of(proposal.values, isQuickKey, &Assignment::key);
     if (proposal.map && usesForm)
         return badInput(Text::tr("Give either a point map or the quick form's keys, not both."));
+    const auto isCount = [](const auto& entry) { return entry.first.endsWith(u".count"); };
+    if (usesForm && std::ranges::none_of(board.settings, isCount)) {
+        return badInput(
+            Text::tr("This gateway's table came from a point map, and the quick form would replace it whole. "
+                     "Give the count of each kind of point, or change the map and load it again."));
+    }
     if (proposal.map || usesForm) {
         // A table that the form cannot describe gives it no values, so the form starts empty.
         board.settings.merge(quickFormOf({}, *board.profile).value_or(Settings{}));
@@ -60,8 +66,7 @@ Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
             proposal.map ? tableFromMap(*proposal.map) : tableFromQuickForm(board.settings);
         PUENTE_TRY(table);
         board.table = std::move(*table);
-        std::erase_if(board.settings, [](const auto& entry) { return isQuickKey(entry.first); });
-        board.settings.merge(quickFormOf(board.table, *board.profile).value_or(Settings{}));
+        describeTable(board);
     }
     return checkIoaSize(board.table, board.settings.at(key::kIoaSize));
 }
@@ -121,6 +126,10 @@ void addWarnings(Plan& plan, const Surroundings& around) {
     if (newSlave && plan.after.slave > kLastStandardSlave) {
         plan.warnings << Text::tr(
             "A slave ID above 247 is outside the Modbus standard. Some masters cannot address it.");
+    }
+    if (!plan.before.settings.contains(key::kStride) && plan.before.table != plan.after.table) {
+        plan.warnings << Text::tr(
+            "This replaces the gateway's whole point table. Export its map first if you have no copy.");
     }
     if (plan.before.method() == Method::ShortFrame) {
         plan.warnings << Text::tr(

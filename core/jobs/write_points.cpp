@@ -39,15 +39,20 @@ Result<std::vector<u16>> withBit(Slave& slave, const PointWrite& write, u8 bit) 
 }
 
 Result<Reply> send(Slave& slave, const ModbusAddress& address, const std::vector<u16>& words) {
-    const bool isCoil = address.table == modbus::Table::Coil;
+    // A relay card replies only when the relay has been through its password and has acted.
+    constexpr Duration kPatience = 3s;
     const u16 first = address.range().address;
+    if (address.table == modbus::Table::Coil)
+        return slave.write(Function::WriteCoil, first, words, kPatience);
     if (words.size() == 1) {
-        Result<Reply> reply =
-            slave.write(isCoil ? Function::WriteCoil : Function::WriteRegister, first, words);
-        // Exception 1 says that nothing was done, so the other function is no repeat.
+        Result<Reply> reply = slave.write(Function::WriteRegister, first, words, kPatience);
         if (!reply || reply->exception != Exception::IllegalFunction) return reply;
+        // Exception 1 says that nothing was done, so function 16 is no repeat. But a device with no registers
+        // at all may be an original alarm board, which a longer request would put out of step.
+        const Result<Reply> probe = slave.read(address.range());
+        if (!probe || probe->exception == Exception::IllegalFunction) return reply;
     }
-    return slave.write(isCoil ? Function::WriteCoils : Function::WriteRegisters, first, words);
+    return slave.write(Function::WriteRegisters, first, words, kPatience);
 }
 
 WriteOutcome perform(Slave slave, const PointWrite& write) {
@@ -66,7 +71,9 @@ WriteOutcome perform(Slave slave, const PointWrite& write) {
     const Result<Value> after = readValue(slave, write);
     if (!after) return {WriteStatus::Unknown, after.error().message};
     if (*after == write.value) return {WriteStatus::Verified, {}};
-    return {WriteStatus::Failed, fill(Text::tr("it reads back as %1"), valueText(*after))};
+    // Without an answer, the device may still be at it.
+    return {isUncertain ? WriteStatus::Unknown : WriteStatus::Failed,
+            fill(Text::tr("it reads back as %1"), valueText(*after))};
 }
 
 Result<PointWrite> prepare(const PointMap& map, const Assignment& assignment) {
@@ -97,6 +104,18 @@ Result<std::vector<PointWrite>> prepareWrites(const PointMap& map, const Assignm
         writes.push_back(std::move(*write));
     }
     return writes;
+}
+
+Result<void> checkOriginalAllows(const Profile& profile, const std::vector<PointWrite>& writes) {
+    for (const PointWrite& write : writes) {
+        for (const ProfilePoint& own : profile.points) {
+            const bool isHit = own.point.modbus && write.address.range().contains(own.point.modbus->range());
+            if (!isHit || own.originalAccess.value_or(Access::Read) != Access::Read) continue;
+            return refused(fill(Text::tr("%1 cannot be written on a board with its original firmware."),
+                                write.point.name));
+        }
+    }
+    return {};
 }
 
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes) {

@@ -17,7 +17,7 @@ enum class WriteStatus : u8 {
     Verified,      ///< Read back.
     Acknowledged,  ///< The device took it, and the point cannot be read back.
     Failed,
-    Unknown,  ///< No reply, and nothing to read back. It may have been carried out.
+    Unknown,  ///< No reply, and no sign of it on reading back. It may have been carried out, or yet be.
     NotSent,
 };
 
@@ -30,6 +30,10 @@ struct WriteOutcome {
 
 /// Checks every name and value. It sends nothing.
 Result<std::vector<PointWrite>> prepareWrites(const PointMap& map, const Assignments& values);
+
+/// Refuses writes that a profile keeps from its original firmware, under whatever name a map gives the
+/// address.
+Result<void> checkOriginalAllows(const Profile& profile, const std::vector<PointWrite>& writes);
 
 /// Where the writes go.
 struct WriteTarget {

@@ -86,6 +86,7 @@ Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     if (client_.status() == Status::Answered) return toByteArray(client_.reply());
     const QString port = options_.endpoint.text();
     if (client_.status() == Status::Corrupt) {
+        ++counters_.damagedReplies;
         return noAnswer(
             fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and "
                           "format, and that no other board has this slave ID."),

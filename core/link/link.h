@@ -18,6 +18,7 @@ struct LinkOptions {
 struct LinkCounters {
     quint64 requests = 0;
     quint64 errors = 0;
+    quint64 damagedReplies = 0;
 };
 
 /// One line, one transaction at a time, on the thread that calls it. It opens its port when needed, and

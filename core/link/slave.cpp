@@ -39,11 +39,12 @@ bool Slave::allows(Function function) const {
            std::ranges::count(original_->functions, static_cast<int>(function)) > 0;
 }
 
-Result<Reply> Slave::exchange(Bytes pdu) {
+Result<Reply> Slave::exchange(Bytes pdu, Duration patience) {
     if (!allows(static_cast<Function>(pdu[0]))) return Reply{Exception::IllegalFunction, {}};
     const Duration usual =
         (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
-    const Result<QByteArray> reply = link_.exchange(id_, pdu, link_.options().timeout.value_or(usual));
+    const Result<QByteArray> reply =
+        link_.exchange(id_, pdu, link_.options().timeout.value_or(std::max(usual, patience)));
     PUENTE_TRY(reply);
     const Exception exception = modbus::replyException(asBytes(*reply));
     if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
@@ -70,10 +71,10 @@ Result<Reply> Slave::read(const modbus::Range& range) {
     return reply;
 }
 
-Result<Reply> Slave::write(Function function, u16 address, std::span<const u16> values) {
+Result<Reply> Slave::write(Function function, u16 address, std::span<const u16> values, Duration patience) {
     Buffer<modbus::kMaxPdu> pdu;
     modbus::encodeWrite(function, address, values, pdu);
-    return exchange(pdu.bytes());
+    return exchange(pdu.bytes(), patience);
 }
 
 }  // namespace puente

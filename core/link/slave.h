@@ -34,11 +34,12 @@ public:
     Result<Reply> read(const modbus::Range& range);
     Result<Reply> readOnce(const modbus::Range& range);
 
-    /// Sent exactly once.
-    Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values);
+    /// Sent exactly once. Unless the user has set a timeout, the reply is awaited for at least `patience`.
+    Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values,
+                        Duration patience = {});
 
 private:
-    Result<Reply> exchange(Bytes pdu);
+    Result<Reply> exchange(Bytes pdu, Duration patience = {});
 
     Link& link_;
     u8 id_;

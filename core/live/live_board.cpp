@@ -37,8 +37,32 @@ struct LiveBoard::Worker : Mailbox<LiveBoard> {
         };
     }
 
+    void adopt(const Link& link, const Plan& plan, const BoardState& after) {
+        format = link.options().line;
+        monitor.adopt(after);
+        deliver([plan, after, line = format](LiveBoard& to) {
+            to.entry_.line = line;
+            to.record(plan, after);
+        });
+    }
+
+    /// A board that fell silent in the middle of a change may come back with either settings.
+    void lookWhereItMayHaveGone(Link& link) {
+        if (!monitor.snapshot().fault) unverified.reset();
+        if (!unverified) return;
+        const Plan plan = *unverified;
+        link.setLine(lineOf(plan.after.settings, format));
+        const Result<BoardState> found = readBoard(link, plan.after.slave);
+        const bool isOurs = found && found->firmware == Firmware::Puente &&
+                            found->identity.serialNumber == plan.before.identity.serialNumber;
+        if (!isOurs || found->identity.onProbation || found->settings != plan.after.settings) return;
+        unverified.reset();
+        adopt(link, plan, *found);
+    }
+
     Monitor monitor;
     LineFormat format;
+    std::optional<Plan> unverified;
 };
 
 LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endpoint, EventLog& log)
@@ -52,8 +76,10 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
     line_->startPolling(this, kPollInterval, [worker = worker_](Link& link) {
         link.setLine(worker->format);
         const bool complete = worker->monitor.cycle(link, worker->progress());
-        if (complete) worker->publish(link, true);
-        return complete;
+        if (!complete) return false;
+        worker->publish(link, true);
+        worker->lookWhereItMayHaveGone(link);
+        return true;
     });
     ageing_.callOnTimeout(this, &LiveBoard::expireOldValues);
     ageing_.start(1s);
@@ -72,7 +98,10 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
     counters_ = counters;
     activity_.clear();
     // The monitor moves a user's map along with the board's registers and limits.
-    if (isNewBoard && entry_.map && entry_.map->points != snapshot_.map->points) {
+    if (isNewBoard && mapsInTransit_ == 0 && entry_.map && entry_.map->points != snapshot_.map->points) {
+        // A map that has lost points is saved as a new file, so that the user's own keeps them.
+        const auto isLost = [this](const Point& point) { return !snapshot_.map->indexOf(point.name); };
+        if (std::ranges::any_of(entry_.map->points, isLost)) entry_.mapPath.clear();
         entry_.map = *snapshot_.map;
         entry_.mapChanged = true;
         log_.note(entry_.name, {}, Text::tr("The point map was updated to follow the board's settings"));
@@ -82,6 +111,9 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
         const State before = std::exchange(state_, snapshot_.fault ? State::Offline : State::Online);
         if (state_ == State::Online && before != State::Online)
             log_.note(entry_.name, {}, Text::tr("Connected"));
+        const bool hadTimeouts =
+            snapshot_.fault || std::ranges::count(snapshot_.readings, Quality::Stale, &Reading::quality) > 0;
+        if (!hadTimeouts) usualCycle_ = snapshot_.cycleTime;
         alarms_.update(snapshot_);
     }
     if (isNewLayout) Q_EMIT layoutChanged();
@@ -90,7 +122,7 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
 }
 
 void LiveBoard::expireOldValues() {
-    const Instant oldest = monotonicNow() - kOldAge - 2 * snapshot_.cycleTime;
+    const Instant oldest = monotonicNow() - kOldAge - 2 * usualCycle_;
     bool showsAge = false;
     for (Reading& reading : snapshot_.readings) {
         if (reading.isGood() && reading.time < oldest) reading.lose(Text::tr("the line is busy"));
@@ -102,9 +134,11 @@ void LiveBoard::expireOldValues() {
 void LiveBoard::setMap(std::optional<PointMap> map) {
     entry_.map = map;
     entry_.mapPath.clear();
+    ++mapsInTransit_;
     Q_EMIT entryChanged();
     line_->post(this, [worker = worker_, map = std::move(map)](Link& link) {
         worker->monitor.setMap(map);
+        worker->deliver([](LiveBoard& to) { --to.mapsInTransit_; });
         worker->publish(link, false);
     });
 }
@@ -125,14 +159,13 @@ void LiveBoard::apply(const Plan& plan, const Done& done) {
         link.setLine(worker->format);
         const Result<BoardState> after = applyPlan(link, plan, worker->progress());
         if (after) {
-            worker->format = link.options().line;
-            worker->monitor.adopt(*after);
+            worker->adopt(link, plan, *after);
+        } else {
+            if (plan.before.method() == Method::ConfigChannel) worker->unverified = plan;
+            worker->deliver([message = after.error().message](LiveBoard& to) {
+                to.log_.note(to.entry_.name, {}, message);
+            });
         }
-        worker->deliver([plan, after, format = worker->format](LiveBoard& to) {
-            to.entry_.line = format;
-            if (after) to.record(plan, *after);
-            if (!after) to.log_.note(to.entry_.name, {}, after.error().message);
-        });
         worker->publish(link, false);
         worker->deliver(
             [outcome = after.map([](const BoardState&) {}), done](LiveBoard& /*to*/) { done(outcome); });

@@ -62,6 +62,8 @@ private:
     Snapshot snapshot_;
     LinkCounters counters_;
     State state_ = State::Connecting;
+    int mapsInTransit_ = 0;  ///< While there is one, snapshots still show the map before it.
+    Duration usualCycle_{};
     QString activity_;
     QTimer ageing_;
 };

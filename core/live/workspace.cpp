@@ -182,7 +182,8 @@ Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
         const bool isNeighbour =
             other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
         // One that does not answer has been disconnected, which is what the preview asks for.
-        if (takesFrame && isNeighbour && other.board->state() != LiveBoard::State::Offline) {
+        const std::optional<Error>& fault = other.board->snapshot().fault;
+        if (takesFrame && isNeighbour && !(fault && fault->kind == Error::Kind::NoAnswer)) {
             around.otherAlarmBoards << other.entry.name;
         }
     }

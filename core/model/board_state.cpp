@@ -47,6 +47,19 @@ bool samePlace(const Point& a, const Point& b) {
            a.modbus->address == b.modbus->address;
 }
 
+/// For each point that the map and the board both name.
+std::vector<std::pair<QString, qint64>> distancesFromBoard(const PointMap& map, const BoardState& board) {
+    std::vector<std::pair<QString, qint64>> distances;
+    if (board.isGateway()) return distances;
+    for (const Point& own : boardMap(board).points) {
+        const std::optional<std::size_t> index = map.indexOf(own.name);
+        if (!index || !own.modbus) continue;
+        const std::optional<ModbusAddress>& mapped = map.points[*index].modbus;
+        if (mapped) distances.emplace_back(own.name, qint64{mapped->address} - own.modbus->address);
+    }
+    return distances;
+}
+
 }  // namespace
 
 BoardState factoryBoard(const Profile& profile, Firmware firmware) {
@@ -93,6 +106,7 @@ PointMap followBoard(const PointMap& map, const BoardState& before, const BoardS
         const bool mapFits = before.table == after.table || servesExactly(after, map);
         return mapFits ? map : mapFromTable(after.table, &map);
     }
+    if (isShifted(map, before)) return map;
     const std::vector<Point> oldPoints = boardMap(before).points;
     const std::vector<Point> newPoints = boardMap(after).points;
     PointMap moved = map;
@@ -115,14 +129,23 @@ bool servesExactly(const BoardState& gateway, const PointMap& map) {
 
 QStringList misplacedPoints(const PointMap& map, const BoardState& board) {
     QStringList names;
-    if (board.isGateway()) return names;
-    for (const Point& own : boardMap(board).points) {
-        const std::optional<std::size_t> index = map.indexOf(own.name);
-        if (!index || !own.modbus) continue;
-        const std::optional<ModbusAddress>& mapped = map.points[*index].modbus;
-        if (mapped && mapped->address != own.modbus->address) names << own.name;
+    for (const auto& [name, distance] : distancesFromBoard(map, board)) {
+        if (distance != 0) names << name;
     }
     return names;
+}
+
+bool isShifted(const PointMap& map, const BoardState& board) {
+    const auto distances = distancesFromBoard(map, board);
+    return distances.size() > 1 && std::ranges::all_of(distances, [&](const auto& each) {
+               return each.second != 0 && each.second == distances.front().second;
+           });
+}
+
+void describeTable(BoardState& gateway) {
+    Settings form = quickFormOf(gateway.table, *gateway.profile, gateway.settings).value_or(Settings{});
+    std::erase_if(gateway.settings, [](const auto& entry) { return isQuickKey(entry.first); });
+    gateway.settings.merge(form);
 }
 
 iec::Station stationOf(const Settings& settings) {
@@ -174,7 +197,7 @@ void decodeImage(const config::Image& image, BoardState& board) {
         }
     }
     for (std::size_t i = 0; i < image.pointCount(); ++i) board.table.push_back(image.point(i));
-    if (profile.isGateway()) board.settings.merge(quickFormOf(board.table, profile).value_or(Settings{}));
+    if (profile.isGateway()) describeTable(board);
 }
 
 }  // namespace puente

@@ -45,6 +45,14 @@ bool servesExactly(const BoardState& gateway, const PointMap& map);
 /// Names of points that the board has too, but at another address.
 QStringList misplacedPoints(const PointMap& map, const BoardState& board);
 
+/// Whether all those that it shares with the board are off by the same distance. Inputs may be wired in
+/// another order, but such a map was made for another register base, and would show each value under a wrong
+/// name.
+bool isShifted(const PointMap& map, const BoardState& board);
+
+/// Makes a gateway's quick keys agree with its table, or takes them away if no quick form gives that table.
+void describeTable(BoardState& gateway);
+
 /// From the iec.* keys.
 iec::Station stationOf(const Settings& settings);
 

@@ -61,4 +61,25 @@ QString inFormWords(const QString& message, const Profile& profile) {
     return result + message.mid(copied);
 }
 
+QString driftText(const Settings& expected, const BoardState& board) {
+    QStringList items;
+    for (const auto& [key, value] : expected) {
+        const auto actual = board.settings.find(key);
+        if (actual == board.settings.end() || actual->second == value) continue;
+        const SettingSpec& spec = *board.profile->setting(key);
+        items << fill(Text::tr("%1 is %2, not %3"), board.profile->labelOf(spec),
+                      spec.textWithUnit(actual->second), spec.textWithUnit(value));
+    }
+    if (items.isEmpty()) return {};
+    if (items.size() > 3) items = items.mid(0, 3) << "…";
+    return fill(Text::tr("The board is not as the site file has it: %1."), items.join("; "));
+}
+
+QString mapMismatchText(const PointMap& map, const BoardState& board) {
+    if (!board.isGateway()) return misplacedText(map, board);
+    return servesExactly(board, map)
+               ? QString()
+               : Text::tr("The gateway's point table is not the one in the imported map.");
+}
+
 }  // namespace puente

@@ -8,7 +8,9 @@ namespace puente {
 
 Result<Endpoint> Endpoint::parse(const QString& text, bool listening) {
     const QString name = text.trimmed();
-    if (!name.isEmpty() && !name.contains(u"://")) return Endpoint{Kind::Serial, name};
+    // "host:10001" has forgotten its scheme. A path may hold colons, as those under /dev/serial/by-path do.
+    const bool isDevice = !name.contains(u':') || name.startsWith(u'/') || name.startsWith(u'.');
+    if (!name.isEmpty() && isDevice) return Endpoint{Kind::Serial, name};
     const QUrl url(name, QUrl::StrictMode);
     const bool isTcp = url.scheme() == u"tcp";
     const int port = url.port(isTcp ? 502 : -1);

@@ -184,10 +184,12 @@ Result<GatewayTable> tableFromQuickForm(const Settings& settings) {
     return table;
 }
 
-std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& profile) {
+std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& profile,
+                                    const Settings& stored) {
     Settings form;
     for (const SettingSpec& spec : profile.settings) {
-        if (isQuickKey(spec.key)) form[spec.key] = spec.factory;
+        if (isQuickKey(spec.key))
+            form[spec.key] = stored.contains(spec.key) ? stored.at(spec.key) : spec.factory;
     }
     for (const Kind& kind : kKinds) {
         i32& count = form[kind.key("count")] = 0;
@@ -197,8 +199,8 @@ std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& pr
             if (count == 0) {
                 form[kind.key("address")] = record.address;
                 form[kind.key("ioa")] = ioa;
-            } else if (count == 1 && kind.isAnalog() && ioa - form[kind.key("ioa")] == 16) {
-                form[key::kStride] = 16;
+            } else if (count == 1 && kind.isAnalog()) {
+                form[key::kStride] = ioa - form[kind.key("ioa")] == 16 ? 16 : 1;
             }
             ++count;
         }
@@ -218,8 +220,10 @@ PointMap mapFromTable(const GatewayTable& table, const PointMap* names) {
     PointMap map = names != nullptr ? *names : PointMap{};
     std::multimap<Source, Point> known;
     std::set<QString> taken;
+    std::vector<Point> modbusOnly;
     for (const Point& point : std::exchange(map.points, {})) {
         taken.insert(point.name);
+        if (!point.iec) modbusOnly.push_back(point);
         if (const Result<PointRecord> record = recordOf(point)) known.emplace(sourceOf(*record), point);
     }
 
@@ -236,6 +240,7 @@ PointMap mapFromTable(const GatewayTable& table, const PointMap* names) {
         }
         map.points.push_back(point);
     }
+    map.points.insert(map.points.end(), modbusOnly.begin(), modbusOnly.end());
     return map;
 }
 

@@ -22,7 +22,9 @@ bool isQuickKey(const QString& key);
 Result<GatewayTable> tableFromQuickForm(const Settings& settings);
 
 /// The quick form that gives exactly this table, if one does.
-std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& profile);
+/// `stored` gives what the table cannot show, such as the first IOA of a kind that has no points.
+std::optional<Settings> quickFormOf(const GatewayTable& table, const Profile& profile,
+                                    const Settings& stored = {});
 
 /// The table as a map. Points that `names` has at the same address keep their name, scale and limits.
 PointMap mapFromTable(const GatewayTable& table, const PointMap* names);

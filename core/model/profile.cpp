@@ -41,7 +41,7 @@ Result<i32> Profile::parse(const Assignment& assignment) const {
     if (const SettingSpec* spec = setting(assignment.key)) return spec->parse(assignment.value);
     QStringList keys;
     for (const SettingSpec& spec : settings) {
-        const bool perPoint = spec.id && !spec.row.isEmpty();
+        const bool perPoint = !isGateway() && !spec.row.isEmpty();
         keys << (perPoint ? "NAME" + spec.key.mid(spec.row.size()) : spec.key);
     }
     keys.removeDuplicates();

@@ -30,6 +30,12 @@ Result<i32> SettingSpec::parse(const QString& text) const {
     const double whole = std::round(raw);
     // "1.000" is a thousand to some readers, so a whole-number field takes no point at all.
     const bool isWhole = std::abs(raw - whole) < 1e-6 && (scale != 1 || !word.contains(u'.'));
+    if (!ok && kind == Kind::Limit) {
+        return badInput(
+            fill(Text::tr("%1 must be off, or a number from %2, not \"%3\". Decimals take a point."), key,
+                 rangeText(), word),
+            key);
+    }
     if (!ok || !isWhole) {
         const QString pattern = scale == 1
                                     ? Text::tr("%1 must be a whole number from %2, not \"%3\".")

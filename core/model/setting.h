@@ -59,7 +59,7 @@ struct SettingSpec {
     QString unit;
     QString group;
     QString row;  ///< In a group laid out as a table: the point or kind of point that it belongs to.
-    std::optional<u16> id;  ///< In the settings image. The quick form's keys have none.
+    std::optional<u16> id;  ///< In the settings image. The quick form's counts have none.
     Kind kind = Kind::Number;
     i32 min = 0;
     i32 max = 0;

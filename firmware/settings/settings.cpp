@@ -12,6 +12,7 @@ using config::SettingId;
 using config::Verdict;
 
 constexpr i32 kLastFormat = static_cast<i32>(CharacterFormat::O2);
+constexpr i32 kLastIoa = iec::allOnes(3);
 constexpr Rule kBaudRule{SettingId::Baud, 300, 115200, 9600};
 constexpr Rule kFormatRule{SettingId::Format, 0, kLastFormat, 0};
 
@@ -51,6 +52,12 @@ constexpr auto kGatewayRules = std::to_array<Rule>({
     {SettingId::RtuSlaveId, 1, 247, 1},
     {SettingId::RtuBaud, 300, 115200, 9600},
     {SettingId::RtuFormat, 0, kLastFormat, 0},
+    {SettingId::FormStride, 1, 16, 1},
+    {SettingId::FormAddress, 0, 65535, 0, 4},
+    {SettingId::FormDigitalInIoa, 1, kLastIoa, 1},
+    {SettingId::FormDigitalOutIoa, 1, kLastIoa, 2001},
+    {SettingId::FormAnalogInIoa, 1, kLastIoa, 1001},
+    {SettingId::FormAnalogOutIoa, 1, kLastIoa, 3001},
 });
 
 Judgement badSetting(SettingId id, std::size_t index = 0) {
@@ -83,6 +90,7 @@ void assign(Settings& settings, SettingId id, std::size_t index, i32 value) {
         case SettingId::HighLimit: settings.limits[index].high = value; break;
         case SettingId::LowLimit: settings.limits[index].low = value; break;
         case SettingId::Hysteresis: settings.limits[index].hysteresis = value; break;
+        default: break;
     }
 }
 

@@ -82,6 +82,7 @@ void RelaySource::finish() {
     if (runningIsWrite_) {
         const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
         nextWrite_ = done ? nextWrite_ + 1 : writeCount_;
+        if (!catchingUp_) turn_ = kCurrents;  // The breaker next: it may just have moved.
         if (!done)
             writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
     }

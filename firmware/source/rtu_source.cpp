@@ -5,6 +5,7 @@ namespace {
 
 constexpr std::size_t kLongestRun = modbus::kMaxReadRegisters;
 constexpr u32 kNoPlace = 0xFFFFFFFF;
+constexpr u8 kRunsUntilSilent = 2;
 
 u8 slaveAt(u32 place) {
     return static_cast<u8>(place >> 24U);
@@ -15,7 +16,7 @@ u8 slaveAt(u32 place) {
 void RtuSource::restart(Instant /*now*/) {
     client_.configure({.line = settings_.deviceLine});
     alone_.reset();
-    place_ = count_ = 0;
+    place_ = count_ = slave_ = 0;
     running_ = retrying_ = false;
 }
 
@@ -36,6 +37,11 @@ bool RtuSource::chooseRun() {
         if (place != 0 && place >= from && place < first) first = place;
     }
     place_ = count_ = 0;
+    if (slaveAt(first) != slave_) {
+        slave_ = slaveAt(first);
+        silentRuns_ = 0;
+        hasAnswered_ = false;
+    }
     if (first == kNoPlace) return false;
 
     std::bitset<kLongestRun> joinable;
@@ -73,30 +79,48 @@ void RtuSource::finishRun() {
     const bool answered = client_.status() == modbus::Client::Status::Answered;
     retrying_ = !answered && !retrying_;
     if (retrying_) return;
+    if (!answered) {
+        loseRun();
+        return;
+    }
+    silentRuns_ = 0;
+    hasAnswered_ = true;
 
     const modbus::Exception exception = modbus::replyException(client_.reply());
     const bool split = count_ > 1 && (exception == modbus::Exception::IllegalAddress ||
                                       exception == modbus::Exception::IllegalValue);
     const modbus::Values values = modbus::replyValues(client_.reply());
     for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
-        const u32 place = placeOf(i);
-        if (!answered && slaveAt(place) == slaveAt(place_)) table_.invalidate(i);
-        if (!answered || place < place_ || place - place_ >= count_) continue;
+        if (!isInRun(i)) continue;
         if (split) {
             alone_[i] = true;
         } else if (exception != modbus::Exception::None) {
             table_.invalidate(i);
         } else {
-            const unsigned value = values[place - place_];
+            const unsigned value = values[placeOf(i) - place_];
             const std::optional<u8> bit = settings_.image.point(i).bit;
             table_.set(i, static_cast<u16>(bit ? value >> *bit & 1U : value));
         }
     }
     if (split) count_ = 0;  // The same addresses again, one at a time.
-    if (!answered) {        // On to the next slave: a silent one costs two timeouts a round.
-        place_ = (slaveAt(place_) + 1U) << 24U;
-        count_ = 0;
+}
+
+void RtuSource::loseRun() {
+    const std::size_t points = settings_.image.pointCount();
+    bool wasValid = false;
+    for (std::size_t i = 0; i < points; ++i) {
+        if (!isInRun(i)) continue;
+        wasValid = wasValid || table_[i].valid;
+        table_.invalidate(i);
     }
+    // Some RTUs ignore an address that they lack. That says nothing of an RTU that answers for others.
+    if (wasValid || !hasAnswered_) ++silentRuns_;
+    if (silentRuns_ < kRunsUntilSilent) return;
+    for (std::size_t i = 0; i < points; ++i) {
+        if (slaveAt(placeOf(i)) == slave_) table_.invalidate(i);
+    }
+    place_ = (slave_ + 1U) << 24U;  // On to the next slave.
+    count_ = 0;
 }
 
 }  // namespace puente::firmware

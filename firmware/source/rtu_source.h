@@ -22,7 +22,11 @@ private:
     /// Slave, table and address in one number, which orders a round. Zero for a point that is not polled.
     u32 placeOf(std::size_t index) const;
     bool chooseRun();
+    bool isInRun(std::size_t index) const {
+        return placeOf(index) >= place_ && placeOf(index) - place_ < count_;
+    }
     void finishRun();
+    void loseRun();
 
     const Settings& settings_;
     PointTable& table_;
@@ -32,6 +36,9 @@ private:
     std::bitset<config::kMaxPoints> alone_;
     u32 place_ = 0;
     u16 count_ = 0;
+    u8 slave_ = 0;  ///< Whose turn it is.
+    u8 silentRuns_ = 0;
+    bool hasAnswered_ = false;  ///< In this turn.
     bool running_ = false;
     bool retrying_ = false;
 };

@@ -31,6 +31,13 @@ enum class SettingId : u16 {
     RtuBaud = 0x21,
     RtuFormat = 0x22,
     RelayBaud = 0x30,
+    // What a gateway's quick form holds that its table does not show. The board only keeps them.
+    FormStride = 0x40,
+    FormAddress = 0x44,  ///< And the next three: one for each kind of point.
+    FormDigitalInIoa = 0x48,
+    FormDigitalOutIoa = 0x49,
+    FormAnalogInIoa = 0x4A,
+    FormAnalogOutIoa = 0x4B,
     // The rest have one id for each input, from this one up.
     Invert = 0x100,
     Debounce = 0x120,

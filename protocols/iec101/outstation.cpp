@@ -51,6 +51,7 @@ bool Outstation::accept(Bytes bytes) {
         respond(*request, Cause::Confirmation, false);
         interrogation_ = header;
         phase_ = Phase::SinglePoints;
+        eventsAhead_ = eventCount_;
         cursor_ = 0;
     }
     return true;
@@ -77,12 +78,22 @@ void Outstation::takeData(Writer& out) {
     } else if (!response_.empty()) {
         out.put(response_.bytes());
         response_.clear();
-    } else if (eventCount_ > 0) {
-        // Ahead of interrogated data: an old event sent after a newer value would be the master's last word.
+    } else if (eventCount_ > 0 && (eventsAhead_ > 0 || phase_ == Phase::Idle || !database_.isReady())) {
         takeEvents(out);
     } else {
+        // Events that are older than the interrogation have gone first. Newer ones take turns with it, so
+        // that restless points cannot keep it from ending.
         takeInterrogated(out);
+        eventsAhead_ = 1;
     }
+}
+
+const Object* Outstation::firstQueued(u32 ioa) const {
+    for (std::size_t i = 0; i < eventCount_; ++i) {
+        const Object& event = events_[(firstEvent_ + i) % kEventCapacity].object;
+        if (event.ioa == ioa) return &event;
+    }
+    return nullptr;
 }
 
 void Outstation::takeEvents(Writer& out) {
@@ -91,6 +102,7 @@ void Outstation::takeEvents(Writer& out) {
     while (eventCount_ > 0 && events_[firstEvent_].type == type && builder.add(events_[firstEvent_].object)) {
         firstEvent_ = (firstEvent_ + 1) % kEventCapacity;
         --eventCount_;
+        if (eventsAhead_ > 0) --eventsAhead_;
     }
 }
 
@@ -129,8 +141,10 @@ void Outstation::takeInterrogated(Writer& out) {
         const TypedObject point = database_.point(cursor_);
         if (point.type != header.type) continue;
         if (!header.sequence && runLength(cursor_, header.type) == kShortestSequence) return;
-        if (!builder.add(point.object)) return;
-        database_.markReported(cursor_);
+        // A point's values must arrive in the order of time, so none may overtake its queued events.
+        const Object* queued = firstQueued(point.object.ioa);
+        if (!builder.add(queued != nullptr ? *queued : point.object)) return;
+        if (queued == nullptr) database_.markReported(cursor_);
     }
 }
 

@@ -54,6 +54,7 @@ private:
     void respond(const Asdu& request, Cause cause, bool negative);
     void takeEvents(Writer& out);
     void takeInterrogated(Writer& out);
+    const Object* firstQueued(u32 ioa) const;
     std::size_t runLength(std::size_t first, TypeId type) const;
 
     Database& database_;
@@ -63,6 +64,7 @@ private:
     std::array<TypedObject, kEventCapacity> events_{};
     std::size_t firstEvent_ = 0;
     std::size_t eventCount_ = 0;
+    std::size_t eventsAhead_ = 0;  ///< Those that go before the interrogation's next ASDU.
     AsduHeader interrogation_;
     std::size_t cursor_ = 0;
     Phase phase_ = Phase::Idle;

@@ -1,12 +1,20 @@
 #include "protocols/modbus/client.h"
 
-#include "protocols/base/checksum.h"
-
 namespace puente::modbus {
+namespace {
+
+/// A driver that turns on or off leaves a byte at each end of a frame. More than that is a damaged frame.
+constexpr std::size_t kMostNoiseBytes = 2;
+/// In timeouts.
+constexpr int kLongestPause = 4;
+constexpr int kLongestDoubt = 20;
+
+}  // namespace
 
 bool Client::start(u8 slave, Bytes pdu, Instant now) {
     Request request;
     if (slave == kBroadcast || decodeRequest(pdu, request) != Exception::None) return false;
+    if (status_ == Status::Pending && sent_) unanswered_.add(asked_, sentAt_, now);
     request_.clear();
     if (options_.framing == Framing::Tcp) {
         encodeTcp({slave, pdu, ++transaction_}, request_);
@@ -18,17 +26,13 @@ bool Client::start(u8 slave, Bytes pdu, Instant now) {
     replySize_ = replySize(request);
     status_ = Status::Pending;
     reply_ = {};
-    sent_ = echoSkipped_ = garbled_ = false;
+    sent_ = echoSkipped_ = false;
+    strayBytes_ = 0;
+    candidate_.clear();
 
     notBefore_ = now;
-    if (now < overdue_.until && slave == overdue_.slave && pdu[0] == overdue_.function) {
-        if (crc32(pdu) == overdue_.checksum) {
-            // Either reply will do for a repeat, but the other one may still follow it.
-            overdue_.until = latest(overdue_.until, now + 3 * options_.timeout);
-        } else {
-            notBefore_ = overdue_.until;
-        }
-    }
+    doubt_ = options_.framing == Framing::Rtu ? unanswered_.doubtOf(asked_) : Unanswered::Doubt{};
+    if (doubt_.ofException) notBefore_ = latest(now, doubt_.lastGivenUp + 2 * options_.timeout);
     expiry_ = notBefore_ + options_.timeout + options_.line.wireTime(kMaxRtuFrame);
     return true;
 }
@@ -47,6 +51,7 @@ Bytes Client::poll(Instant now) {
     if (!sent_ && now >= sendTime()) {
         const LineFormat& line = options_.line;
         sent_ = true;
+        sentAt_ = now;
         if (options_.framing == Framing::Rtu) received_.clear();
         quietAt_ = now + line.wireTime(request_.size()) + line.silence();
         expiry_ = quietAt_ + options_.timeout + line.wireTime(replySize_ + 3);
@@ -61,13 +66,38 @@ void Client::expire(Instant now) {
         status_ = Status::Corrupt;
         return;
     }
-    if (options_.framing == Framing::Rtu) {
-        findRtuReply(true);
-        if (status_ != Status::Pending) return;
-        overdue_ = {asked_.slave, asked_.pdu[0], crc32(asked_.pdu), now + 2 * options_.timeout};
-    }
-    status_ = garbled_ || !received_.empty() ? Status::Corrupt : Status::Timeout;
+    if (options_.framing == Framing::Rtu) findRtuReply(now, true);
+    if (status_ != Status::Pending) return;
+    const bool damaged = strayBytes_ + received_.size() > kMostNoiseBytes;
     received_.clear();
+    if (!candidate_.empty() && !damaged) {
+        unanswered_.settle(asked_.slave);
+        reply_ = candidate_.bytes();
+        status_ = Status::Answered;
+        return;
+    }
+    unanswered_.add(asked_, sentAt_, now);
+    status_ = damaged ? Status::Corrupt : Status::Timeout;
+}
+
+bool Client::consider(Bytes pdu, Instant now) {
+    const bool isDoubtful = replyException(pdu) != Exception::None ? doubt_.ofException : doubt_.ofData;
+    if (!isDoubtful) {
+        if (!doubt_.isRepeat) unanswered_.settle(asked_.slave);
+        reply_ = pdu;
+        status_ = Status::Answered;
+        return true;
+    }
+    // A slave that was this late may take as long again over its next reply.
+    const Duration lateness = now - doubt_.firstSent;
+    candidate_.assign(pdu);
+    strayBytes_ = 0;
+    if (now - sentAt_ > kLongestDoubt * options_.timeout) {  // They are not ours: another master is polling.
+        status_ = Status::Corrupt;
+    }
+    expiry_ = earliest(now + lateness + options_.timeout, now + kLongestPause * options_.timeout) +
+              options_.line.wireTime(replySize_ + 3);
+    return false;
 }
 
 void Client::receive(Bytes bytes, Instant now) {
@@ -77,13 +107,13 @@ void Client::receive(Bytes bytes, Instant now) {
         if (status_ != Status::Pending || !sent_) return;
         if (received_.room() == 0) {
             received_.drop(kMaxTcpFrame);
-            garbled_ = true;
+            strayBytes_ += kMaxTcpFrame;
         }
         received_.byte(byte);
         if (options_.framing == Framing::Tcp) {
             findTcpReply();
         } else {
-            findRtuReply(false);
+            findRtuReply(now, false);
         }
     }
 }
@@ -100,7 +130,7 @@ Scan Client::scanForReply(Bytes bytes) const {
                                                                           : Scan::invalid();
 }
 
-void Client::findRtuReply(bool lastChance) {
+void Client::findRtuReply(Instant now, bool lastChance) {
     const Bytes request = request_.bytes();
     // A single write is answered by a copy of itself, so only what reads have shown tells echo from reply.
     const bool answeredByCopy =
@@ -119,12 +149,12 @@ void Client::findRtuReply(bool lastChance) {
         if (scan.isIncomplete() && !lastChance) return;
         if (scan.isComplete()) {
             if (!answeredByCopy) lineEchoes_ = echoSkipped_;
-            reply_ = decodeRtu(front.first(scan.size)).pdu;
-            status_ = Status::Answered;
-            return;
+            if (consider(decodeRtu(front.first(scan.size)).pdu, now)) return;
+            received_.drop(scan.size);
+            continue;
         }
         received_.drop(1);
-        garbled_ = true;
+        ++strayBytes_;
     }
 }
 
@@ -134,7 +164,7 @@ void Client::findTcpReply() {
         if (scan.isIncomplete()) return;
         if (scan.isInvalid()) {
             received_.drop(1);
-            garbled_ = true;
+            ++strayBytes_;
             continue;
         }
         const Frame frame = decodeTcp(received_.bytes().first(scan.size));
@@ -146,7 +176,7 @@ void Client::findTcpReply() {
                 status_ = Status::Answered;
                 return;
             }
-            garbled_ = true;
+            strayBytes_ += scan.size;
         }
         received_.drop(scan.size);
     }

@@ -2,6 +2,7 @@
 
 #include "protocols/base/line_format.h"
 #include "protocols/modbus/framing.h"
+#include "protocols/modbus/unanswered.h"
 
 namespace puente::modbus {
 
@@ -11,13 +12,16 @@ enum class Framing : u8 { Rtu, Tcp };
 ///
 /// Call start(), then poll() until status() is no longer Pending: at deadline(), and after each receive().
 /// Feed it every byte that arrives, between transactions too, so that it knows when the line is quiet.
+///
+/// After an RTU request has gone unanswered, the next one that its late reply could pass for is held back for
+/// two timeouts, and is then answered by the last reply before a pause of up to four.
 class Client {
 public:
     enum class Status : u8 {
         Idle,
         Pending,
         Answered,  ///< reply() is a normal reply or an exception.
-        Timeout,   ///< Nothing came, or only our own echo.
+        Timeout,   ///< Nothing came, or only our own echo and a line driver's noise.
         Corrupt,   ///< Bytes came, but no reply to this request.
     };
 
@@ -45,18 +49,11 @@ public:
 private:
     Instant sendTime() const;
     Scan scanForReply(Bytes bytes) const;
-    void findRtuReply(bool lastChance);
+    void findRtuReply(Instant now, bool lastChance);
+    /// Returns whether the reply is accepted now.
+    bool consider(Bytes pdu, Instant now);
     void findTcpReply();
     void expire(Instant now);
-
-    /// A request that timed out. An RTU reply does not say which request it answers, so until `until` no
-    /// other request whose reply could be taken for this one's is sent.
-    struct Overdue {
-        u8 slave = 0;
-        u8 function = 0;
-        u32 checksum = 0;
-        Instant until = Instant::min();
-    };
 
     Options options_;
     Status status_ = Status::Idle;
@@ -64,16 +61,19 @@ private:
     Buffer<2 * kMaxTcpFrame> received_;
     Frame asked_;
     Bytes reply_;
-    Overdue overdue_;
+    Unanswered unanswered_;
+    Unanswered::Doubt doubt_;
+    Buffer<kMaxPdu> candidate_;  ///< The last reply, while it may still turn out to be a late one.
+    Instant sentAt_;
     Instant quietAt_ = Instant::min();
     Instant notBefore_;
     Instant expiry_;
     std::size_t replySize_ = 0;
+    std::size_t strayBytes_ = 0;
     u16 transaction_ = 0;
     bool sent_ = false;
     bool echoSkipped_ = false;
     bool lineEchoes_ = false;
-    bool garbled_ = false;
 };
 
 }  // namespace puente::modbus

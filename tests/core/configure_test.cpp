@@ -1,6 +1,7 @@
 #include "core/jobs/configure.h"
 
 #include "core/base/byte_array.h"
+#include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/jobs/config_client.h"
 #include "core/jobs/monitor.h"
@@ -116,6 +117,37 @@ TEST(ConfigChannel, AFullPointTableIsLoadedWhole) {
         must(line.configure(1, {{{"digital_in.count", "1000"}, {"analog_in.count", "24"}}}));
     EXPECT_EQ(after.table.size(), 1024U);
     EXPECT_EQ(after.table.back().ioa, 1024U);
+}
+
+TEST(ConfigChannel, TheQuickFormKeepsWhatItsTableDoesNotShowYet) {
+    BenchLine line;
+    line.add("iec101-gateway");
+    must(line.configure(1, {{{"analog_out.address", "77"},
+                             {"analog_out.ioa", "9000"},
+                             {"analog_in.count", "1"},
+                             {"analog_stride", "16"}}}));
+    const config::PointRecord last = must(line.configure(1, {{{"analog_out.count", "2"}}})).table.back();
+    EXPECT_EQ(last.address, 78);
+    EXPECT_EQ(last.ioa, 9016U);
+}
+
+TEST(ConfigChannel, OneQuickKeyDoesNotWipeATableThatCameFromAMap) {
+    BenchLine line;
+    line.add("iec101-gateway");
+    must(line.configure(1, {{}, must(loadPointMap(PUENTE_TEST_DATA "/v1/feeder.json"))}));
+    EXPECT_THAT(errorOf(line.configure(1, {{{"analog_in.ioa", "500"}}})), HasSubstr("replace it whole"));
+    EXPECT_EQ(must(line.configure(1, {{{"iec.threshold", "5"}}})).table.size(), 3U);
+    EXPECT_FALSE(planChange(line.read(1), {{{"analog_in.count", "2"}}}).value().warnings.isEmpty());
+}
+
+TEST(Configure, ASlaveIdAtWhichRepliesCollideIsNotFree) {
+    BenchLine line;
+    line.add("genset-alarms");
+    line.add("dpu-modbus", {{"slave_id", "7"}});
+    line.onReply = [](QByteArray& frame) {
+        if (frame[0] == 7) frame.chop(3);
+    };
+    EXPECT_THAT(errorOf(line.configure(1, newAddress())), HasSubstr("already answers as slave 7"));
 }
 
 TEST(Configure, ASlaveIdThatIsInUseIsRefused) {

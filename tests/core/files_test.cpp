@@ -83,6 +83,19 @@ TEST(PointMapFile, OverlapsAndAddressesTooLargeAreFound) {
                       HasSubstr("from 0 to 65534")));
 }
 
+TEST(PointMapFile, AMemberThatLooksLikeASlipIsKeptAndWarnedOf) {
+    const Scratch folder;
+    const CheckedMap checked = must(inspectPointMap(folder.write(
+        "m.json",
+        mapWith(
+            R"({"name": "A", "scael": 0.1, "cable": "W3", "alarm": {"High": 4}, "modbus": {"table": "input_register", "address": 0, "offset": 2}})"))));
+    EXPECT_EQ(checked.warnings.size(), 3);
+    EXPECT_THAT(checked.warnings.join('\n').toStdString(),
+                AllOf(HasSubstr(R"(Did you mean "scale")"), HasSubstr(R"(Did you mean "high")"),
+                      HasSubstr("modbus.offset")));
+    EXPECT_TRUE(pointMapJson(checked.map).contains("scael"));
+}
+
 TEST(PointMapFile, IsReadWithAByteOrderMarkAndAsUtf16) {
     const Scratch folder;
     const QString text =

@@ -65,6 +65,27 @@ TEST_F(Watching, ALostLinkKeepsTheLastValueAsStaleAndIsOneAlarm) {
     EXPECT_EQ(log.unacknowledgedCount("B"), 1);
 }
 
+TEST_F(Watching, ALinkThatIsLostInMidCycleLeavesNothingLookingLive) {
+    line.add("dpu-modbus", {}, Firmware::Original);
+    watch("dpu-modbus");
+    ASSERT_TRUE(poll("52A").isGood());
+    int replies = 0;
+    line.onReply = [&](QByteArray& frame) {
+        if (++replies > 2) frame.clear();
+    };
+    EXPECT_EQ(poll("52A").quality, Quality::Stale);
+    EXPECT_TRUE(snapshot().fault);
+    EXPECT_EQ(log.activeCount("B"), 1);
+}
+
+TEST_F(Watching, AMapFollowsANewBaseUnlessItWasMadeForAnother) {
+    BoardState before = factoryBoard(profiles().front(), Firmware::Puente);
+    BoardState after = before;
+    after.settings["register_base"] = 1602;
+    EXPECT_TRUE(followBoard(boardMap(before), before, after).points == boardMap(after).points);
+    EXPECT_TRUE(followBoard(boardMap(after), before, after).points == boardMap(after).points);
+}
+
 TEST_F(Watching, TheToolsLimitAlarmFollowsTheBoardsOwnBit) {
     line.add("genset-alarms", {{"AI1.high", "4.1"}, {"AI1.hysteresis", "0.1"}});
     watch("genset-alarms");
@@ -109,6 +130,14 @@ TEST_F(Watching, RegistersThatSomeoneElseMovesAreNeverReadAtTheWrongPoints) {
             }
         }
     }
+}
+
+TEST_F(Watching, AMapMadeForAnotherBaseGivesNoValues) {
+    line.add("genset-alarms", {}, Firmware::Original, Numbering::Direct);
+    line.set("LOW_OIL", "on");
+    watch("genset-alarms", boardMap(factoryBoard(profiles().front(), Firmware::Original)));
+    EXPECT_FALSE(poll("OVERCRANK").hasValue());
+    EXPECT_THAT(poll("LOW_OIL").reason.toStdString(), HasSubstr("another register base"));
 }
 
 TEST_F(Watching, AnotherKindOfBoardIsRefusedAfterFunctionThreeAlone) {
@@ -171,6 +200,19 @@ TEST_F(Writing, ACommandWhoseReplyIsLostIsSentOnceAndStopsTheRest) {
     EXPECT_EQ(outcomes[0].status, WriteStatus::Unknown);
     EXPECT_EQ(outcomes[1].status, WriteStatus::NotSent);
     EXPECT_EQ(line.sent.size(), 1U);
+}
+
+TEST_F(Writing, OneThatIsNeitherAnsweredNorSeenIsUnknownNotFailed) {
+    line.onRequest = [](QByteArray& frame) {
+        if (frame[1] == 6) frame.clear();
+    };
+    EXPECT_EQ(write({{"COCTI", "120"}})[0].status, WriteStatus::Unknown);
+}
+
+TEST_F(Writing, TheBreakerOfAnOriginalCardIsRefusedUnderAnyName) {
+    map.points.back().name = "CB";
+    EXPECT_FALSE(checkOriginalAllows(*line.read(1).profile, must(prepareWrites(map, {{"CB", "8747"}}))));
+    EXPECT_TRUE(checkOriginalAllows(*line.read(1).profile, must(prepareWrites(map, {{"COCTI", "120"}}))));
 }
 
 TEST_F(Writing, AnAcknowledgedWriteThatDidNotTakeFails) {

@@ -135,7 +135,8 @@ TEST_F(GatewayFirmware, ReportsEveryChangeOfASinglePointInOrder) {
 TEST_F(GatewayFirmware, MarksASilentRtusPointsInvalid) {
     EXPECT_EQ(reportsAfter("RTU_SILENT", "on"),
               (Reports{{1, 1, iec::kInvalid}, {1001, 1000, iec::kInvalid}}));
-    EXPECT_EQ(reportsAfter("RTU_SILENT", "auto"), (Reports{{1, 1}, {1001, 1000}}));
+    EXPECT_THAT(reportsAfter("RTU_SILENT", "auto"),
+                testing::UnorderedElementsAreArray(Reports{{1, 1}, {1001, 1000}}));
 }
 
 TEST(FirmwareRules, AreTheOnesInTheProfiles) {

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
@@ -87,6 +88,29 @@ TEST(Iec101Outstation, RepeatsItsAnswerUntilTheFrameCountBitChanges) {
     EXPECT_EQ(site.answer("10 5B 03 5E 16"), event);
     EXPECT_EQ(site.answer("10 5B 03 5E 16"), event);
     EXPECT_EQ(site.answer("10 7B 03 7E 16"), "10 09 03 0C 16");
+}
+
+TEST(Iec101Outstation, RestlessPointsNeitherStallAnInterrogationNorGoBackInTime) {
+    Substation site;
+    site.points = {{TypeId::M_SP_NA_1, {100, 1}}, {TypeId::M_ME_NA_1, {300, 0}}};
+    site.startUp();
+    site.answer("68 09 09 68 53 03 64 01 06 07 00 00 14 DC 16");
+    std::vector<i32> values;
+    bool terminated = false;
+    for (int poll = 0; poll < 8; ++poll) {
+        for (int change = 0; change < 2; ++change) {
+            ++site.points[1].object.raw;
+            site.outstation.report(site.points[1]);
+        }
+        const Bytes reply = site.outstation.handle({poll % 2 == 0 ? u8{0x7A} : u8{0x5A}, 3});
+        const iec::Asdu asdu = present(iec::decodeAsdu(iec::decodeFrame(reply, {}).asdu, {}));
+        terminated = terminated || asdu.header.cause == iec::Cause::Termination;
+        for (std::size_t i = 0; asdu.header.type == TypeId::M_ME_NA_1 && i < asdu.header.count; ++i)
+            values.push_back(asdu.object(i).raw);
+    }
+    EXPECT_TRUE(terminated);
+    EXPECT_EQ(values.size(), 16U + 1);
+    EXPECT_TRUE(std::ranges::is_sorted(values));
 }
 
 TEST(Iec101Outstation, RejectsWithTheCauseThatFits) {

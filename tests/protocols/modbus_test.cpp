@@ -1,3 +1,4 @@
+#include <deque>
 #include <gtest/gtest.h>
 #include <map>
 #include <rapidcheck.h>
@@ -192,8 +193,64 @@ TEST(ModbusClient, NeverTakesALateReplyForTheNextRequests) {
     EXPECT_TRUE(line.client.poll(line.now).empty());
     EXPECT_EQ(line.hear(withCrc("01 03 02 00 07"), 50ms), ClientStatus::Pending);
     line.expire();
-    ASSERT_EQ(line.hear(withCrc("01 03 02 00 09")), ClientStatus::Answered);
+    line.hear(withCrc("01 03 02 00 09"));
+    ASSERT_EQ(line.expire(), ClientStatus::Answered);
     EXPECT_EQ(modbus::replyValues(line.client.reply())[0], 9);
+
+    line.ask(fromHex("03 00 00 00 01"));
+    EXPECT_EQ(line.hear(withCrc("01 03 02 00 07")), ClientStatus::Answered) << "the doubt is over";
+}
+
+TEST(ModbusClient, NeverTakesTheReplyToAnAbandonedRequest) {
+    Asking line;
+    line.ask(fromHex("03 00 00 00 01"));
+    line.ask(fromHex("03 00 64 00 01"));
+    EXPECT_EQ(line.hear(withCrc("01 03 02 00 07")), ClientStatus::Pending);
+    line.hear(withCrc("01 03 02 00 09"), 60ms);
+    ASSERT_EQ(line.expire(), ClientStatus::Answered);
+    EXPECT_EQ(modbus::replyValues(line.client.reply())[0], 9);
+}
+
+/// Answers every request in order, with the register's address for its value.
+struct BufferingSlave {
+    std::deque<std::pair<Instant, ByteVector>> replies;
+    Instant busyUntil;
+
+    std::optional<u16> read(Asking& line, u8 address, Duration turnaround) {
+        line.client.start(1, ByteVector{3, 0, address, 0, 1}, line.now);
+        while (line.client.status() == ClientStatus::Pending) {
+            const Instant nextReply = replies.empty() ? kNever : replies.front().first;
+            line.now = latest(line.now, earliest(line.client.deadline(), nextReply));
+            if (nextReply <= line.now) {
+                line.client.receive(replies.front().second, line.now);
+                replies.pop_front();
+            }
+            if (line.client.poll(line.now).empty()) continue;
+            busyUntil = latest(busyUntil, line.now) + turnaround;
+            replies.emplace_back(busyUntil, withCrc(toHex(ByteVector{1, 3, 2, 0, address})));
+        }
+        if (line.client.status() != ClientStatus::Answered) return std::nullopt;
+        return modbus::replyValues(line.client.reply())[0];
+    }
+};
+
+TEST(ModbusClient, AStallOfAnyLengthOrASlowSlaveNeverShiftsValues) {
+    EXPECT_TRUE(rc::check([] {
+        const auto upTo = [](int most) {
+            return std::chrono::milliseconds(*rc::gen::resize(100, rc::gen::inRange(5, most)));
+        };
+        const bool isSlow = *rc::gen::arbitrary<bool>();
+        const Duration usual = upTo(isSlow ? 1900 : 400);
+        const Duration stall = upTo(isSlow ? 1900 : 30'000);
+        Asking line;
+        BufferingSlave slave;
+        for (int turn = 0; turn < 40; ++turn) {
+            const auto address = static_cast<u8>(turn % 3);
+            std::optional<u16> value = slave.read(line, address, turn == 4 ? stall : usual);
+            if (!value) value = slave.read(line, address, usual);
+            RC_ASSERT(value.value_or(address) == address);
+        }
+    }));
 }
 
 TEST(ModbusClient, KeepsTheSilenceBetweenFrames) {

@@ -156,6 +156,31 @@ private Q_SLOTS:
         QCOMPARE(readFile(file("again.json")).value(), text);
     }
 
+    void aMapForAnotherBaseGivesNoValuesUntilTheBoardIsSetToIt() {
+        BoardState elsewhere = factoryBoard(profiles().front(), Firmware::Puente);
+        elsewhere.settings["register_base"] = 1602;
+        QVERIFY(savePointMap(boardMap(elsewhere), file("shifted.json")));
+        AS_USER(startDemo("G1", "Points"); user_->press("import"); user_->chooseFile(file("shifted.json")));
+        AS_USER(user_->seeRow("points", {"|LOW_FUEL|", "|—|", "another register base"}));
+        AS_USER(user_->press("export"); user_->see("qt_msgbox_label", "does not match");
+                user_->answer(QMessageBox::Cancel));
+        AS_USER(user_->openBoard("G1", "Settings"); user_->type("register_base", "1602"); expectVerified());
+        AS_USER(user_->openBoard("G1", "Points"); user_->seeRow("points", {"|LOW_FUEL|", "|On|", "|01610|"}));
+        QVERIFY(user_->peek("mismatch") == nullptr);
+    }
+
+    void aBoardThatIsNotAsItsSiteFileSaysIsFlagged() {
+        const auto board = Simulator::start({&profiles().front()}, "pty").value();
+        Site site{"North", {{}}, {}};
+        site.boards[0].name = "G1";
+        site.boards[0].port = board->port();
+        site.boards[0].profile = &profiles().front();
+        site.boards[0].settings = {{"register_base", 1701}};
+        QVERIFY(saveSite(site, file("drift.json")));
+        user_->window().openSite(file("drift.json"));
+        AS_USER(user_->see("mismatch", "Register base is 1601, not 1701"); user_->press("closeSite"));
+    }
+
     void aBrokenMapNamesItsLineAndChangesNothing() {
         QVERIFY(writeFile(file("broken.json"), "{\n\"points\": [1,]\n}"));
         AS_USER(startDemo("F12", "Points"); user_->seeRow("points", {"|IA_HIGH|"}));

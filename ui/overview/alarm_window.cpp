@@ -26,7 +26,8 @@ QSize AlarmWindow::sizeHint() const {
 }
 
 QString AlarmWindow::stateText() const {
-    if (status().kind == Kind::NotLive) return status().value + " · " + status().words;
+    if (status().kind == Kind::NotLive)
+        return (status().wasInAlarm ? QString("△") : status().value) + " · " + status().words;
     if (status().kind != Kind::Normal) return status().words;
     if (isAlarm_) return Text::tr("Normal");
     return (isLit_ ? "● " : "○ ") + status().value;
@@ -51,7 +52,8 @@ void AlarmWindow::paintEvent(QPaintEvent* /*event*/) {
     } else if (kind == Kind::NotLive) {
         surface = c.card;
         ink = c.muted;
-        outline = QPen(c.muted, 1, Qt::DotLine);
+        outline = status().wasInAlarm ? QPen(colorOf(status().severity), 2, Qt::DotLine)
+                                      : QPen(c.muted, 1, Qt::DotLine);
     } else if (kind == Kind::Normal && !isOn) {
         surface = c.window;
         stateInk = c.muted;

@@ -89,8 +89,10 @@ QWidget* ReviewDialog::makeDifferences() const {
             grid->addWidget(makeLabel(texts[i], i == 2 ? lastRole : role), row, i);
     };
     addRow({tr("Setting"), tr("Before"), tr("After")}, "muted", "muted");
+    const QMap<QString, QString> words{{"off", tr("off")}, {"true", tr("yes")}, {"false", tr("no")}};
     for (const Difference& each : plan_.differences)
-        addRow({each.label, each.before, each.after}, "", "changed");
+        addRow({each.label, words.value(each.before, each.before), words.value(each.after, each.after)}, "",
+               "changed");
     if (list->sizeHint().height() <= kTallestList) return list;
     QScrollArea* area = makeScrolling(list);
     area->setFocusPolicy(Qt::TabFocus);
@@ -135,8 +137,8 @@ void ReviewDialog::write() {
 }
 
 void ReviewDialog::finish(const Result<void>& outcome) {
+    for (QWidget* warning : findChildren<QWidget*>("warning")) warning->hide();
     if (outcome) {
-        for (QWidget* warning : findChildren<QWidget*>("warning")) warning->hide();
         outcome_->say(Notice::Kind::Good, verifiedText(*board_.snapshot().board));
         Q_EMIT written();
     } else {

@@ -49,7 +49,7 @@ QWidget* SettingField::makeEditor() {
         return box;
     }
     auto* edit = new QLineEdit;
-    if (spec_.kind == SettingSpec::Kind::Limit) edit->setPlaceholderText(tr("none"));
+    if (spec_.kind == SettingSpec::Kind::Limit) edit->setPlaceholderText(tr("off"));
     connect(edit, &QLineEdit::textEdited, this, &SettingField::edited);
     return edit;
 }
@@ -60,7 +60,7 @@ void SettingField::setBoardValue(i32 value, bool isOnBoard) {
     if (follows) revert();
     QString shown = spec_.row.isEmpty() ? spec_.textWithUnit(value) : spec_.text(value);
     if (spec_.kind == SettingSpec::Kind::Flag) shown = value != 0 ? tr("yes") : tr("no");
-    if (spec_.kind == SettingSpec::Kind::Limit && value == config::kLimitOff) shown = tr("none");
+    if (spec_.kind == SettingSpec::Kind::Limit && value == config::kLimitOff) shown = tr("off");
     boardText_ = isOnBoard ? shown : "—";
 }
 

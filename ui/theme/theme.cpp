@@ -1,8 +1,10 @@
 #include "ui/theme/theme.h"
 
 #include <QApplication>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStyle>
+#include <QStyleOption>
 #include <QWidget>
 
 namespace puente::ui {
@@ -56,6 +58,25 @@ bool& darkFlag() {
     static bool dark = false;
     return dark;
 }
+
+/// Fusion outlines a check box in a shade darker than the window, which on dark colours cannot be seen.
+class OutlinedStyle final : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (button == nullptr || !darkFlag() ||
+            (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, colors().muted);
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
 
 QPalette paletteOf(const Colors& c) {
     QPalette palette(darkFlag() ? c.border : c.window, c.window);
@@ -117,7 +138,7 @@ void chooseTheme(bool dark) {
 
 void applySavedTheme() {
     const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OutlinedStyle);
     applyTheme(QSettings().value("dark", desktopIsDark).toBool());
 }
 

@@ -38,6 +38,7 @@ PointStatus statusOf(const Point& point, const Reading& reading, bool isUnacknow
                        reading.reason,
                        point.alarm ? point.alarm->severity : Severity::Medium};
     if (!reading.isGood()) {
+        status.wasInAlarm = reading.alarm != AlarmState::None;
         const QString pattern =
             reading.quality == Quality::Stale ? Text::tr("Stale, %1 old") : Text::tr("Bad, %1 old");
         status.words = reading.hasValue() ? fill(pattern, ageText(reading.time)) : Text::tr("Not read");

@@ -22,6 +22,7 @@ struct PointStatus {
     QString words;  ///< A mark and a word; empty when all is normal.
     QString reason;
     Severity severity = Severity::Medium;
+    bool wasInAlarm = false;  ///< When it was last read.
 
     QColor color() const;
     bool operator==(const PointStatus&) const = default;

@@ -42,6 +42,7 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
     auto* mapRow = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     mapRow->addWidget(mismatch_, 1);
     mapRow->addWidget(loadTable_);
+    loadTable_->hide();
     auto* layout = makeLayout<QVBoxLayout>(this, 0, 6);
     layout->addLayout(top);
     layout->addWidget(fault_);
@@ -71,15 +72,10 @@ void BoardView::describe() {
     if (state != nullptr) parts << firmwareText(*state);
     identity_->setText(parts.join(" · "));
 
-    QString mismatch;
-    bool needsLoading = false;
-    if (state != nullptr && entry.map) {
-        needsLoading = state->isGateway() && !servesExactly(*state, *entry.map);
-        mismatch = needsLoading ? tr("The gateway's point table is not the one in the imported map.")
-                                : misplacedText(*entry.map, *state);
-    }
-    mismatch_->say(Notice::Kind::Warning, mismatch);
-    loadTable_->setVisible(needsLoading);
+    if (state == nullptr) return;
+    const QString aboutMap = entry.map ? mapMismatchText(*entry.map, *state) : QString();
+    mismatch_->say(Notice::Kind::Warning, (aboutMap + u' ' + driftText(entry.settings, *state)).trimmed());
+    loadTable_->setVisible(state->isGateway() && !aboutMap.isEmpty());
 }
 
 void BoardView::refresh() {

@@ -98,7 +98,7 @@ void MainWindow::addBoardMenu() {
 
 void MainWindow::addViewMenu() {
     const auto showing = [this](BoardView::Page page) { return [this, page] { siteView_->showPage(page); }; };
-    QMenu* menu = menuBar()->addMenu(tr("Vi&ew"));
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
     menu->addActions({
         makeAction("overview", tr("&Overview"), QKeySequence("Ctrl+1"), showing(BoardView::Overview)),
         makeAction("settings", tr("&Settings"), QKeySequence("Ctrl+2"), showing(BoardView::Settings)),

@@ -1,0 +1,51 @@
+#include "core/files/misspellings.h"
+
+#include "core/base/text.h"
+#include "core/files/json_document.h"
+
+namespace puente {
+namespace {
+
+/// The same but for case, and for one letter that is added, dropped, changed, or swapped with the next.
+bool isSlipFor(const QString& typed, const QString& known) {
+    const QString word = typed.toLower();
+    qsizetype same = 0;
+    while (same < word.size() && same < known.size() && word[same] == known[same]) ++same;
+    const QString a = word.mid(same);
+    const QString b = known.mid(same);
+    const bool isSwap = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0] && a.mid(2) == b.mid(2);
+    return isSwap || a.mid(1) == b.mid(1) || a.mid(1) == b || a == b.mid(1);
+}
+
+void checkMembers(const JsonNode& object, const QStringList& known, const QStringList& misplaced = {}) {
+    const QStringList keys = object.keys();
+    for (const QString& key : keys) {
+        if (known.contains(key)) continue;
+        const JsonNode member = object[key.toUtf8().constData()];
+        const auto meant = std::ranges::find_if(
+            known, [&](const QString& name) { return !keys.contains(name) && isSlipFor(key, name); });
+        if (meant != known.end()) {
+            member.fail(fill(Text::tr("this member is not used. Did you mean \"%1\"?"), *meant));
+        } else if (misplaced.contains(key)) {
+            member.fail(
+                Text::tr("this member is not used here. Scale and offset belong to the point; order and bit, "
+                         "to its modbus address"));
+        }
+    }
+}
+
+}  // namespace
+
+void findMisspellings(const JsonNode& point) {
+    checkMembers(
+        point,
+        {"name", "description", "unit", "access", "modbus", "iec", "scale", "offset", "alarm", "write_rule"},
+        {"order", "bit"});
+    checkMembers(point["modbus"], {"table", "address", "type", "order", "bit", "length", "slave"},
+                 {"scale", "offset"});
+    checkMembers(point["iec"], {"ioa", "type", "threshold"});
+    checkMembers(point["alarm"], {"when", "high", "low", "hysteresis", "severity"});
+    checkMembers(point["write_rule"], {"min", "max", "values", "operates"});
+}
+
+}  // namespace puente
