@@ -14,7 +14,7 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
 
 add_executable(window_tests ui/user.cpp ui/window_test.cpp)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-target_link_libraries(window_tests PRIVATE puente_ui puente_translations Qt6::Test)
+target_link_libraries(window_tests PRIVATE puente_ui puente_translations Qt6::Network Qt6::Test)
 add_test(NAME window COMMAND window_tests)
 set_tests_properties(window PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
 

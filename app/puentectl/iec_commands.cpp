@@ -34,7 +34,9 @@ Value valueOf(const iec::TypedObject& each) {
                                                : Value(each.object.raw / 32768.0);
 }
 
-void printObjects(const std::vector<iec::TypedObject>& objects, bool asJson) {
+void printObjects(std::vector<iec::TypedObject> objects, bool asJson) {
+    std::ranges::sort(objects, {},
+                      [](const iec::TypedObject& each) { return std::pair(each.object.ioa, each.type); });
     Json items = Json::array();
     std::vector<QStringList> rows{
         {"IOA", Text::tr("Type"), Text::tr("Raw"), Text::tr("Value"), Text::tr("Quality")}};

@@ -48,7 +48,7 @@ struct LiveBoard::Worker : Mailbox<LiveBoard> {
 
     /// A board that fell silent in the middle of a change may come back with either settings.
     void lookWhereItMayHaveGone(Link& link) {
-        if (!monitor.snapshot().fault) unverified.reset();
+        if (!monitor.snapshot().fault) unverified.reset();  // It answers where it was.
         if (!unverified) return;
         const Plan plan = *unverified;
         link.setLine(lineOf(plan.after.settings, format));

@@ -143,6 +143,20 @@ private Q_SLOTS:
         QCOMPARE(user_->textOf("board.register_base"), "1601 →");
     }
 
+    void aBoardThatFellSilentInMidChangeIsFoundAtItsNewSlaveId() {
+        const auto board = Simulator::start({&profiles().front()}, "raw://127.0.0.1:0").value();
+        FragileCable cable(board->port(),
+                           QByteArray::fromHex("14 10 F020 0006 0C 0003"));  // Confirm, to slave 20.
+        AS_USER(user_->click("start.connect"); user_->type("port", cable.port()); user_->click("connect"));
+        AS_USER(user_->openBoard("Board 1", "Settings"); user_->type("slave_id", "20");
+                user_->click("review"));
+        AS_USER(user_->click("write"); user_->see("outcome", "Not verified"); user_->click("close"));
+        AS_USER(user_->see("fault", "Slave 1 on"));
+        cable.mend();
+        AS_USER(user_->see("board.slave_id", "20");
+                user_->seeRow("events", {"Slave ID changed from 1 to 20"}));
+    }
+
     void aMapIsExportedEditedAndImportedAgain() {
         AS_USER(startDemo("G1", "Points"); user_->seeRow("points", {"|AI1|", " V|"}));
         AS_USER(user_->press("export"); user_->chooseFile(file("g1.json"));
@@ -249,4 +263,5 @@ private Q_SLOTS:
 
 QTEST_MAIN(puente::test::WindowTest)
 
+#include "tests/ui/fragile_cable.h"
 #include "window_test.moc"
