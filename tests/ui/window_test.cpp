@@ -11,6 +11,7 @@
 #include "core/files/profiles.h"
 #include "core/files/site_file.h"
 #include "core/sim/simulator.h"
+#include "tests/ui/fragile_cable.h"
 #include "tests/ui/user.h"
 #include "ui/theme/theme.h"
 
@@ -263,5 +264,4 @@ private Q_SLOTS:
 
 QTEST_MAIN(puente::test::WindowTest)
 
-#include "tests/ui/fragile_cable.h"
 #include "window_test.moc"
