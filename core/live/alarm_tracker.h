@@ -33,6 +33,7 @@ private:
     std::map<QString, Tracked> points_;
     quint64 linkAlarm_ = 0;
     quint64 qualityAlarm_ = 0;
+    bool hadUnreadable_ = false;
 };
 
 }  // namespace puente

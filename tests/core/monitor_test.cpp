@@ -78,6 +78,28 @@ TEST_F(Watching, ALinkThatIsLostInMidCycleLeavesNothingLookingLive) {
     EXPECT_EQ(log.activeCount("B"), 1);
 }
 
+TEST_F(Watching, ALinkThatIsLostAtACyclesLastRequestIsStillOneAlarm) {
+    line.add("dpu-modbus");
+    watch("dpu-modbus");
+    poll("IA");
+    bool isCut = false;
+    line.onRequest = [&](QByteArray& frame) {
+        isCut = isCut || frame[1] == 4;
+        if (isCut) frame.clear();
+    };
+    EXPECT_EQ(poll("IA").quality, Quality::Stale);
+    poll("IA");
+    EXPECT_EQ(log.entries().size(), 1U);
+}
+
+TEST_F(Watching, AnyNumberOfBadPointsIsOneAlarm) {
+    line.add("dpu-modbus");
+    watch("dpu-modbus");
+    line.set("RELAY_SILENT", "on", 3s);
+    for (int cycle = 0; cycle < 3; ++cycle) EXPECT_EQ(poll("IA").quality, Quality::Bad);
+    EXPECT_EQ(log.activeCount("B"), 1);
+}
+
 TEST_F(Watching, AMapFollowsANewBaseUnlessItWasMadeForAnother) {
     BoardState before = factoryBoard(profiles().front(), Firmware::Puente);
     BoardState after = before;

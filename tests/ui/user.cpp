@@ -96,6 +96,7 @@ void User::answer(int button) const {
 }
 
 void User::openBoard(const QString& name, const char* page) const {
+    seeRow("boards", {name});
     auto& list = dynamic_cast<QListWidget&>(find("boards"));
     const QListWidgetItem* item = list.findItems(name, Qt::MatchExactly).value(0);
     if (item == nullptr) throw std::runtime_error("no board " + name.toStdString());

@@ -80,6 +80,7 @@ public:
 
 QPalette paletteOf(const Colors& c) {
     QPalette palette(darkFlag() ? c.border : c.window, c.window);
+    palette.setColor(QPalette::Disabled, QPalette::Button, c.window);
     palette.setColor(QPalette::Base, c.card);
     palette.setColor(QPalette::AlternateBase, c.tint(c.muted, 0.05F));
     palette.setColor(QPalette::Highlight, c.tint(c.accent, 0.3F));
