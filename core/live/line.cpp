@@ -66,8 +66,8 @@ void Line::run(const Endpoint& endpoint) {
         } else if (next->due > now) {
             changed_.wait_for(lock, next->due - now);
         } else {
-            const Polled polled =
-                *next;  // NOLINT(performance-unnecessary-copy-initialization): used unlocked
+            // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it is used after the unlock.
+            const Polled polled = *next;
             lock.unlock();
             link.setInterrupt([this] { return isStopping_ || hasJobs_; });
             const bool complete = polled.poll(link);

@@ -183,7 +183,7 @@ Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
             other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
         // One that does not answer has been disconnected, which is what the preview asks for.
         const std::optional<Error>& fault = other.board->snapshot().fault;
-        if (takesFrame && isNeighbour && !(fault && fault->kind == Error::Kind::NoAnswer)) {
+        if (takesFrame && isNeighbour && (!fault || fault->kind != Error::Kind::NoAnswer)) {
             around.otherAlarmBoards << other.entry.name;
         }
     }

@@ -9,6 +9,37 @@
 #include "protocols/config/image.h"
 
 namespace puente {
+namespace {
+
+Result<i32> parseQuantity(const SettingSpec& spec, const QString& word) {
+    bool ok = false;
+    const bool isHex = word.startsWith(u"0x", Qt::CaseInsensitive);
+    const double raw = (isHex ? word.toUInt(&ok, 16) : word.toDouble(&ok)) / spec.scale;
+    const double whole = std::round(raw);
+    // "1.000" is a thousand to some readers, so a whole-number field takes no point at all.
+    const bool isWhole = std::abs(raw - whole) < 1e-6 && (spec.scale != 1 || !word.contains(u'.'));
+    if (!ok && spec.kind == SettingSpec::Kind::Limit) {
+        return badInput(
+            fill(Text::tr("%1 must be off, or a number from %2, not \"%3\". Decimals take a point."),
+                 spec.key, spec.rangeText(), word),
+            spec.key);
+    }
+    if (!ok || !isWhole) {
+        const QString pattern = spec.scale == 1
+                                    ? Text::tr("%1 must be a whole number from %2, not \"%3\".")
+                                    : Text::tr("%1 must be a number from %2 in steps of %4, not \"%3\".");
+        return badInput(spec.scale == 1 ? fill(pattern, spec.key, spec.rangeText(), word)
+                                        : fill(pattern, spec.key, spec.rangeText(), word, spec.scale),
+                        spec.key);
+    }
+    if (whole < spec.min || whole > spec.max) {
+        return badInput(fill(Text::tr("%1 must be from %2, not %3."), spec.key, spec.rangeText(), word),
+                        spec.key);
+    }
+    return static_cast<i32>(whole);
+}
+
+}  // namespace
 
 Result<i32> SettingSpec::parse(const QString& text) const {
     const QString word = text.trimmed();
@@ -24,30 +55,7 @@ Result<i32> SettingSpec::parse(const QString& text) const {
     }
     if (kind == Kind::Limit && word.compare(u"off", Qt::CaseInsensitive) == 0) return config::kLimitOff;
 
-    bool ok = false;
-    const bool isHex = word.startsWith(u"0x", Qt::CaseInsensitive);
-    const double raw = (isHex ? word.toUInt(&ok, 16) : word.toDouble(&ok)) / scale;
-    const double whole = std::round(raw);
-    // "1.000" is a thousand to some readers, so a whole-number field takes no point at all.
-    const bool isWhole = std::abs(raw - whole) < 1e-6 && (scale != 1 || !word.contains(u'.'));
-    if (!ok && kind == Kind::Limit) {
-        return badInput(
-            fill(Text::tr("%1 must be off, or a number from %2, not \"%3\". Decimals take a point."), key,
-                 rangeText(), word),
-            key);
-    }
-    if (!ok || !isWhole) {
-        const QString pattern = scale == 1
-                                    ? Text::tr("%1 must be a whole number from %2, not \"%3\".")
-                                    : Text::tr("%1 must be a number from %2 in steps of %4, not \"%3\".");
-        return badInput(
-            scale == 1 ? fill(pattern, key, rangeText(), word) : fill(pattern, key, rangeText(), word, scale),
-            key);
-    }
-    if (whole < min || whole > max) {
-        return badInput(fill(Text::tr("%1 must be from %2, not %3."), key, rangeText(), word), key);
-    }
-    return static_cast<i32>(whole);
+    return parseQuantity(*this, word);
 }
 
 QString SettingSpec::text(i32 value) const {
