@@ -32,6 +32,7 @@ add_library(puente_core STATIC
     model/board_text.cpp
     model/endpoint.cpp
     model/gateway_table.cpp
+    model/iec_values.cpp
     model/limits.cpp
     model/map_check.cpp
     model/names.cpp

@@ -8,6 +8,7 @@ add_library(puente_firmware STATIC
     settings/store.cpp
     source/contact_source.cpp
     source/relay_source.cpp
+    source/rtu_outputs.cpp
     source/rtu_source.cpp
 )
 target_link_libraries(puente_firmware PUBLIC puente_protocols)

@@ -8,6 +8,7 @@ using config::Family;
 
 void Board::start(Family factoryFamily, Instant now) {
     config_.start(factoryFamily);
+    iec_.powerUp(now);
     receiver_.clear();
     reply_.clear();
     replyAt_ = sentAt_ = now;
@@ -32,14 +33,14 @@ void Board::adopt(Instant now, bool starting) {
     // Only what a change touches starts over: a new limit must not blank the values that SCADA is reading.
     const bool newPoints = starting || before.family != settings_.family ||
                            !equal(before.image.pointBytes(), settings_.image.pointBytes());
-    const bool newSource =
-        newPoints || before.deviceLine != settings_.deviceLine || before.rtuSlaveId != settings_.rtuSlaveId;
+    const bool newSource = newPoints || before.deviceLine != settings_.deviceLine ||
+                           before.rtuSlaveId != settings_.rtuSlaveId || before.station != settings_.station;
     if (newSource) {
         hardware_.configure(Port::Device, settings_.deviceLine);
         table_.clear();
         source().restart(now);
+        iec_.restart();
     }
-    if (newSource || before.station != settings_.station) iec_.restart();
     formatIsDue_ = formatIsDue_ || starting || before.line != settings_.line;
 }
 
@@ -64,7 +65,7 @@ void Board::handle(const RequestReceiver::Request& request, Instant now) {
     if (request.kind == Kind::Modbus) {
         modbus_.handle(request.bytes, now, reply_);
     } else if (request.kind == Kind::Iec) {
-        reply_.put(iec_.handle(request.bytes));
+        reply_.put(iec_.handle(request.bytes, now));
     } else if (const auto frame = config::decodeShortFrame(request.bytes);
                frame && settings_.family == Family::GensetAlarms) {
         const std::array<config::Setting, 2> changes{{
@@ -84,7 +85,7 @@ Instant Board::poll(Instant now) {
     adopt(now, false);
 
     const Instant sourceDeadline = source().poll(now);
-    if (settings_.family == Family::Iec101Gateway) iec_.scan();
+    if (settings_.family == Family::Iec101Gateway) iec_.scan(now);
     if (reply_.empty()) modbus_.finishWrite(reply_);
     if (!reply_.empty() && now >= replyAt_) {
         hardware_.send(Port::Scada, reply_.bytes());

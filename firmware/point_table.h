@@ -8,14 +8,14 @@ namespace puente::firmware {
 class PointTable {
 public:
     struct Cell {
-        u16 value = 0;
+        u32 value = 0;
         bool valid = false;
 
         constexpr bool operator==(const Cell&) const = default;
     };
 
     Cell operator[](std::size_t index) const { return cells_[index]; }
-    void set(std::size_t index, u16 value) { store(index, {value, true}); }
+    void set(std::size_t index, u32 value) { store(index, {value, true}); }
     void invalidate(std::size_t index) { store(index, {cells_[index].value, false}); }
 
     void clear() {

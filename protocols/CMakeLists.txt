@@ -4,10 +4,15 @@ add_library(puente_protocols STATIC
     config/image.cpp
     config/short_frame.cpp
     iec101/asdu.cpp
+    iec101/command_runner.cpp
+    iec101/event_queue.cpp
     iec101/frame.cpp
     iec101/master.cpp
     iec101/outstation.cpp
     iec101/secondary_link.cpp
+    iec101/sweep.cpp
+    iec101/time_tag.cpp
+    iec101/types.cpp
     modbus/client.cpp
     modbus/framing.cpp
     modbus/pdu.cpp

@@ -1081,14 +1081,6 @@
         <translation>%1 necesita una dirección modbus y otra iec para pasar por una pasarela.</translation>
     </message>
     <message>
-        <source>%1: the gateway serves M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 and C_SE_NA_1, not %2.</source>
-        <translation>%1: la pasarela sirve M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 y C_SE_NA_1, no %2.</translation>
-    </message>
-    <message>
-        <source>%1: %2 cannot carry type %3 from table %4. A single point takes a bit, and a normalized value one int16 or uint16 register.</source>
-        <translation>%1: %2 no puede llevar el tipo %3 de la tabla %4. Un punto simple lleva un bit, y un valor normalizado, un registro int16 o uint16.</translation>
-    </message>
-    <message>
         <source>%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2).</source>
         <translation>%1: la pasarela transmite el registro sin cambios, así que no puede intercambiar sus bytes (%2).</translation>
     </message>
@@ -1505,6 +1497,22 @@
     <message>
         <source>Export a map that does not match the board?</source>
         <translation>¿Exportar un mapa que no coincide con la tarjeta?</translation>
+    </message>
+    <message>
+        <source>A gateway polls at most %1 RTUs, not %2.</source>
+        <translation>Una pasarela consulta como máximo %1 RTU, no %2.</translation>
+    </message>
+    <message>
+        <source>%1: the gateway cannot serve %2 from type %3 in table %4, or not in that group or cyclically. States take bits, normalized and scaled values one register, and floats and counters one or two.</source>
+        <translation>%1: la pasarela no puede servir %2 desde el tipo %3 de la tabla %4, o no en ese grupo o cíclicamente. Los estados llevan bits; los valores normalizados y escalados, un registro; y los flotantes y contadores, uno o dos.</translation>
+    </message>
+    <message>
+        <source>neither on nor off</source>
+        <translation>ni abierto ni cerrado</translation>
+    </message>
+    <message>
+        <source>not a number</source>
+        <translation>no numérico</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "core/files/profiles.h"
 #include "core/jobs/interrogate.h"
 #include "core/jobs/plan.h"
+#include "core/model/iec_values.h"
 #include "core/model/names.h"
 
 namespace puente::cli {
@@ -24,16 +25,6 @@ Result<iec::Station> stationFrom(const QStringList& words) {
     return stationOf(checked->settings);
 }
 
-Quality qualityOf(const iec::Object& object) {
-    if (object.quality == 0) return Quality::Good;
-    return object.quality == iec::kNotTopical ? Quality::Stale : Quality::Bad;
-}
-
-Value valueOf(const iec::TypedObject& each) {
-    return each.type == iec::TypeId::M_SP_NA_1 ? Value(each.object.raw != 0)
-                                               : Value(each.object.raw / 32768.0);
-}
-
 void printObjects(std::vector<iec::TypedObject> objects, bool asJson) {
     std::ranges::sort(objects, {},
                       [](const iec::TypedObject& each) { return std::pair(each.object.ioa, each.type); });
@@ -42,14 +33,14 @@ void printObjects(std::vector<iec::TypedObject> objects, bool asJson) {
         {"IOA", Text::tr("Type"), Text::tr("Raw"), Text::tr("Value"), Text::tr("Quality")}};
     for (const iec::TypedObject& each : objects) {
         const iec::Object& object = each.object;
-        const QString flags = iecQualityText(object.quality);
-        rows.push_back({asText(object.ioa), iecTypeName(each.type), asText(object.raw),
-                        valueText(valueOf(each)), flags.isEmpty() ? qualityText(Quality::Good) : flags});
+        const QString flags = iecQualityText(each);
+        rows.push_back({asText(object.ioa), iecTypeName(each.type), valueText(iecRaw(each)),
+                        valueText(iecValue(each)), flags.isEmpty() ? qualityText(Quality::Good) : flags});
         Json& item = items.emplace_back(Json{{"ioa", object.ioa},
                                              {"type", iecTypeName(each.type).toStdString()},
-                                             {"raw", object.raw},
-                                             {"value", valueJson(valueOf(each))},
-                                             {"quality", qualityName(qualityOf(object))}});
+                                             {"raw", valueJson(iecRaw(each))},
+                                             {"value", valueJson(iecValue(each))},
+                                             {"quality", qualityName(iecQuality(each))}});
         if (!flags.isEmpty()) item["reason"] = flags.toStdString();
     }
     if (asJson) {
@@ -78,7 +69,7 @@ Result<Exit> iecInterrogate(const Arguments& arguments) {
             Text::tr("The list is not complete: the outstation also sent %1, which could not be decoded."),
             undecoded.join(", ")));
     }
-    const auto isGood = [](const iec::TypedObject& each) { return each.object.quality == 0; };
+    const auto isGood = [](const iec::TypedObject& each) { return iecQuality(each) == Quality::Good; };
     return std::ranges::all_of(harvest->objects, isGood) ? Exit::Done : Exit::Refused;
 }
 

@@ -43,7 +43,7 @@ void findMisspellings(const JsonNode& point) {
         {"order", "bit"});
     checkMembers(point["modbus"], {"table", "address", "type", "order", "bit", "length", "slave"},
                  {"scale", "offset"});
-    checkMembers(point["iec"], {"ioa", "type", "threshold"});
+    checkMembers(point["iec"], {"ioa", "type", "threshold", "group", "cyclic"});
     checkMembers(point["alarm"], {"when", "high", "low", "hysteresis", "severity"});
     checkMembers(point["write_rule"], {"min", "max", "values", "operates"});
 }

@@ -30,7 +30,8 @@ ModbusAddress readModbus(const JsonNode& node) {
 IecAddress readIec(const JsonNode& node, bool isBit) {
     return {readAddress(node.required("ioa"), 1, iec::allOnes(3)),
             node["type"].oneOf(iecPointTypes()).value_or(isBit ? "M_SP_NA_1" : "M_ME_NA_1"),
-            node["threshold"].whole<u16>()};
+            node["threshold"].whole<u16>(), node["group"].whole<u8>(1, iec::kGroups),
+            node["cyclic"].flag().value_or(false)};
 }
 
 AlarmRule readAlarm(const JsonNode& node) {

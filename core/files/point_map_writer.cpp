@@ -52,6 +52,8 @@ void write(Json& object, const IecAddress& address) {
     object["ioa"] = address.ioa;
     put(object, "type", address.type, false);
     putOptional(object, "threshold", address.threshold);
+    putOptional(object, "group", address.group);
+    put(object, "cyclic", Json(address.isCyclic), !address.isCyclic);
 }
 
 void write(Json& object, const AlarmRule& rule) {

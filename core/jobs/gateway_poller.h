@@ -17,11 +17,14 @@ public:
     Result<void> poll(Link& link, std::vector<Reading>& readings) override;
 
 private:
+    /// Returns whether the gateway has announced a restart.
+    Result<bool> fetch(Link& link, bool interrogating);
     const PointMap& map_;
     IecSession session_;
     /// The points that the gateway serves just as the map has them, by IOA.
     std::map<u32, std::size_t> served_;
-    std::map<u32, iec::Object> reported_;
+    std::map<u32, iec::TypedObject> reported_;
+    bool hasCounters_ = false;
     bool needsInterrogation_ = true;
 };
 

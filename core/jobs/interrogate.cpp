@@ -46,7 +46,8 @@ void keepLatest(std::vector<iec::TypedObject>& objects) {
     std::map<std::pair<u32, TypeId>, std::size_t> places;
     std::vector<iec::TypedObject> latest;
     for (const iec::TypedObject& each : objects) {
-        const auto [place, isNew] = places.emplace(std::pair(each.object.ioa, each.type), latest.size());
+        const auto [place, isNew] =
+            places.emplace(std::pair(each.object.ioa, iec::withoutTime(each.type)), latest.size());
         if (isNew) latest.emplace_back();
         latest[place->second] = each;
     }
@@ -76,7 +77,18 @@ Result<Harvest> IecSession::interrogate(Link& link) {
     master_.restart(
         {station_, options.line, options.timeout.value_or(Link::kDefaultTimeout), options.retries});
     master_.sendInterrogation();
+    return gatherAnswer(link, TypeId::C_IC_NA_1);
+}
 
+Result<Harvest> IecSession::readCounters(Link& link) {
+    Buffer<16> asdu;
+    iec::AsduBuilder({TypeId::C_CI_NA_1, Cause::Activation, station_.asduAddress}, station_.sizes, asdu)
+        .add({.raw = iec::kAllCounters});
+    master_.send(asdu.bytes());
+    return gatherAnswer(link, TypeId::C_CI_NA_1);
+}
+
+Result<Harvest> IecSession::gatherAnswer(Link& link, TypeId request) {
     Harvest harvest;
     bool confirmed = false;
     for (Instant giveUp = link.now() + kPatience; link.now() < giveUp;) {
@@ -90,9 +102,10 @@ Result<Harvest> IecSession::interrogate(Link& link) {
             continue;
         }
         const iec::AsduHeader& header = asdu->header;
-        if (header.cause == Cause::Interrogated) giveUp = link.now() + kPatience;
-        if (header.type != TypeId::C_IC_NA_1) {
-            if (confirmed) gather(*asdu, harvest);  // What came before is older than the answer will be.
+        if (header.cause >= Cause::Interrogated) giveUp = link.now() + kPatience;
+        if (header.type != request) {
+            // What comes before a general interrogation's confirmation is older than its answer will be.
+            if (confirmed || request != TypeId::C_IC_NA_1) gather(*asdu, harvest);
         } else if (header.negative || header.cause >= Cause::UnknownType) {
             return rejection(header, station_);
         } else if (!asdu->hasObjects()) {
@@ -121,16 +134,6 @@ Result<Harvest> IecSession::collect(Link& link) {
         if (master_.isDrained()) break;
     }
     return harvest;
-}
-
-QString iecQualityText(u8 quality) {
-    QStringList flags;
-    if ((quality & iec::kInvalid) != 0) flags << Text::tr("invalid (IV)");
-    if ((quality & iec::kNotTopical) != 0) flags << Text::tr("not topical (NT)");
-    if ((quality & iec::kSubstituted) != 0) flags << Text::tr("substituted (SB)");
-    if ((quality & iec::kBlocked) != 0) flags << Text::tr("blocked (BL)");
-    if ((quality & iec::kOverflow) != 0) flags << Text::tr("overflow (OV)");
-    return flags.join(", ");
 }
 
 }  // namespace puente

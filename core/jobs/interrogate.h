@@ -22,19 +22,20 @@ public:
     /// Starts the link if need be, and runs a general interrogation to its end. The harvest has each point
     /// once, with the last value that the outstation gave for it.
     Result<Harvest> interrogate(Link& link);
+    /// The same for all counters, on a link that interrogate() has started.
+    Result<Harvest> readCounters(Link& link);
 
     /// Polls until the outstation has nothing more.
     Result<Harvest> collect(Link& link);
 
 private:
+    /// Polls until the request that was just queued has been terminated.
+    Result<Harvest> gatherAnswer(Link& link, iec::TypeId request);
     /// One exchange. Gives this station's ASDU, if one came.
     Result<std::optional<iec::Asdu>> step(Link& link);
 
     iec::Station station_;
     iec::Master master_;
 };
-
-/// Empty for good quality; otherwise its flags in words.
-QString iecQualityText(u8 quality);
 
 }  // namespace puente

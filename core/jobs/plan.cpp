@@ -1,6 +1,7 @@
 #include "core/jobs/plan.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/base/text.h"
 #include "core/files/profiles.h"
@@ -68,6 +69,12 @@ Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
         board.table = std::move(*table);
         describeTable(board);
     }
+    std::set<i32> rtus;
+    for (const config::PointRecord& point : board.table)
+        rtus.insert(point.slave != 0 ? point.slave : board.settings.at("rtu.slave_id"));
+    if (rtus.size() > config::kMaxRtus)
+        return badInput(
+            fill(Text::tr("A gateway polls at most %1 RTUs, not %2."), config::kMaxRtus, rtus.size()));
     return checkIoaSize(board.table, board.settings.at(key::kIoaSize));
 }
 

@@ -42,28 +42,21 @@ Failure tooManyPoints(std::size_t count, const QString& field) {
                     field);
 }
 
-bool sourceFits(TypeId type, const ModbusAddress& source) {
-    if (source.width() != 1) return false;
-    const bool isWord = source.type == DataType::Int16 || source.type == DataType::UInt16;
-    switch (type) {
-        case TypeId::M_SP_NA_1: return modbus::holdsBits(source.table) || source.bit;
-        case TypeId::C_SC_NA_1: return source.table == Table::Coil;
-        case TypeId::M_ME_NA_1: return isWord && !source.bit;
-        default: return isWord && !source.bit && source.table == Table::HoldingRegister;
-    }
+DataType sourceTypeOf(const PointRecord& record) {
+    if (modbus::holdsBits(record.table) || record.bit) return DataType::Bool;
+    if (record.isFloat) return DataType::Float32;
+    if (record.isWide) return record.isUnsigned ? DataType::UInt32 : DataType::Int32;
+    return record.isUnsigned ? DataType::UInt16 : DataType::Int16;
 }
 
 Point pointOf(const PointRecord& record, const QString& name) {
     Point point;
     point.name = name;
-    const bool isBit = modbus::holdsBits(record.table) || record.bit;
-    const DataType word = record.isUnsigned ? DataType::UInt16 : DataType::Int16;
-    point.modbus = {.table = record.table,
-                    .address = record.address,
-                    .type = isBit ? DataType::Bool : word,
-                    .bit = record.bit};
+    point.modbus = {record.table, record.address, sourceTypeOf(record),
+                    record.swapsWords ? WordOrder::Cdab : WordOrder::Abcd, record.bit};
     if (record.slave != 0) point.modbus->slave = record.slave;
-    point.iec = {record.ioa, iecTypeName(record.type), record.threshold};
+    point.iec = {record.ioa, iecTypeName(record.type), record.threshold, {}, record.isCyclic};
+    if (record.group != 0) point.iec->group = record.group;
     point.access = point.iec->isCommand() ? Access::Write : Access::Read;
     return point;
 }
@@ -76,34 +69,36 @@ Result<PointRecord> recordOf(const Point& point) {
                              point.name));
     }
     const ModbusAddress& source = *point.modbus;
-    const std::optional<TypeId> type = iecTypeId(point.iec->type);
-    if (!type || kindOf(*type) == nullptr) {
-        return badInput(
-            fill(Text::tr("%1: the gateway serves M_SP_NA_1, M_ME_NA_1, C_SC_NA_1 and C_SE_NA_1, not %2."),
-                 point.name, point.iec->type));
-    }
-    if (!sourceFits(*type, source)) {
-        return badInput(
-            fill(Text::tr("%1: %2 cannot carry type %3 from table %4. A single point takes a bit, and a "
-                          "normalized value one int16 or uint16 register."),
-                 point.name, point.iec->type, nameOf(source.type), nameOf(source.table)));
-    }
     if (source.order == WordOrder::Badc || source.order == WordOrder::Dcba) {
         return badInput(
             fill(Text::tr("%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2)."),
                  point.name, nameOf(source.order)));
     }
-    if (source.slave.value_or(1) > 247) {
+    if (source.slave.value_or(1) > 247)
         return badInput(fill(Text::tr("%1: an RTU's slave ID must be from 1 to 247."), point.name));
+    const PointRecord record{
+        .ioa = point.iec->ioa,
+        .type = iecTypeId(point.iec->type).value_or(TypeId{}),
+        .slave = source.slave.value_or(0),
+        .table = source.table,
+        .address = static_cast<u16>(source.address),
+        .bit = source.bit,
+        .threshold = point.iec->threshold,
+        .isUnsigned = (source.type == DataType::UInt16 || source.type == DataType::UInt32) && !source.bit,
+        .isWide = source.width() == 2,
+        .isFloat = source.type == DataType::Float32,
+        .swapsWords = source.width() == 2 && source.order == WordOrder::Cdab,
+        .isCyclic = point.iec->isCyclic,
+        .group = point.iec->group.value_or(0)};
+    const bool isCarried = source.bit ? source.width() == 1 : sourceTypeOf(record) == source.type;
+    if (!isCarried || !record.isServable()) {
+        return badInput(fill(Text::tr("%1: the gateway cannot serve %2 from type %3 in table %4, or not in "
+                                      "that group or cyclically. "
+                                      "States take bits, normalized and scaled values one register, and "
+                                      "floats and counters one or two."),
+                             point.name, point.iec->type, nameOf(source.type), nameOf(source.table)));
     }
-    return PointRecord{.ioa = point.iec->ioa,
-                       .type = *type,
-                       .slave = source.slave.value_or(0),
-                       .table = source.table,
-                       .address = static_cast<u16>(source.address),
-                       .bit = source.bit,
-                       .threshold = point.iec->threshold,
-                       .isUnsigned = source.type == DataType::UInt16 && !source.bit};
+    return record;
 }
 
 Result<GatewayTable> tableFromMap(const PointMap& map) {
@@ -227,10 +222,11 @@ PointMap mapFromTable(const GatewayTable& table, const PointMap* names) {
         if (const Result<PointRecord> record = recordOf(point)) known.emplace(sourceOf(*record), point);
     }
 
-    std::map<TypeId, int> numbers;
+    std::map<QString, int> numbers;
     for (const PointRecord& record : table) {
         const Kind* kind = kindOf(record.type);
-        QString name = (kind != nullptr ? kind->prefix : "P") + QString::number(++numbers[record.type]);
+        const QString prefix = kind != nullptr ? kind->prefix : "P";
+        QString name = prefix + QString::number(++numbers[prefix]);
         while (taken.contains(name)) name += u'_';
         Point point = pointOf(record, name);
         if (auto named = known.extract(sourceOf(record))) {

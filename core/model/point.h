@@ -41,6 +41,8 @@ struct IecAddress {
     u32 ioa = 0;
     QString type;  ///< The standard's name, such as M_ME_NA_1.
     std::optional<u16> threshold{};
+    std::optional<u8> group{};
+    bool isCyclic = false;
 
     bool isCommand() const { return type.startsWith(u"C_"); }
     bool operator==(const IecAddress&) const = default;

@@ -50,15 +50,6 @@ double applyScale(const Point& point, double raw) {
     return lost >= 15 ? 0 : QString::number(sum, 'g', 15 - lost).toDouble();
 }
 
-/// The double that prints as the float does: 123.456, not 123.45600128173828.
-double widen(float value) {
-    std::array<char, 32> text{};
-    const char* end = std::to_chars(text.begin(), text.end(), value).ptr;
-    double wide = value;
-    std::from_chars(text.data(), end, wide);
-    return wide;
-}
-
 QString decodeString(const std::vector<u16>& words) {
     QByteArray bytes;
     for (const u16 word : words) bytes.append(static_cast<char>(word >> 8U)).append(static_cast<char>(word));
@@ -141,7 +132,19 @@ Result<quint64> encodeNumber(const Point& point, const ModbusAddress& address, c
 
 }  // namespace
 
-Value scaledValue(const Point& point, qint64 raw) {
+double widen(float value) {
+    std::array<char, 32> text{};
+    const char* end = std::to_chars(text.begin(), text.end(), value).ptr;
+    double wide = value;
+    std::from_chars(text.data(), end, wide);
+    return wide;
+}
+
+Value scaledValue(const Point& point, double raw) {
+    return applyScale(point, raw);
+}
+
+Value scaledCount(const Point& point, qint64 raw) {
     return isScaled(point) ? Value(applyScale(point, static_cast<double>(raw))) : Value(raw);
 }
 
@@ -155,13 +158,13 @@ Result<Value> decodeValue(const Point& point, const ModbusAddress& address, std:
     double real = 0;
     switch (address.type) {
         case DataType::Bool: return bits != 0;
-        case DataType::Int16: return scaledValue(point, static_cast<i16>(bits));
-        case DataType::Int32: return scaledValue(point, static_cast<i32>(bits));
+        case DataType::Int16: return scaledCount(point, static_cast<i16>(bits));
+        case DataType::Int32: return scaledCount(point, static_cast<i32>(bits));
         case DataType::UInt64:
             return isScaled(point) ? Value(applyScale(point, static_cast<double>(bits))) : bits;
         case DataType::Float32: real = widen(std::bit_cast<float>(static_cast<u32>(bits))); break;
         case DataType::Float64: real = std::bit_cast<double>(bits); break;
-        default: return scaledValue(point, static_cast<qint64>(bits));
+        default: return scaledCount(point, static_cast<qint64>(bits));
     }
     real = applyScale(point, real);
     if (!std::isfinite(real))

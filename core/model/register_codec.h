@@ -10,7 +10,12 @@ namespace puente {
 Result<Value> decodeValue(const Point& point, const ModbusAddress& address, std::span<const u16> words);
 
 /// raw x scale + offset, without the binary fraction's noise.
-Value scaledValue(const Point& point, qint64 raw);
+Value scaledValue(const Point& point, double raw);
+/// The same, and still a whole number if the point has no scale.
+Value scaledCount(const Point& point, qint64 raw);
+
+/// The double that prints as the float does: 123.456, not 123.45600128173828.
+double widen(float value);
 
 /// The registers for a value as a user typed it; a bit gives one word, 0 or 1. Refuses a value that the point
 /// cannot hold exactly or does not allow, and names what it takes.

@@ -1,37 +1,67 @@
 #pragma once
 
-#include "firmware/point_table.h"
-#include "firmware/settings/settings.h"
+#include <bitset>
+
+#include "firmware/source/rtu_source.h"
 #include "protocols/iec101/outstation.h"
 
 namespace puente::firmware {
 
-/// Serves the point table as an IEC 101 outstation. A single point is reported when it changes, and a
-/// measurement when it has moved by at least its threshold since it was last reported; either when its
-/// validity changes.
+/// Serves the point table as an IEC 101 outstation. A state is reported when it changes, and a measurement
+/// when it has moved by at least its threshold since it was last reported; either when its validity changes.
+/// A counter is sent only when asked for.
 class IecServer final : private iec::Database {
 public:
-    IecServer(const Settings& settings, const PointTable& table) : settings_(settings), table_(table) {}
+    IecServer(const Settings& settings, const PointTable& table, RtuSource& source)
+        : settings_(settings), table_(table), source_(source) {}
 
+    /// Forgets the time too.
+    void powerUp(Instant now);
     void restart();
-    /// Queues an event for each change. One that finds the queue full is queued later, with its value then.
-    void scan();
+    /// Queues an event for each change, and passes on what became of a command. A change that finds the queue
+    /// full is queued later, with its value then.
+    void scan(Instant now);
     /// Returns the reply to a whole frame, or nothing. The view lasts until the next call.
-    Bytes handle(Bytes frame);
+    Bytes handle(Bytes frame, Instant now);
 
 private:
+    void queueChanges();
     bool isDue(std::size_t index) const;
+    iec::TimeTag timeNow() const;
+
     bool isReady() const override { return table_.isReady(); }
     std::size_t pointCount() const override { return settings_.image.pointCount(); }
     iec::TypedObject point(std::size_t index) const override;
-    void markReported(std::size_t index) override { reported_[index] = table_[index]; }
+    void markReported(std::size_t index) override;
+    u8 groupOf(std::size_t index) const override { return settings_.image.point(index).group; }
+    bool isCyclic(std::size_t index) const override { return settings_.image.point(index).isCyclic; }
+    void freeze(std::size_t index) override;
+    bool setThreshold(std::size_t index, u16 threshold) override;
+    bool setClock(const iec::TimeTag& time) override;
+    void resetProcess() override { hasLoadedThreshold_.reset(); }
+    bool canOperate(std::size_t index, const iec::Object& command) const override {
+        return source_.canOperate(index, command);
+    }
+    void operate(std::size_t index, const iec::Object& command) override {
+        source_.operate(index, command, now_);
+    }
 
     const Settings& settings_;
     const PointTable& table_;
+    RtuSource& source_;
     iec::Outstation outstation_{*this};
+    /// For a counter, its frozen value.
     std::array<PointTable::Cell, config::kMaxPoints> reported_{};
+    /// A measurement's threshold from the master, or a counter's sequence number.
+    std::array<u16, config::kMaxPoints> extra_{};
+    std::bitset<config::kMaxPoints> hasLoadedThreshold_;
+    std::bitset<config::kMaxPoints> isFrozen_;
+    Instant now_;
+    Instant epoch_;  ///< When it was the start of 2000.
     u32 scannedRevision_ = 0;
     bool hasBaseline_ = false;
+    bool knowsTime_ = false;
+    bool isSummerTime_ = false;
 };
 
 }  // namespace puente::firmware

@@ -82,7 +82,7 @@ Exception ModbusServer::checkRead(const modbus::Range& range) {
 u16 ModbusServer::valueAt(Table table, u16 address) {
     if (config::isReserved({table, address})) return config_.valueAt(address);
     const Block block = blockOf(table);
-    return table_[block.firstPoint + address - block.range.address].value;
+    return static_cast<u16>(table_[block.firstPoint + address - block.range.address].value);
 }
 
 Exception ModbusServer::write(const modbus::Request& request) {

@@ -1,5 +1,7 @@
 #include "firmware/settings/settings.h"
 
+#include <bitset>
+
 #include "protocols/config/short_frame.h"
 
 namespace puente::firmware {
@@ -49,6 +51,11 @@ constexpr auto kGatewayRules = std::to_array<Rule>({
     {SettingId::CotSize, 1, 2, 1},
     {SettingId::IoaSize, 1, 3, 2},
     {SettingId::Threshold, 0, 65535, 0},
+    {SettingId::RequireSelect, 0, 1, 0},
+    {SettingId::SelectTimeout, 1, 600, 10},
+    {SettingId::ShortPulse, 100, 60000, 500},
+    {SettingId::LongPulse, 100, 60000, 2000},
+    {SettingId::Cycle, 1, 3600, 10},
     {SettingId::RtuSlaveId, 1, 247, 1},
     {SettingId::RtuBaud, 300, 115200, 9600},
     {SettingId::RtuFormat, 0, kLastFormat, 0},
@@ -79,6 +86,13 @@ void assign(Settings& settings, SettingId id, std::size_t index, i32 value) {
         case SettingId::CotSize: settings.station.sizes.cot = byte; break;
         case SettingId::IoaSize: settings.station.sizes.ioa = byte; break;
         case SettingId::Threshold: settings.threshold = word; break;
+        case SettingId::RequireSelect: settings.commandRules.requiresSelect = value != 0; break;
+        case SettingId::SelectTimeout:
+            settings.commandRules.selectTimeout = std::chrono::seconds(value);
+            break;
+        case SettingId::ShortPulse: settings.shortPulse = std::chrono::milliseconds(value); break;
+        case SettingId::LongPulse: settings.longPulse = std::chrono::milliseconds(value); break;
+        case SettingId::Cycle: settings.cycle = std::chrono::seconds(value); break;
         case SettingId::RtuSlaveId: settings.rtuSlaveId = byte; break;
         case SettingId::RtuBaud: settings.deviceLine.baud = static_cast<u32>(value); break;
         case SettingId::RtuFormat: settings.deviceLine.character = static_cast<CharacterFormat>(byte); break;
@@ -119,28 +133,18 @@ Judgement checkTogether(const Settings& settings) {
     return {};
 }
 
-bool sourceFitsType(const config::PointRecord& point) {
-    using modbus::Table;
-    if (point.table < Table::Coil || point.table > Table::InputRegister) return false;
-    const bool isBit = modbus::holdsBits(point.table);
-    if (point.bit && (isBit || *point.bit > 15 || point.type != iec::TypeId::M_SP_NA_1)) return false;
-    switch (point.type) {
-        case iec::TypeId::M_SP_NA_1: return isBit || point.bit;
-        case iec::TypeId::M_ME_NA_1: return !isBit;
-        case iec::TypeId::C_SC_NA_1: return point.table == Table::Coil;
-        case iec::TypeId::C_SE_NA_1: return point.table == Table::HoldingRegister;
-        default: return false;
-    }
-}
-
 Judgement checkPoints(const Settings& settings) {
     const std::size_t capacity = settings.family == Family::Iec101Gateway ? config::kMaxPoints : 0;
     if (settings.image.pointCount() > capacity) return {Verdict::TooLarge};
     u32 lastIoa = 0;
+    std::bitset<256> slaves;
+    std::size_t rtus = 0;
     for (std::size_t i = 0; i < settings.image.pointCount(); ++i) {
         const config::PointRecord point = settings.image.point(i);
         const bool ioaFits = point.ioa > lastIoa && point.ioa <= iec::allOnes(settings.station.sizes.ioa);
-        if (!ioaFits || point.slave > 247 || !sourceFitsType(point)) {
+        if (!slaves[settings.slaveOf(point)]) ++rtus;
+        slaves[settings.slaveOf(point)] = true;
+        if (!ioaFits || point.slave > 247 || rtus > config::kMaxRtus || !point.isServable()) {
             return {Verdict::BadPoint, static_cast<u16>(i)};
         }
         lastIoa = point.ioa;

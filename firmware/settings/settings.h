@@ -2,6 +2,7 @@
 
 #include "firmware/hardware.h"
 #include "protocols/config/channel.h"
+#include "protocols/iec101/command_runner.h"
 
 namespace puente::firmware {
 
@@ -20,12 +21,18 @@ struct Settings {
     u16 registerBase = 0;
     iec::Station station;
     u16 threshold = 0;
+    iec::CommandRules commandRules;
+    Duration shortPulse{};
+    Duration longPulse{};
+    Duration cycle{};
     u8 rtuSlaveId = 1;
     LineFormat deviceLine;
     std::array<bool, kContacts> invert{};
     std::array<u16, kContacts> debounceMs{};
     std::array<Limits, kAnalogInputs> limits{};
     config::Image image;
+
+    u8 slaveOf(const config::PointRecord& point) const { return point.slave != 0 ? point.slave : rtuSlaveId; }
 
     /// Whether a master would have to change anything to reach the config channel.
     bool sameLinkAs(const Settings& other) const { return slaveId == other.slaveId && line == other.line; }

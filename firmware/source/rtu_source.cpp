@@ -1,95 +1,157 @@
 #include "firmware/source/rtu_source.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace puente::firmware {
 namespace {
 
-constexpr std::size_t kLongestRun = modbus::kMaxReadRegisters;
-constexpr u32 kNoPlace = 0xFFFFFFFF;
-constexpr u8 kRunsUntilSilent = 2;
+/// One less than a read may hold, since the last point may take two registers.
+constexpr std::size_t kLongestRun = modbus::kMaxReadRegisters - 1;
+
+/// An RTU is silent after this many failures in a row, or after one if it has not been heard for this long.
+/// Either comes within 5 s, even when all eight fail at once.
+constexpr u8 kFailuresUntilSilent = 3;
+constexpr Duration kUnheardUntilSilent = 4s;
+/// Silent RTUs share one try in this time, so that they cost the others about a quarter of the line at most.
+constexpr Duration kProbePause = 1500ms;
+/// The client holds back a request for this long after a failure. Other RTUs can use the line meanwhile.
+constexpr Duration kLateReplyPause = 1s;
+/// No read starts this close to a pulse's end, since its timeout would stretch the pulse.
+constexpr Duration kLongestRead = 900ms;
 
 u8 slaveAt(u32 place) {
     return static_cast<u8>(place >> 24U);
 }
 
+u32 valueOf(const config::PointRecord& point, const modbus::Values& values, std::size_t offset) {
+    const u32 first = values[offset];
+    const u32 second = values[offset + 1];
+    if (point.isWide) return point.swapsWords ? second << 16U | first : first << 16U | second;
+    if (iec::infoOf(point.type).value != iec::ValueKind::Double)
+        return point.bit ? first >> *point.bit & 1U : first;
+    // The first contact says ON, and the second OFF.
+    const u32 pair = point.bit ? first >> *point.bit : first | second << 1U;
+    return (pair & 1U) << 1U | (pair >> 1U & 1U);
+}
+
 }  // namespace
 
-void RtuSource::restart(Instant /*now*/) {
+void RtuSource::restart(Instant now) {
     client_.configure({.line = settings_.deviceLine});
+    outputs_.abandon(now);
     alone_.reset();
-    place_ = count_ = slave_ = 0;
-    running_ = retrying_ = false;
+    job_ = Job::None;
+    outcome_ = {};
+    awaitsFeedback_ = false;
+    nextProbe_ = now;
+    rtuCount_ = turn_ = 0;
+    for (std::size_t i = 0; i < settings_.image.pointCount() && rtuCount_ < rtus_.size(); ++i) {
+        const u8 slave = slaveAt(placeOf(i));
+        if (slave == 0 || std::ranges::count(std::span(rtus_).first(rtuCount_), slave, &Rtu::slave) > 0)
+            continue;
+        rtus_[rtuCount_++] = {slave, 0, now, now};
+    }
+    if (rtuCount_ == 0) table_.markReady();
 }
 
 u32 RtuSource::placeOf(std::size_t index) const {
     const config::PointRecord point = settings_.image.point(index);
-    if (point.type != iec::TypeId::M_SP_NA_1 && point.type != iec::TypeId::M_ME_NA_1) return 0;
-    const u32 slave = point.slave != 0 ? point.slave : settings_.rtuSlaveId;
+    if (!iec::isMonitored(point.type)) return 0;
     // Bit 16 stays clear, so that address 65535 of one table is not next to address 0 of another.
-    return slave << 24U | static_cast<u32>(point.table) << 17U | point.address;
+    return u32{settings_.slaveOf(point)} << 24U | static_cast<u32>(point.table) << 17U | point.address;
 }
 
-bool RtuSource::chooseRun() {
-    const std::size_t points = settings_.image.pointCount();
-    const u32 from = place_ + count_;
-    u32 first = kNoPlace;
-    for (std::size_t i = 0; i < points; ++i) {
+std::optional<u32> RtuSource::firstPlace(const Rtu& rtu) const {
+    std::optional<u32> first;
+    for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
         const u32 place = placeOf(i);
-        if (place != 0 && place >= from && place < first) first = place;
+        if (slaveAt(place) == rtu.slave && place >= rtu.next && place < first.value_or(UINT32_MAX))
+            first = place;
     }
-    place_ = count_ = 0;
-    if (slaveAt(first) != slave_) {
-        slave_ = slaveAt(first);
-        silentRuns_ = 0;
-        hasAnswered_ = false;
-    }
-    if (first == kNoPlace) return false;
+    return first;
+}
 
-    std::bitset<kLongestRun> joinable;
-    for (std::size_t i = 0; i < points; ++i) {
-        const u32 place = placeOf(i);
-        if (place >= first && place - first < kLongestRun && !alone_[i]) joinable[place - first] = true;
+RtuSource::Run RtuSource::runAt(u32 place) const {
+    std::bitset<kLongestRun + 1> joinable;
+    std::bitset<kLongestRun + 1> isDouble;
+    for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
+        const u32 offset = placeOf(i) - place;
+        if (offset >= kLongestRun) continue;
+        const u16 width = settings_.image.point(i).width();
+        if (width == 2) isDouble[offset] = true;
+        if (!alone_[i]) joinable[offset] = joinable[offset + width - 1] = true;
     }
-    place_ = first;
-    count_ = 1;
-    while (joinable[0] && count_ < kLongestRun && joinable[count_]) ++count_;
-    return true;
+    u16 starts = 1;
+    while (joinable[0] && starts < kLongestRun && joinable[starts]) ++starts;
+    return {place, starts, static_cast<u16>(starts + (isDouble[starts - 1U] ? 1 : 0))};
+}
+
+Instant RtuSource::turnOf(const Rtu& rtu) const {
+    return rtu.isSilent ? latest(rtu.notBefore, nextProbe_) : rtu.notBefore;
+}
+
+std::optional<Instant> RtuSource::startJob(Instant now) {
+    Buffer<10> pdu;
+    if (outputs_.dueAt() <= now) {
+        const RtuOutputs::Write& write = outputs_.send();
+        write.encode(pdu);
+        client_.start(write.slave, pdu.bytes(), now);
+        job_ = Job::Write;
+        return std::nullopt;
+    }
+    Instant next = outputs_.dueAt();
+    if (next < now + kLongestRead) return next;
+
+    // Of those whose turn has come, the one that has waited longest.
+    const auto rtus = std::span(rtus_).first(rtuCount_);
+    const auto due = std::ranges::min_element(
+        rtus, {}, [&](const Rtu& rtu) { return turnOf(rtu) <= now ? rtu.notBefore : kNever; });
+    if (due == rtus.end() || turnOf(*due) > now) {
+        for (const Rtu& rtu : rtus) next = earliest(next, turnOf(rtu));
+        return next;
+    }
+    turn_ = static_cast<std::size_t>(due - rtus.begin());
+    run_ = runAt(firstPlace(*due).value_or(0));
+    modbus::encodeRead(
+        {static_cast<modbus::Table>(run_.place >> 17U & 7U), static_cast<u16>(run_.place), run_.count}, pdu);
+    client_.start(due->slave, pdu.bytes(), now);
+    job_ = Job::Read;
+    return std::nullopt;
 }
 
 Instant RtuSource::poll(Instant now) {
     for (;;) {
-        if (!running_) {
-            if (!retrying_ && !chooseRun()) {
-                table_.markReady();
-                if (!chooseRun()) return kNever;
-            }
-            Buffer<5> pdu;
-            const auto table = static_cast<modbus::Table>(place_ >> 17U & 7U);
-            modbus::encodeRead({table, static_cast<u16>(place_), count_}, pdu);
-            running_ = client_.start(slaveAt(place_), pdu.bytes(), now);
-        }
+        if (const std::optional<Instant> later = job_ == Job::None ? startJob(now) : std::nullopt)
+            return *later;
         const Bytes output = client_.poll(now);
         if (!output.empty()) hardware_.send(Port::Device, output);
         if (client_.status() == modbus::Client::Status::Pending) return client_.deadline();
-        finishRun();
+        if (std::exchange(job_, Job::None) == Job::Write) {
+            finishWrite(now);
+        } else {
+            finishRead(rtus_[turn_], now);
+        }
     }
 }
 
-void RtuSource::finishRun() {
-    running_ = false;
-    const bool answered = client_.status() == modbus::Client::Status::Answered;
-    retrying_ = !answered && !retrying_;
-    if (retrying_) return;
-    if (!answered) {
-        loseRun();
+void RtuSource::finishRead(Rtu& rtu, Instant now) {
+    rtu.notBefore = now;
+    if (client_.status() != modbus::Client::Status::Answered) {
+        loseRun(rtu, now);
         return;
     }
-    silentRuns_ = 0;
-    hasAnswered_ = true;
+    rtu.heard = now;
+    rtu.failures = 0;
+    rtu.hasAnswered = true;
+    rtu.isRetrying = rtu.isSilent = false;
+    store(client_.reply(), rtu);
+}
 
-    const modbus::Exception exception = modbus::replyException(client_.reply());
-    const bool split = count_ > 1 && (exception == modbus::Exception::IllegalAddress ||
-                                      exception == modbus::Exception::IllegalValue);
-    const modbus::Values values = modbus::replyValues(client_.reply());
+void RtuSource::store(Bytes reply, Rtu& rtu) {
+    const modbus::Exception exception = modbus::replyException(reply);
+    const bool split = run_.starts > 1 && (exception == modbus::Exception::IllegalAddress ||
+                                           exception == modbus::Exception::IllegalValue);
     for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
         if (!isInRun(i)) continue;
         if (split) {
@@ -97,30 +159,88 @@ void RtuSource::finishRun() {
         } else if (exception != modbus::Exception::None) {
             table_.invalidate(i);
         } else {
-            const unsigned value = values[placeOf(i) - place_];
-            const std::optional<u8> bit = settings_.image.point(i).bit;
-            table_.set(i, static_cast<u16>(bit ? value >> *bit & 1U : value));
+            table_.set(
+                i, valueOf(settings_.image.point(i), modbus::replyValues(reply), placeOf(i) - run_.place));
         }
     }
-    if (split) count_ = 0;  // The same addresses again, one at a time.
+    if (!split) moveOn(rtu);  // Otherwise the same addresses again, one point at a time.
 }
 
-void RtuSource::loseRun() {
+void RtuSource::loseRun(Rtu& rtu, Instant now) {
     const std::size_t points = settings_.image.pointCount();
     bool wasValid = false;
-    for (std::size_t i = 0; i < points; ++i) {
-        if (!isInRun(i)) continue;
-        wasValid = wasValid || table_[i].valid;
-        table_.invalidate(i);
-    }
+    for (std::size_t i = 0; i < points; ++i) wasValid = wasValid || (isInRun(i) && table_[i].valid);
     // Some RTUs ignore an address that they lack. That says nothing of an RTU that answers for others.
-    if (wasValid || !hasAnswered_) ++silentRuns_;
-    if (silentRuns_ < kRunsUntilSilent) return;
-    for (std::size_t i = 0; i < points; ++i) {
-        if (slaveAt(placeOf(i)) == slave_) table_.invalidate(i);
+    const bool counts = !rtu.isSilent && (wasValid || !rtu.hasAnswered || rtu.failures > 0);
+    if (counts) ++rtu.failures;
+    if (rtu.isSilent) nextProbe_ = now + kProbePause;
+    rtu.isRetrying = counts && !rtu.isRetrying;
+    if (!rtu.isRetrying) {
+        for (std::size_t i = 0; i < points; ++i) {
+            if (isInRun(i)) table_.invalidate(i);
+        }
+        rtu.notBefore = now + kLateReplyPause;
+        moveOn(rtu);
     }
-    place_ = (slave_ + 1U) << 24U;  // On to the next slave.
-    count_ = 0;
+    for (Rtu& each : std::span(rtus_).first(rtuCount_)) {
+        const bool isUnheard = each.failures > 0 && now - each.heard >= kUnheardUntilSilent;
+        if (each.isSilent || (each.failures < kFailuresUntilSilent && !isUnheard)) continue;
+        each.isSilent = true;
+        for (std::size_t i = 0; i < points; ++i) {
+            if (slaveAt(placeOf(i)) == each.slave) table_.invalidate(i);
+        }
+        endRound(each);
+    }
+}
+
+void RtuSource::moveOn(Rtu& rtu) {
+    rtu.next = run_.place + run_.starts;
+    if (firstPlace(rtu)) return;
+    rtu.next = 0;
+    endRound(rtu);
+}
+
+void RtuSource::endRound(Rtu& rtu) {
+    rtu.hasHadARound = true;
+    if (std::ranges::all_of(std::span(rtus_).first(rtuCount_), &Rtu::hasHadARound)) table_.markReady();
+    if (rtu.slave == commandedSlave_ && std::exchange(awaitsFeedback_, false)) outcome_.terminated = true;
+}
+
+bool RtuSource::canOperate(std::size_t index, const iec::Object& command) const {
+    return outputs_.isIdle() && RtuOutputs::understands(settings_.image.point(index), command);
+}
+
+void RtuSource::operate(std::size_t index, const iec::Object& command, Instant now) {
+    const config::PointRecord point = settings_.image.point(index);
+    commandedSlave_ = settings_.slaveOf(point);
+    awaitsFeedback_ = false;
+    outputs_.begin(point, command, settings_, now);
+}
+
+void RtuSource::finishWrite(Instant now) {
+    using News = RtuOutputs::News;
+    const bool acknowledged = client_.status() == modbus::Client::Status::Answered &&
+                              modbus::replyException(client_.reply()) == modbus::Exception::None;
+    const bool wasRefused = client_.status() == modbus::Client::Status::Answered && !acknowledged;
+    const News news = outputs_.finish(acknowledged, now);
+    if (news == News::NotDone && wasRefused)
+        outputs_ = {};  // The coil was not set, so there is no pulse to end.
+    if (news == News::Done || news == News::NotDone) outcome_.confirmed = news == News::Done;
+    if (news == News::OverButStuck) outcome_.terminated = false;
+    if (news == News::Over || (news == News::Done && outputs_.isIdle())) awaitFeedback();
+}
+
+void RtuSource::awaitFeedback() {
+    for (Rtu& rtu : std::span(rtus_).first(rtuCount_)) {
+        if (rtu.slave != commandedSlave_ || rtu.isSilent) continue;
+        rtu.next = 0;
+        awaitsFeedback_ = true;
+    }
+    if (!awaitsFeedback_) outcome_.terminated = true;
+}
+
+RtuSource::Outcome RtuSource::takeOutcome() {
+    return std::exchange(outcome_, {});
 }
 
 }  // namespace puente::firmware

@@ -2,15 +2,22 @@
 
 #include <bitset>
 
+#include "firmware/source/rtu_outputs.h"
 #include "firmware/source/source.h"
 #include "protocols/modbus/client.h"
 
 namespace puente::firmware {
 
-/// Polls the RTUs named in a gateway's point table, round and round, in runs of consecutive addresses. A
-/// point's index in the table is its index in the settings image.
+/// Polls the RTUs of a gateway's point table in turn, one run of consecutive addresses each, and carries out
+/// commands ahead of the polls. A point's index in the table is its index in the settings image.
 class RtuSource final : public Source {
 public:
+    /// How far a command has come. Each is taken once.
+    struct Outcome {
+        std::optional<bool> confirmed;
+        std::optional<bool> terminated;  ///< After the RTU has been read once more, for the feedback.
+    };
+
     RtuSource(const Settings& settings, PointTable& table, Hardware& hardware)
         : settings_(settings), table_(table), hardware_(hardware) {}
 
@@ -18,29 +25,65 @@ public:
     void receive(Bytes bytes, Instant now) override { client_.receive(bytes, now); }
     Instant poll(Instant now) override;
 
+    bool canOperate(std::size_t index, const iec::Object& command) const;
+    void operate(std::size_t index, const iec::Object& command, Instant now);
+    Outcome takeOutcome();
+
 private:
+    struct Rtu {
+        u8 slave = 0;
+        u32 next = 0;  ///< The place that its next run starts at, or after.
+        Instant heard;
+        Instant notBefore;
+        u8 failures = 0;
+        bool hasAnswered = false;
+        bool isRetrying = false;
+        bool isSilent = false;
+        bool hasHadARound = false;
+    };
+
+    /// Points that start at `starts` places from `place` on, read as `count` addresses.
+    struct Run {
+        u32 place = 0;
+        u16 starts = 0;
+        u16 count = 0;
+    };
+
+    enum class Job : u8 { None, Read, Write };
+
     /// Slave, table and address in one number, which orders a round. Zero for a point that is not polled.
     u32 placeOf(std::size_t index) const;
-    bool chooseRun();
-    bool isInRun(std::size_t index) const {
-        return placeOf(index) >= place_ && placeOf(index) - place_ < count_;
-    }
-    void finishRun();
-    void loseRun();
+    bool isInRun(std::size_t index) const { return placeOf(index) - run_.place < run_.starts; }
+    std::optional<u32> firstPlace(const Rtu& rtu) const;
+    Run runAt(u32 place) const;
+
+    /// Returns when to try again if there is nothing to do now.
+    std::optional<Instant> startJob(Instant now);
+    Instant turnOf(const Rtu& rtu) const;
+    void finishRead(Rtu& rtu, Instant now);
+    void store(Bytes reply, Rtu& rtu);
+    void loseRun(Rtu& rtu, Instant now);
+    void moveOn(Rtu& rtu);
+    void endRound(Rtu& rtu);
+    void finishWrite(Instant now);
+    void awaitFeedback();
 
     const Settings& settings_;
     PointTable& table_;
     Hardware& hardware_;
     modbus::Client client_;
+    RtuOutputs outputs_;
+    std::array<Rtu, config::kMaxRtus> rtus_{};
+    std::size_t rtuCount_ = 0;
+    std::size_t turn_ = 0;
     /// Points from a run that the RTU refused. Each is read alone, so one bad address spoils no other.
     std::bitset<config::kMaxPoints> alone_;
-    u32 place_ = 0;
-    u16 count_ = 0;
-    u8 slave_ = 0;  ///< Whose turn it is.
-    u8 silentRuns_ = 0;
-    bool hasAnswered_ = false;  ///< In this turn.
-    bool running_ = false;
-    bool retrying_ = false;
+    Run run_;
+    Job job_ = Job::None;
+    Instant nextProbe_;
+    Outcome outcome_;
+    u8 commandedSlave_ = 0;
+    bool awaitsFeedback_ = false;
 };
 
 }  // namespace puente::firmware

@@ -28,7 +28,7 @@ inline void judgeLimits(PointTable& table, std::size_t measured, const Limits& l
         table.invalidate(lowBit);
         return;
     }
-    const i32 value = table[measured].value;
+    const auto value = static_cast<i32>(table[measured].value);
     const auto slack = [&](std::size_t bit) { return table[bit].value != 0 ? limits.hysteresis : 0; };
     table.set(highBit, limits.high != config::kLimitOff && value > limits.high - slack(highBit) ? 1 : 0);
     table.set(lowBit, limits.low != config::kLimitOff && value < limits.low + slack(lowBit) ? 1 : 0);

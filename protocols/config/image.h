@@ -10,6 +10,7 @@ namespace puente::config {
 
 inline constexpr u16 kImageVersion = 1;
 inline constexpr std::size_t kMaxPoints = 1024;
+inline constexpr std::size_t kMaxRtus = 8;
 
 // NOLINTNEXTLINE(performance-enum-size): it is 16 bits on the wire, and unknown values must stay unknown.
 enum class Family : u16 { GensetAlarms = 1, DpuModbus = 2, Iec101Gateway = 3 };
@@ -27,6 +28,11 @@ enum class SettingId : u16 {
     CotSize = 0x14,
     IoaSize = 0x15,
     Threshold = 0x16,
+    RequireSelect = 0x17,
+    SelectTimeout = 0x18,
+    ShortPulse = 0x19,
+    LongPulse = 0x1A,
+    Cycle = 0x1B,
     RtuSlaveId = 0x20,
     RtuBaud = 0x21,
     RtuFormat = 0x22,
@@ -64,6 +70,18 @@ struct PointRecord {
     std::optional<u8> bit;         ///< For a single point inside a register.
     std::optional<u16> threshold;  ///< Without one, the board's threshold applies.
     bool isUnsigned = false;       ///< How the register is read when its movement is measured.
+
+    bool isWide = false;      ///< Two registers.
+    bool isFloat = false;     ///< Wide, and IEEE 754.
+    bool swapsWords = false;  ///< Wide, with the low word first.
+    bool isCyclic = false;
+    u8 group = 0;
+
+    /// How many addresses it takes. A double point or command takes two, unless they are bits of one
+    /// register.
+    u16 width() const;
+    /// Whether its IEC type is one that is served, and can be carried by its source.
+    bool isServable() const;
 
     constexpr bool operator==(const PointRecord&) const = default;
 };

@@ -14,45 +14,73 @@ u32 structureQualifier(const AsduHeader& header) {
     return (header.sequence ? kSequenceBit : 0) | header.count;
 }
 
-}  // namespace
-
-std::size_t elementSize(TypeId type) {
-    switch (type) {
-        case TypeId::M_SP_NA_1:
-        case TypeId::M_EI_NA_1:
-        case TypeId::C_IC_NA_1: return 1;
-        case TypeId::M_ME_NA_1: return 3;
-        default: return 0;
-    }
+/// The bits of the value that share an octet with its companion.
+u32 stateMask(ValueKind kind) {
+    if (kind == ValueKind::Single) return 1;
+    return kind == ValueKind::Double ? 3 : 0;
 }
 
+/// The octets that the value has to itself.
+std::size_t valueSize(const TypeInfo& info) {
+    return TypeInfo{true, info.value}.size();
+}
+
+u32 qualityMask(ValueKind kind) {
+    if (kind == ValueKind::Counter) return 0xE0;
+    return stateMask(kind) != 0 ? kCommonQuality : kCommonQuality | kOverflow;
+}
+
+void decodeElement(const TypeInfo& info, Reader& reader, Object& object) {
+    const u32 value = reader.little(valueSize(info));
+    object.raw = static_cast<i32>(value);
+    if (info.value == ValueKind::Normalized || info.value == ValueKind::Scaled)
+        object.raw = static_cast<i16>(value);
+    if (info.value == ValueKind::Step) {
+        object.raw = static_cast<i32>(value & 0x3FU) - static_cast<i32>(value & 0x40U);
+        object.qualifier = value & 0x80U;
+    }
+    const u32 companion = info.companion == Companion::None ? 0 : reader.byte();
+    object.raw |= static_cast<i32>(companion & stateMask(info.value));
+    if (info.companion == Companion::Quality)
+        object.quality = static_cast<u8>(companion & qualityMask(info.value));
+    if (info.value == ValueKind::Counter) object.qualifier = companion & 0x1FU;
+    if (info.companion == Companion::Qualifier)
+        object.qualifier = static_cast<u8>(stateMask(info.value) != 0 ? companion & 0xFCU : companion);
+    if (info.timeSize != 0) object.time = decodeTimeTag(reader, info.timeSize);
+}
+
+void encodeElement(const TypeInfo& info, const Object& object, Writer& out) {
+    const auto raw = static_cast<u32>(object.raw);
+    out.little(info.value == ValueKind::Step ? (raw & 0x7FU) | object.qualifier : raw, valueSize(info));
+    u32 companion = raw & stateMask(info.value);
+    if (info.companion == Companion::Quality) companion |= object.quality & qualityMask(info.value);
+    if (info.companion == Companion::Qualifier || info.value == ValueKind::Counter)
+        companion |= object.qualifier;
+    if (info.companion != Companion::None) out.byte(companion);
+    if (info.timeSize != 0) encodeTimeTag(object.time, info.timeSize, out);
+}
+
+}  // namespace
+
 bool Asdu::hasObjects() const {
-    const std::size_t element = elementSize(header.type);
+    const TypeInfo info = infoOf(header.type);
     const std::size_t addresses = header.sequence ? 1 : header.count;
-    return element != 0 && header.count != 0 && body.size() == addresses * sizes.ioa + header.count * element;
+    return info.isKnown && header.count != 0 &&
+           body.size() == addresses * sizes.ioa + header.count * info.size();
 }
 
 Object Asdu::object(std::size_t index) const {
-    const std::size_t element = elementSize(header.type);
+    const TypeInfo info = infoOf(header.type);
     Reader reader(body);
     Object object;
     if (header.sequence) {
         object.ioa = reader.little(sizes.ioa) + static_cast<u32>(index);
-        reader.take(index * element);
+        reader.take(index * info.size());
     } else {
-        reader.take(index * (sizes.ioa + element));
+        reader.take(index * (sizes.ioa + info.size()));
         object.ioa = reader.little(sizes.ioa);
     }
-    if (header.type == TypeId::M_SP_NA_1) {
-        const u8 siq = reader.byte();
-        object.raw = siq & 1;
-        object.quality = static_cast<u8>(siq & kCommonQuality);
-    } else if (header.type == TypeId::M_ME_NA_1) {
-        object.raw = static_cast<i16>(reader.little(2));
-        object.quality = static_cast<u8>(reader.byte() & (kCommonQuality | kOverflow));
-    } else {
-        object.raw = reader.byte();
-    }
+    decodeElement(info, reader, object);
     return object;
 }
 
@@ -90,20 +118,13 @@ AsduBuilder::AsduBuilder(const AsduHeader& header, const Sizes& sizes, Writer& o
 
 bool AsduBuilder::add(const Object& object) {
     const bool withIoa = !header_.sequence || header_.count == 0;
-    const std::size_t size = elementSize(header_.type) + (withIoa ? sizes_.ioa : 0U);
+    const TypeInfo info = infoOf(header_.type);
+    const std::size_t size = info.size() + (withIoa ? sizes_.ioa : 0U);
     const bool fits = size <= out_.room() && out_.size() + size <= maxAsduSize(sizes_);
     if (!fits || header_.count == kMaxObjects || (!withIoa && object.ioa != nextIoa_)) return false;
 
     if (withIoa) out_.little(object.ioa, sizes_.ioa);
-    const auto raw = static_cast<u32>(object.raw);
-    if (header_.type == TypeId::M_SP_NA_1) {
-        out_.byte((raw & 1U) | (object.quality & kCommonQuality));
-    } else if (header_.type == TypeId::M_ME_NA_1) {
-        out_.little(raw, 2);
-        out_.byte(object.quality);
-    } else {
-        out_.byte(raw);
-    }
+    encodeElement(info, object, out_);
     nextIoa_ = object.ioa + 1;
     ++header_.count;
     out_.patch(1, structureQualifier(header_));

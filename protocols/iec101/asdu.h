@@ -3,29 +3,24 @@
 #include <optional>
 
 #include "protocols/iec101/sizes.h"
+#include "protocols/iec101/time_tag.h"
+#include "protocols/iec101/types.h"
 
 /// Application service data units.
 namespace puente::iec {
 
-/// The standard's own names. A peer may send types that are not named here.
-enum class TypeId : u8 {
-    M_SP_NA_1 = 1,    ///< Single point.
-    M_ME_NA_1 = 9,    ///< Normalized value.
-    C_SC_NA_1 = 45,   ///< Single command.
-    C_SE_NA_1 = 48,   ///< Normalized set point.
-    M_EI_NA_1 = 70,   ///< End of initialisation.
-    C_IC_NA_1 = 100,  ///< Interrogation.
-};
-
 enum class Cause : u8 {
+    Cyclic = 1,
     Spontaneous = 3,
     Initialised = 4,
+    Requested = 5,
     Activation = 6,
     Confirmation = 7,
     Deactivation = 8,
     DeactivationConfirmation = 9,
     Termination = 10,
-    Interrogated = 20,
+    Interrogated = 20,       ///< And the next 16, for the groups.
+    CountersRequested = 37,  ///< And the next 4.
     UnknownType = 44,
     UnknownCause = 45,
     UnknownAsduAddress = 46,
@@ -41,6 +36,21 @@ inline constexpr u8 kOverflow = 0x01;
 
 /// The qualifier of a general interrogation.
 inline constexpr u8 kStationInterrogation = 20;
+inline constexpr u8 kGroups = 16;
+/// Qualifiers of a counter interrogation. The groups are 1 to 4.
+inline constexpr u8 kAllCounters = 5;
+inline constexpr u8 kFreezeCounters = 0x40;
+/// Qualifiers of a reset.
+inline constexpr u8 kResetProcess = 1;
+inline constexpr u8 kResetEvents = 2;
+inline constexpr u8 kThresholdParameter = 1;
+/// Sent as AA 55.
+inline constexpr u16 kTestWord = 0x55AA;
+/// In the qualifier of a command or a set point.
+inline constexpr u8 kSelect = 0x80;
+/// The states of a double point or command.
+inline constexpr i32 kOff = 1;
+inline constexpr i32 kOn = 2;
 inline constexpr u8 kMaxObjects = 127;
 
 struct AsduHeader {
@@ -56,15 +66,36 @@ struct AsduHeader {
 
 struct Object {
     u32 ioa = 0;
-    /// A single point's 0 or 1, a normalized value's signed count of 1/32768, or a qualifier.
+    /// As its type's ValueKind says.
     i32 raw = 0;
     u8 quality = 0;
+    /// A command's octet less its state, QOS, QPM, a counter's sequence number, or a step's transient bit.
+    u8 qualifier = 0;
+    TimeTag time{};
 
     constexpr bool operator==(const Object&) const = default;
 };
 
-/// The size of one object without its IOA, or zero for a type whose objects are not decoded here.
-std::size_t elementSize(TypeId type);
+struct TypedObject {
+    TypeId type = TypeId::M_SP_NA_1;
+    Object object;
+};
+
+/// QU: how a single or double command works its output. A peer may send others.
+enum class Output : u8 { Unspecified, ShortPulse, LongPulse, Persistent };
+
+constexpr Output outputOf(const Object& command) {
+    return static_cast<Output>(command.qualifier >> 2U & 0x1F);
+}
+
+constexpr u8 qualifierOf(Output output) {
+    return static_cast<u8>(static_cast<u8>(output) << 2U);
+}
+
+/// For a floating-point value: neither infinite nor not a number.
+constexpr bool isFinite(const Object& object) {
+    return (object.raw & 0x7F800000) != 0x7F800000;
+}
 
 /// A view of an ASDU.
 struct Asdu {

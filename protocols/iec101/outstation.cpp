@@ -1,150 +1,207 @@
 #include "protocols/iec101/outstation.h"
 
+#include <utility>
+
 namespace puente::iec {
 namespace {
 
-/// From this many consecutive IOAs on, a sequence saves more than its own frame and poll cost.
-constexpr std::size_t kShortestSequence = 12;
+using SelectionKind = Sweep::Selection::Kind;
+
+constexpr u8 kPowerOn = 0;
+constexpr u8 kRemoteReset = 2;
+
+/// The requests to the station as a whole, which have IOA 0. All but the test may be broadcast.
+bool isSystemRequest(TypeId type) {
+    return type >= TypeId::C_IC_NA_1 && type <= TypeId::C_RP_NA_1 && type != TypeId::C_RD_NA_1;
+}
+
+bool isServed(TypeId type) {
+    const bool isPlainCommand = type == TypeId::C_SC_NA_1 || type == TypeId::C_DC_NA_1 ||
+                                (type >= TypeId::C_SE_NA_1 && type <= TypeId::C_SE_NC_1);
+    return isPlainCommand || isSystemRequest(type) || type == TypeId::C_RD_NA_1 ||
+           type == TypeId::P_ME_NA_1 || type == TypeId::P_ME_NB_1;
+}
+
+CommandRunner::Answer confirmedIf(bool done) {
+    return {Cause::Confirmation, !done};
+}
 
 }  // namespace
 
 void Outstation::restart(const Station& station) {
     station_ = station;
     link_.restart(station);
-    eventCount_ = 0;
-    announce_ = true;
+    events_.restart(overflowIoa());
+    commands_.restart();
+    initialised_ = kPowerOn;
     linkWasReset();
 }
 
+u32 Outstation::overflowIoa() const {
+    u32 ioa = allOnes(station_.sizes.ioa);
+    while (ioa > 0 && database_.find(ioa)) --ioa;
+    return ioa;
+}
+
 void Outstation::linkWasReset() {
-    response_.clear();
-    phase_ = Phase::Idle;
+    responses_.clear();
+    commands_.deselect();
+    for (Sweep* sweep : {&read_, &interrogation_, &counters_, &cyclic_}) sweep->stop();
 }
 
-bool Outstation::report(const TypedObject& event) {
-    if (eventCount_ == kEventCapacity) return false;
-    events_[(firstEvent_ + eventCount_++) % kEventCapacity] = event;
-    return true;
+void Outstation::advance(Instant now) {
+    now_ = now;
+    if (options_.cycle == Duration::zero() || cyclic_.isActive() || now - lastCycle_ < options_.cycle) return;
+    lastCycle_ = now;
+    cyclic_.start({SelectionKind::Cyclic}, {.cause = Cause::Cyclic, .asduAddress = station_.asduAddress});
 }
 
-bool Outstation::accept(Bytes bytes) {
+bool Outstation::accept(Bytes bytes, bool isBroadcast) {
     if (isFull()) return false;
     std::optional<Asdu> request = decodeAsdu(bytes, station_.sizes);
     if (!request) return true;
     AsduHeader& header = request->header;
-    const bool isInterrogation = header.type == TypeId::C_IC_NA_1;
-    if (isInterrogation && header.asduAddress == allOnes(station_.sizes.asduAddress)) {
+    if (header.type == TypeId::C_RD_NA_1 && read_.isActive()) return false;
+    const bool mayBeBroadcast = isSystemRequest(header.type) && header.type != TypeId::C_TS_NA_1;
+    if (mayBeBroadcast && header.asduAddress == allOnes(station_.sizes.asduAddress))
         header.asduAddress = station_.asduAddress;
-    }
+    const bool isOurs = header.asduAddress == station_.asduAddress;
+    if (isBroadcast && !(isOurs && mayBeBroadcast)) return true;
 
-    if (header.asduAddress != station_.asduAddress) {
-        respond(*request, Cause::UnknownAsduAddress, true);
-    } else if (!isInterrogation) {
-        respond(*request, Cause::UnknownType, true);
-    } else if (header.cause != Cause::Activation) {
-        respond(*request, Cause::UnknownCause, true);
-    } else if (!request->hasObjects() || header.count != 1 || request->object(0).ioa != 0) {
-        respond(*request, Cause::UnknownIoa, true);
-    } else if (request->object(0).raw != kStationInterrogation) {
-        respond(*request, Cause::Confirmation, true);
-    } else {
-        respond(*request, Cause::Confirmation, false);
-        interrogation_ = header;
-        phase_ = Phase::SinglePoints;
-        eventsAhead_ = eventCount_;
-        cursor_ = 0;
+    if (const std::optional<Answer> answer = isOurs ? serve(*request) : Answer{Cause::UnknownAsduAddress}) {
+        header.cause = answer->cause;
+        header.negative = answer->negative;
+        responses_.byte(static_cast<u32>(bytes.size()));
+        encodeHeader(header, station_.sizes, responses_);
+        responses_.put(request->body);
     }
     return true;
 }
 
-void Outstation::respond(const Asdu& request, Cause cause, bool negative) {
-    AsduHeader header = request.header;
-    header.cause = cause;
-    header.negative = negative;
-    encodeHeader(header, station_.sizes, response_);
-    response_.put(request.body);
-}
+std::optional<Outstation::Answer> Outstation::serve(const Asdu& request) {
+    const AsduHeader& header = request.header;
+    if (!isServed(header.type)) return Answer{Cause::UnknownType};
+    if (!request.hasObjects() || header.count != 1) return Answer{Cause::UnknownIoa};
+    if (isCommand(header.type)) return commands_.accept(request, database_, options_.commands, now_);
 
-bool Outstation::hasData() const {
-    return announce_ || !response_.empty() || eventCount_ > 0 ||
-           (phase_ != Phase::Idle && database_.isReady());
-}
-
-void Outstation::takeData(Writer& out) {
-    if (announce_) {
-        announce_ = false;
-        AsduBuilder({TypeId::M_EI_NA_1, Cause::Initialised, station_.asduAddress}, station_.sizes, out)
-            .add({});
-    } else if (!response_.empty()) {
-        out.put(response_.bytes());
-        response_.clear();
-    } else if (eventCount_ > 0 && (eventsAhead_ > 0 || phase_ == Phase::Idle || !database_.isReady())) {
-        takeEvents(out);
-    } else {
-        // Events that are older than the interrogation have gone first. Newer ones take turns with it, so
-        // that restless points cannot keep it from ending.
-        takeInterrogated(out);
-        eventsAhead_ = 1;
+    const Object object = request.object(0);
+    if (header.type == TypeId::C_RD_NA_1) return read(header, object.ioa);
+    if (header.type == TypeId::C_IC_NA_1 && header.cause == Cause::Deactivation) {
+        const bool wasActive = interrogation_.isActive();
+        interrogation_.stop();
+        return Answer{Cause::DeactivationConfirmation, !wasActive};
+    }
+    if (header.cause != Cause::Activation) return Answer{Cause::UnknownCause};
+    if (isSystemRequest(header.type) && object.ioa != 0) return Answer{Cause::UnknownIoa};
+    switch (header.type) {
+        case TypeId::C_IC_NA_1: return interrogate(header, object);
+        case TypeId::C_CI_NA_1: return interrogateCounters(header, object);
+        case TypeId::C_TS_NA_1: return confirmedIf(object.raw == kTestWord);
+        case TypeId::C_CS_NA_1: return confirmedIf(!header.test && database_.setClock(object.time));
+        case TypeId::C_RP_NA_1: return header.test ? Answer{} : resetProcess(object);
+        default: return header.test ? Answer{} : loadThreshold(object);
     }
 }
 
-const Object* Outstation::firstQueued(u32 ioa) const {
-    for (std::size_t i = 0; i < eventCount_; ++i) {
-        const Object& event = events_[(firstEvent_ + i) % kEventCapacity].object;
-        if (event.ioa == ioa) return &event;
+void Outstation::begin(Sweep& sweep, const Sweep::Selection& selection, AsduHeader header, u32 cause,
+                       const std::optional<TypedObject>& terminated) {
+    header.cause = static_cast<Cause>(cause);
+    header.negative = false;
+    sweep.start(selection, header, terminated);
+    sweepsWaitFor_ = events_.mark();
+}
+
+std::optional<Outstation::Answer> Outstation::read(const AsduHeader& header, u32 ioa) {
+    if (header.cause != Cause::Requested) return Answer{Cause::UnknownCause};
+    const std::optional<std::size_t> index = database_.find(ioa);
+    if (!index || !isMonitored(database_.point(*index).type)) return Answer{Cause::UnknownIoa};
+    begin(read_, {SelectionKind::One, 0, ioa}, header, static_cast<u32>(Cause::Requested), {});
+    return std::nullopt;
+}
+
+Outstation::Answer Outstation::interrogate(const AsduHeader& header, const Object& request) {
+    const i32 group = request.raw - kStationInterrogation;
+    if (group < 0 || group > kGroups) return {};
+    // The cause of the data is the request's qualifier.
+    begin(interrogation_, {SelectionKind::Values, static_cast<u8>(group)}, header,
+          static_cast<u32>(request.raw), TypedObject{header.type, request});
+    return confirmedIf(true);
+}
+
+Outstation::Answer Outstation::interrogateCounters(const AsduHeader& header, const Object& request) {
+    const auto which = static_cast<u8>(request.raw & 0x3F);
+    const bool freezes = (request.raw & 0xC0) == kFreezeCounters;
+    // The counters are the RTU's, so they cannot be reset from here.
+    if (which < 1 || which > kAllCounters || (request.raw != which && !freezes)) return {};
+    Sweep::Selection selection{SelectionKind::Counters, which == kAllCounters ? u8{0} : which};
+    if (freezes) {
+        for (std::size_t i = 0; i < database_.pointCount(); ++i) {
+            if (selection.holds(database_, i)) database_.freeze(i);
+        }
+        selection.kind = SelectionKind::Nothing;
+    }
+    begin(counters_, selection, header, static_cast<u32>(Cause::CountersRequested) + selection.group,
+          TypedObject{header.type, request});
+    return confirmedIf(true);
+}
+
+Outstation::Answer Outstation::loadThreshold(const Object& request) {
+    const std::optional<std::size_t> index = database_.find(request.ioa);
+    if (!index) return {Cause::UnknownIoa};
+    const TypeId type = database_.point(*index).type;
+    if (!isMonitored(type) || !isAnalog(infoOf(type).value)) return {Cause::UnknownIoa};
+    return confirmedIf(request.qualifier == kThresholdParameter && request.raw >= 0 &&
+                       database_.setThreshold(*index, static_cast<u16>(request.raw)));
+}
+
+Outstation::Answer Outstation::resetProcess(const Object& request) {
+    if (request.raw != kResetProcess && request.raw != kResetEvents) return {};
+    events_.restart(overflowIoa());
+    if (request.raw == kResetProcess) {
+        linkWasReset();
+        database_.resetProcess();
+        initialised_ = kRemoteReset;
+    }
+    return confirmedIf(true);
+}
+
+bool Outstation::hasData() const {
+    const bool isSweeping = read_.isActive() || interrogation_.isActive() || counters_.isActive();
+    return initialised_ || !responses_.empty() || commands_.hasData(events_) || !events_.empty() ||
+           (isSweeping && database_.isReady());
+}
+
+Sweep* Outstation::dueSweep() {
+    // Events that are older than the request go first. Newer ones take turns with its data, so that restless
+    // points cannot keep it from ending.
+    if (!database_.isReady() || !events_.hasPassed(sweepsWaitFor_) || (isEventsTurn_ && !events_.empty()))
+        return nullptr;
+    for (Sweep* sweep : {&read_, &interrogation_, &counters_}) {
+        if (sweep->isActive()) return sweep;
     }
     return nullptr;
 }
 
-void Outstation::takeEvents(Writer& out) {
-    const TypeId type = events_[firstEvent_].type;
-    AsduBuilder builder({type, Cause::Spontaneous, station_.asduAddress}, station_.sizes, out);
-    while (eventCount_ > 0 && events_[firstEvent_].type == type && builder.add(events_[firstEvent_].object)) {
-        firstEvent_ = (firstEvent_ + 1) % kEventCapacity;
-        --eventCount_;
-        if (eventsAhead_ > 0) --eventsAhead_;
-    }
-}
-
-std::size_t Outstation::runLength(std::size_t first, TypeId type) const {
-    const u32 ioa = database_.point(first).object.ioa;
-    std::size_t length = 1;
-    while (length < kShortestSequence && first + length < database_.pointCount()) {
-        const TypedObject next = database_.point(first + length);
-        if (next.type != type || next.object.ioa != ioa + length) break;
-        ++length;
-    }
-    return length;
-}
-
-void Outstation::takeInterrogated(Writer& out) {
-    const std::size_t count = database_.pointCount();
-    AsduHeader header = interrogation_;
-    for (;;) {
-        header.type = phase_ == Phase::SinglePoints ? TypeId::M_SP_NA_1 : TypeId::M_ME_NA_1;
-        while (cursor_ < count && database_.point(cursor_).type != header.type) ++cursor_;
-        if (cursor_ < count) break;
-        if (phase_ == Phase::Measurements) {
-            phase_ = Phase::Idle;
-            interrogation_.cause = Cause::Termination;
-            AsduBuilder(interrogation_, station_.sizes, out).add({.raw = kStationInterrogation});
-            return;
-        }
-        phase_ = Phase::Measurements;
-        cursor_ = 0;
-    }
-
-    header.cause = Cause::Interrogated;
-    header.sequence = runLength(cursor_, header.type) == kShortestSequence;
-    AsduBuilder builder(header, station_.sizes, out);
-    for (; cursor_ < count; ++cursor_) {
-        const TypedObject point = database_.point(cursor_);
-        if (point.type != header.type) continue;
-        if (!header.sequence && runLength(cursor_, header.type) == kShortestSequence) return;
-        // A point's values must arrive in the order of time, so none may overtake its queued events.
-        const Object* queued = firstQueued(point.object.ioa);
-        if (!builder.add(queued != nullptr ? *queued : point.object)) return;
-        if (queued == nullptr) database_.markReported(cursor_);
+void Outstation::takeData(Writer& out) {
+    // After a remote reset, its confirmation comes before the announcement.
+    if (initialised_ && (*initialised_ == kPowerOn || responses_.empty())) {
+        AsduBuilder({TypeId::M_EI_NA_1, Cause::Initialised, station_.asduAddress}, station_.sizes, out)
+            .add({.raw = *initialised_});
+        initialised_.reset();
+    } else if (!responses_.empty()) {
+        Reader queued(responses_.bytes());
+        out.put(queued.take(queued.byte()));
+        responses_.drop(1 + out.size());
+    } else if (commands_.hasData(events_)) {
+        commands_.take(station_.sizes, out);
+    } else if (Sweep* sweep = dueSweep()) {
+        sweep->take(database_, events_, station_.sizes, out);
+        isEventsTurn_ = true;
+    } else if (!events_.empty()) {
+        events_.take(station_, out);
+        isEventsTurn_ = false;
+    } else {
+        cyclic_.take(database_, events_, station_.sizes, out);
     }
 }
 

@@ -14,7 +14,7 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
     const bool isOurs = frame.linkAddress == station_.linkAddress;
     if (function == PrimaryFunction::SendNoReply) {
         const bool isBroadcast = frame.linkAddress == allOnes(station_.sizes.linkAddress);
-        if ((isOurs || isBroadcast) && !frame.asdu.empty()) user.accept(frame.asdu);
+        if ((isOurs || isBroadcast) && !frame.asdu.empty()) user.accept(frame.asdu, isBroadcast);
         return {};
     }
     if (!isOurs) return {};
@@ -48,14 +48,14 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
 
 void SecondaryLink::act(const Frame& frame, LinkUser& user, Writer& out) const {
     if (static_cast<PrimaryFunction>(frame.function()) == PrimaryFunction::SendConfirm) {
-        reply(user.accept(frame.asdu) ? SecondaryFunction::Ack : SecondaryFunction::Nack, {}, user, out);
-    } else if (user.hasData()) {
-        Buffer<kMaxFrame> asdu;
-        user.takeData(asdu);
-        reply(SecondaryFunction::UserData, asdu.bytes(), user, out);
-    } else {
-        reply(SecondaryFunction::NoData, {}, user, out);
+        reply(user.accept(frame.asdu, false) ? SecondaryFunction::Ack : SecondaryFunction::Nack, {}, user,
+              out);
+        return;
     }
+    Buffer<kMaxFrame> asdu;
+    const bool isClass2 = static_cast<PrimaryFunction>(frame.function()) == PrimaryFunction::RequestClass2;
+    if (user.hasData() || (isClass2 && user.hasCyclicData())) user.takeData(asdu);
+    reply(asdu.empty() ? SecondaryFunction::NoData : SecondaryFunction::UserData, asdu.bytes(), user, out);
 }
 
 void SecondaryLink::reply(SecondaryFunction function, Bytes asdu, const LinkUser& user, Writer& out) const {

@@ -9,10 +9,14 @@ class LinkUser {
 public:
     virtual void linkWasReset() = 0;
     /// Returns false when there is no room for the ASDU now; the master is then told to wait.
-    virtual bool accept(Bytes asdu) = 0;
+    virtual bool accept(Bytes asdu, bool isBroadcast) = 0;
     virtual bool isFull() const = 0;
+    /// Class 1, which the master is told of.
     virtual bool hasData() const = 0;
-    /// Moves the next ASDU into the empty `out`. Called only when hasData().
+    /// Class 2.
+    virtual bool hasCyclicData() const = 0;
+    /// Moves the next ASDU into the empty `out`. Called only when there is data; cyclic data may turn out to
+    /// be none.
     virtual void takeData(Writer& out) = 0;
 
 protected:

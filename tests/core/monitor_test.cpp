@@ -185,6 +185,23 @@ TEST_F(Watching, AGatewayIsShownThroughItsMapWithItsQuality) {
     EXPECT_EQ(valueText(poll("LINE_CURRENT").value), "12");
 }
 
+TEST_F(Watching, AGatewaysDoublePointsAndCountersAreReadToo) {
+    PointMap map{{}, false, {registerPoint("ENERGY", 10), registerPoint("Q0", 0)}, {}};
+    map.points[0].modbus = {modbus::Table::InputRegister, 10, DataType::UInt32, WordOrder::Cdab};
+    map.points[0].iec = {1, "M_IT_NA_1"};
+    map.points[1].modbus = {modbus::Table::DiscreteInput, 0, DataType::Bool};
+    map.points[1].iec = {2, "M_DP_TB_1"};
+    line.add({must(findProfile("iec101-gateway")), Firmware::Puente, {{}, map}});
+    line.set("input_register:10", "1");
+    line.set("input_register:11", "32768");
+    watch("iec101-gateway", map);
+    EXPECT_EQ(valueText(poll("ENERGY").value), "2147483649");
+    EXPECT_TRUE(boardMap(*snapshot().board).indexOf("P2")) << "points of different types get different names";
+    EXPECT_THAT(poll("Q0").reason.toStdString(), HasSubstr("neither on nor off"));
+    line.set("discrete_input:0", "off");
+    EXPECT_TRUE(poll("Q0").isGood() && poll("Q0").value == Value(false));
+}
+
 class Writing : public testing::Test {
 protected:
     void SetUp() override {

@@ -37,7 +37,7 @@ struct PolledRtu final : firmware::Hardware {
         }
         std::vector<int> values;
         for (std::size_t i = 0; i < 4; ++i) {
-            if (table[i].valid) values.push_back(table[i].value);
+            if (table[i].valid) values.push_back(static_cast<int>(table[i].value));
         }
         return values;
     }

@@ -1,6 +1,9 @@
+#include <bit>
 #include <fstream>
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
+
+#include <QString>
 
 #include "protocols/iec101/asdu.h"
 #include "protocols/iec101/frame.h"
@@ -17,6 +20,32 @@ nlohmann::json capturedFrames() {
 iec::Sizes sizesOf(const nlohmann::json& captured) {
     const nlohmann::json& sizes = captured["sizes"];
     return {sizes[0], sizes[1], sizes[2], sizes[3]};
+}
+
+nlohmann::json meaningOf(iec::TypeId type, const iec::Object& object) {
+    using iec::ValueKind;
+    const iec::TypeInfo info = iec::infoOf(type);
+    nlohmann::json meaning{{"ioa", object.ioa}};
+    if (info.value != ValueKind::None) meaning["value"] = object.raw;
+    if (info.value == ValueKind::Normalized)
+        meaning.update({{"raw", object.raw}, {"value", object.raw / 32768.0}});
+    if (info.value == ValueKind::Float) meaning["value"] = std::bit_cast<float>(object.raw);
+    if (info.value == ValueKind::Counter) meaning["seq"] = object.qualifier;
+    if (info.companion == iec::Companion::Quality) meaning["quality"] = object.quality;
+    if (type == iec::TypeId::P_ME_NA_1) meaning["qpm"] = object.qualifier;
+    if (iec::isCommand(type)) {
+        meaning["select"] = object.qualifier / iec::kSelect;
+        meaning.update(iec::isAnalog(info.value) ? nlohmann::json{{"ql", object.qualifier & 0x7F}}
+                                                 : nlohmann::json{{"qu", iec::outputOf(object)}});
+    }
+    if (info.timeSize == 0) return meaning;
+    const iec::TimeTag& time = object.time;
+    meaning["time"] = QString::asprintf("20%02d-%02d-%02dT%02d:%02d:%06.3f", time.year, time.month, time.day,
+                                        time.hour, time.minute, time.milliseconds / 1000.0)
+                          .toStdString();
+    meaning["time_flags"] = {
+        {"iv", time.invalid ? 1 : 0}, {"su", time.summerTime ? 1 : 0}, {"dow", time.weekday}};
+    return meaning;
 }
 
 /// The frame's meaning, in the capture file's terms.
@@ -36,18 +65,18 @@ nlohmann::json meaningOf(const iec::Frame& frame, const iec::Sizes& sizes) {
                     {"sq", header.sequence ? 1 : 0},
                     {"cot", header.cause},
                     {"negative", header.negative},
+                    {"test", header.test},
                     {"ca", header.asduAddress}});
     if (sizes.cot == 2) meaning["oa"] = header.originator;
     for (std::size_t i = 0; asdu.hasObjects() && i < header.count; ++i) {
-        const iec::Object object = asdu.object(i);
-        meaning["objects"].push_back({object.ioa, object.raw, object.quality});
+        meaning["objects"].push_back(meaningOf(header.type, asdu.object(i)));
     }
     return meaning;
 }
 
 TEST(Iec101Frames, CapturedOnesDecodeToTheirMeaning) {
     const nlohmann::json all = capturedFrames();
-    ASSERT_GT(all.size(), 30U);
+    ASSERT_EQ(all.size(), 126U);
     for (nlohmann::json captured : all) {
         const ByteVector bytes = fromHex(captured["hex"].get<std::string>());
         const iec::Sizes sizes = sizesOf(captured);
@@ -65,9 +94,9 @@ TEST(Iec101Frames, CapturedOnesEncodeBackToTheSameBytes) {
         iec::Frame frame = iec::decodeFrame(bytes, sizes);
         Buffer<iec::kMaxFrame> asdu;
         if (!frame.asdu.empty()) {
-            iec::AsduBuilder builder(present(iec::decodeAsdu(frame.asdu, sizes)).header, sizes, asdu);
-            for (const nlohmann::json& object : captured["objects"])
-                builder.add({object[0], object[1], object[2]});
+            const iec::Asdu decoded = present(iec::decodeAsdu(frame.asdu, sizes));
+            iec::AsduBuilder builder(decoded.header, sizes, asdu);
+            for (std::size_t i = 0; i < decoded.header.count; ++i) builder.add(decoded.object(i));
             frame.asdu = asdu.bytes();
         }
         Buffer<iec::kMaxFrame> encoded;

@@ -73,7 +73,7 @@ TEST(Iec101Outstation, AnswersAnInterrogationWithConfirmDataTerminate) {
     Substation site;
     site.points = {{TypeId::M_SP_NA_1, {100, 1}}, {TypeId::M_ME_NA_1, {300, -16384, iec::kInvalid}}};
     site.startUp();
-    EXPECT_EQ(site.answer("68 09 09 68 53 03 64 01 06 07 00 00 14 DC 16"), "10 30 03 33 16");
+    EXPECT_EQ(site.answer("68 09 09 68 53 03 64 01 06 07 00 00 14 DC 16"), "10 20 03 23 16");
     EXPECT_EQ(site.answer("10 7A 03 7D 16"), "68 09 09 68 28 03 64 01 07 07 00 00 14 B2 16");
     EXPECT_EQ(site.answer("10 5A 03 5D 16"), "68 09 09 68 28 03 01 01 14 07 64 00 01 AD 16");
     EXPECT_EQ(site.answer("10 7A 03 7D 16"), "68 0B 0B 68 28 03 09 01 14 07 2C 01 00 C0 80 BD 16");
@@ -113,8 +113,26 @@ TEST(Iec101Outstation, RestlessPointsNeitherStallAnInterrogationNorGoBackInTime)
     EXPECT_TRUE(std::ranges::is_sorted(values));
 }
 
+TEST(Iec101Outstation, AsksTheMasterToWaitOnlyWhenManyAnswersAreUnfetched) {
+    Substation site;
+    site.startUp();
+    const ByteVector test = fromHex("68 01 06 07 00 00 AA 55");
+    bool fcb = true;
+    const auto exchange = [&](u8 function, Bytes asdu) {
+        fcb = !fcb;
+        return iec::decodeFrame(
+            site.outstation.handle({static_cast<u8>(function | (fcb ? 0x70 : 0x50)), 3, asdu}), {});
+    };
+    int accepted = 1;
+    while (accepted < 100 && !exchange(3, test).has(iec::kDfc)) ++accepted;
+    EXPECT_GT(accepted, 20);
+    EXPECT_EQ(exchange(3, test).function(), 1) << "NACK";
+    for (int i = 0; i < accepted; ++i) EXPECT_EQ(toHex(exchange(10, {}).asdu), "68 01 07 07 00 00 AA 55");
+    EXPECT_EQ(exchange(10, {}).control, 0x09);
+}
+
 TEST(Iec101Outstation, RejectsWithTheCauseThatFits) {
-    for (const auto& [asdu, cause] : {std::pair("2D 01 06 07 01 00 01", 44),
+    for (const auto& [asdu, cause] : {std::pair("2F 01 06 07 01 00 01", 44),
                                       {"64 01 03 07 00 00 14", 45},
                                       {"64 01 06 08 00 00 14", 46},
                                       {"64 01 06 07 05 00 14", 47}}) {

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "firmware/settings/settings.h"
+#include "protocols/iec101/asdu.h"
+#include "protocols/modbus/pdu.h"
+
+namespace puente::firmware {
+
+/// Turns one IEC command at a time into Modbus writes. The write that operates is sent once, whatever comes
+/// of it. The one that ends a pulse is repeated until the RTU takes it.
+class RtuOutputs {
+public:
+    struct Write {
+        u8 slave = 0;
+        modbus::Function function = modbus::Function::WriteCoil;
+        u16 address = 0;
+        std::array<u16, 2> words{};
+
+        void encode(Writer& pdu) const;
+    };
+
+    /// What the master is to be told.
+    enum class News : u8 { None, Done, NotDone, Over, OverButStuck };
+
+    /// Whether the command's state and qualifier mean anything for this point.
+    static bool understands(const config::PointRecord& point, const iec::Object& command);
+
+    bool isIdle() const { return step_ == Step::Idle; }
+    /// Needs isIdle() and understands().
+    void begin(const config::PointRecord& point, const iec::Object& command, const Settings& settings,
+               Instant now);
+    /// Drops a command that has not been sent. A pulse that may have started is still ended.
+    void abandon(Instant now);
+
+    Instant dueAt() const { return isIdle() ? kNever : dueAt_; }
+    /// The write to send now. finish() must follow.
+    const Write& send();
+    News finish(bool acknowledged, Instant now);
+
+private:
+    enum class Step : u8 { Idle, ReleaseOther, Operate, EndPulse };
+
+    Step step_ = Step::Idle;
+    Write operate_;
+    Write release_;
+    Duration pulse_{};
+    Instant dueAt_;
+    unsigned failedReleases_ = 0;
+    bool isSent_ = false;
+    bool owesNews_ = false;
+};
+
+}  // namespace puente::firmware

@@ -1,0 +1,82 @@
+#include "protocols/iec101/sweep.h"
+
+namespace puente::iec {
+namespace {
+
+/// From this many consecutive IOAs on, a sequence saves more than its own frame and poll cost.
+constexpr std::size_t kShortestSequence = 12;
+
+constexpr std::array kSweptTypes{TypeId::M_SP_NA_1, TypeId::M_DP_NA_1, TypeId::M_ME_NA_1,
+                                 TypeId::M_ME_NB_1, TypeId::M_ME_NC_1, TypeId::M_IT_NA_1};
+
+}  // namespace
+
+bool Sweep::Selection::holds(const Database& database, std::size_t index) const {
+    const TypedObject point = database.point(index);
+    if (kind == Kind::Nothing || !isMonitored(point.type)) return false;
+    if (kind == Kind::One) return point.object.ioa == ioa;
+    if (kind == Kind::Cyclic) return database.isCyclic(index);
+    const bool isCounter = infoOf(point.type).value == ValueKind::Counter;
+    return isCounter == (kind == Kind::Counters) && (group == 0 || database.groupOf(index) == group);
+}
+
+void Sweep::start(const Selection& selection, const AsduHeader& header,
+                  const std::optional<TypedObject>& terminated) {
+    selection_ = selection;
+    header_ = header;
+    terminated_ = terminated;
+    typeIndex_ = cursor_ = 0;
+    isActive_ = true;
+}
+
+bool Sweep::isWanted(const Database& database, std::size_t index) const {
+    return withoutTime(database.point(index).type) == kSweptTypes[typeIndex_] &&
+           selection_.holds(database, index);
+}
+
+bool Sweep::seek(const Database& database) {
+    for (; typeIndex_ < kSweptTypes.size(); ++typeIndex_, cursor_ = 0) {
+        for (; cursor_ < database.pointCount(); ++cursor_) {
+            if (isWanted(database, cursor_)) return true;
+        }
+    }
+    return false;
+}
+
+bool Sweep::startsSequence(const Database& database) const {
+    if (cursor_ + kShortestSequence > database.pointCount()) return false;
+    const u32 ioa = database.point(cursor_).object.ioa;
+    for (std::size_t i = 1; i < kShortestSequence; ++i) {
+        if (database.point(cursor_ + i).object.ioa != ioa + i || !isWanted(database, cursor_ + i))
+            return false;
+    }
+    return true;
+}
+
+void Sweep::take(Database& database, const EventQueue& events, const Sizes& sizes, Writer& out) {
+    AsduHeader header = header_;
+    header.sequence = false;
+    if (!seek(database)) {
+        isActive_ = false;
+        if (!terminated_) return;
+        header.type = terminated_->type;
+        header.cause = Cause::Termination;
+        AsduBuilder(header, sizes, out).add(terminated_->object);
+        return;
+    }
+    header.type = kSweptTypes[typeIndex_];
+    header.sequence = startsSequence(database);
+    AsduBuilder builder(header, sizes, out);
+    for (; cursor_ < database.pointCount(); ++cursor_) {
+        if (!isWanted(database, cursor_)) continue;
+        if (!header.sequence && startsSequence(database)) return;
+        // A point's values must arrive in the order of time, so none may overtake its queued events.
+        const Object present = database.point(cursor_).object;
+        const Object* queued = events.first(present.ioa);
+        if (!builder.add(queued != nullptr ? *queued : present)) return;
+        if (queued == nullptr) database.markReported(cursor_);
+    }
+    isActive_ = terminated_ || seek(database);
+}
+
+}  // namespace puente::iec
