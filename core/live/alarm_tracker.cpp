@@ -11,12 +11,11 @@ QString titleOf(const Point& point) {
 
 QString describeAlarm(const Point& point, const AlarmRule& rule, const Reading& reading) {
     if (reading.alarm == AlarmState::Active) return titleOf(point);
-    const auto withUnit = [&](const QString& number) { return (number + u' ' + point.unit).trimmed(); };
     const bool isHigh = reading.alarm == AlarmState::High;
     return fill(
         isHigh ? Text::tr("%1: %2, above the limit of %3") : Text::tr("%1: %2, below the limit of %3"),
-        titleOf(point), withUnit(valueText(reading.value)),
-        withUnit(numberText((isHigh ? rule.high : rule.low).value_or(0))));
+        titleOf(point), valueText(reading.value, point.unit),
+        valueText((isHigh ? rule.high : rule.low).value_or(0), point.unit));
 }
 
 }  // namespace
