@@ -1,10 +1,14 @@
 add_executable(puentectl
     puentectl/arguments.cpp
     puentectl/command_line.cpp
+    puentectl/command_specs.cpp
     puentectl/config_commands.cpp
     puentectl/console.cpp
+    puentectl/console_terminal.cpp
     puentectl/demo_command.cpp
     puentectl/iec_commands.cpp
+    puentectl/iec_output.cpp
+    puentectl/iec_station_commands.cpp
     puentectl/main.cpp
     puentectl/map_commands.cpp
     puentectl/read_commands.cpp

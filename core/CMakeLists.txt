@@ -1,4 +1,5 @@
 add_library(puente_core STATIC
+    base/document.cpp
     base/language.cpp
     files/disk.cpp
     files/json_document.cpp
@@ -7,15 +8,26 @@ add_library(puente_core STATIC
     files/point_map_reader.cpp
     files/point_map_writer.cpp
     files/profiles.cpp
+    files/prompts.cpp
     files/site_file.cpp
+    iec/channel_101.cpp
+    iec/channel_104.cpp
+    iec/detect.cpp
+    iec/interoperability.cpp
+    iec/readings.cpp
+    iec/request.cpp
+    iec/session.cpp
+    iec/station.cpp
+    iec/table.cpp
+    iec/transaction.cpp
+    iec/values.cpp
     jobs/alarm_board.cpp
     jobs/config_client.cpp
     jobs/configure.cpp
-    jobs/gateway_poller.cpp
     jobs/identify.cpp
-    jobs/interrogate.cpp
     jobs/modbus_poller.cpp
     jobs/monitor.cpp
+    jobs/original_gateway.cpp
     jobs/plan.cpp
     jobs/write_points.cpp
     link/link.cpp
@@ -23,16 +35,18 @@ add_library(puente_core STATIC
     link/slave.cpp
     link/transport.cpp
     live/alarm_tracker.cpp
+    live/board_worker.cpp
     live/event_log.cpp
     live/first_contact.cpp
     live/line.cpp
     live/live_board.cpp
+    live/live_board_iec.cpp
+    live/terminal_relay.cpp
     live/workspace.cpp
     model/board_state.cpp
     model/board_text.cpp
     model/endpoint.cpp
     model/gateway_table.cpp
-    model/iec_values.cpp
     model/limits.cpp
     model/map_check.cpp
     model/names.cpp
@@ -50,6 +64,7 @@ add_library(puente_core STATIC
     sim/pty_wire.cpp
     sim/remote_unit.cpp
     sim/simulator.cpp
+    sim/trapo_dialogue.cpp
     sim/virtual_board.cpp
     sim/wire.cpp
 )
@@ -63,6 +78,7 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(puente_core data BASE ${resources} PREFIX / FILES
     ${resources}/demo/gateway.json
     ${resources}/demo/site.json
+    ${resources}/dialogues/trapo.json
     ${resources}/profiles/dpu-modbus.json
     ${resources}/profiles/genset-alarms.json
     ${resources}/profiles/iec101-gateway.json

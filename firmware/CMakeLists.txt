@@ -4,6 +4,7 @@ add_library(puente_firmware STATIC
     server/iec_server.cpp
     server/modbus_server.cpp
     server/request_receiver.cpp
+    server/served_points.cpp
     settings/settings.cpp
     settings/store.cpp
     source/contact_source.cpp

@@ -33,14 +33,18 @@ void Board::adopt(Instant now, bool starting) {
     // Only what a change touches starts over: a new limit must not blank the values that SCADA is reading.
     const bool newPoints = starting || before.family != settings_.family ||
                            !equal(before.image.pointBytes(), settings_.image.pointBytes());
+    const bool newStation = before.station != settings_.station || before.servesIec != settings_.servesIec ||
+                            before.tagsEvents != settings_.tagsEvents ||
+                            before.takesCommands != settings_.takesCommands;
     const bool newSource = newPoints || before.deviceLine != settings_.deviceLine ||
-                           before.rtuSlaveId != settings_.rtuSlaveId || before.station != settings_.station;
+                           before.rtuSlaveId != settings_.rtuSlaveId ||
+                           (newStation && settings_.family == Family::Iec101Gateway);
     if (newSource) {
         hardware_.configure(Port::Device, settings_.deviceLine);
         table_.clear();
         source().restart(now);
-        iec_.restart();
     }
+    if (newSource || newStation) iec_.restart(source());
     formatIsDue_ = formatIsDue_ || starting || before.line != settings_.line;
 }
 
@@ -65,6 +69,7 @@ void Board::handle(const RequestReceiver::Request& request, Instant now) {
     if (request.kind == Kind::Modbus) {
         modbus_.handle(request.bytes, now, reply_);
     } else if (request.kind == Kind::Iec) {
+        modbus_.dropLateReply();
         reply_.put(iec_.handle(request.bytes, now));
     } else if (const auto frame = config::decodeShortFrame(request.bytes);
                frame && settings_.family == Family::GensetAlarms) {
@@ -85,7 +90,7 @@ Instant Board::poll(Instant now) {
     adopt(now, false);
 
     const Instant sourceDeadline = source().poll(now);
-    if (settings_.family == Family::Iec101Gateway) iec_.scan(now);
+    if (settings_.servesIec) iec_.scan(now);
     if (reply_.empty()) modbus_.finishWrite(reply_);
     if (!reply_.empty() && now >= replyAt_) {
         hardware_.send(Port::Scada, reply_.bytes());

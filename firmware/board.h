@@ -46,7 +46,7 @@ private:
     RtuSource rtu_{settings_, table_, hardware_};
     RequestReceiver receiver_{settings_};
     ModbusServer modbus_{settings_, table_, config_, relay_};
-    IecServer iec_{settings_, table_, rtu_};
+    IecServer iec_{settings_, table_};
 
     Buffer<iec::kMaxFrame> reply_;
     Instant replyAt_;

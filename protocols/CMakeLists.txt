@@ -13,6 +13,8 @@ add_library(puente_protocols STATIC
     iec101/sweep.cpp
     iec101/time_tag.cpp
     iec101/types.cpp
+    iec104/apdu.cpp
+    iec104/client.cpp
     modbus/client.cpp
     modbus/framing.cpp
     modbus/pdu.cpp

@@ -66,6 +66,13 @@
             <numerusform>Exported %n points to %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -95,6 +102,16 @@
     </message>
 </context>
 <context>
+    <name>puente::ui::IecPage</name>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::PointsPage</name>
     <message numerus="yes">
         <source>%n point(s), from the imported map &quot;%1&quot;</source>
@@ -108,6 +125,13 @@
         <translation>
             <numerusform>%n point, from the board&apos;s own map</numerusform>
             <numerusform>%n points, from the board&apos;s own map</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), as the outstation reports them</source>
+        <translation>
+            <numerusform>%n point, as the outstation reports them</numerusform>
+            <numerusform>%n points, as the outstation reports them</numerusform>
         </translation>
     </message>
 </context>

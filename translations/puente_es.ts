@@ -155,10 +155,6 @@
         <translation>Listar los errores de un mapa de puntos</translation>
     </message>
     <message>
-        <source>Ask an IEC 101 outstation for all its values</source>
-        <translation>Pedir todos sus valores a una estación remota IEC 101</translation>
-    </message>
-    <message>
         <source>Run a virtual board</source>
         <translation>Ejecutar una tarjeta virtual</translation>
     </message>
@@ -306,10 +302,6 @@
         <translation>Ese es todo el trabajo. &quot;puentectl --help&quot; lista los comandos; &quot;puente&quot; es la ventana.</translation>
     </message>
     <message>
-        <source>This command takes only iec.* keys, not %1.</source>
-        <translation>Este comando solo admite claves iec.*, no %1.</translation>
-    </message>
-    <message>
         <source>Type</source>
         <translation>Tipo</translation>
     </message>
@@ -406,10 +398,6 @@
     <message>
         <source>writing %1 operates equipment.</source>
         <translation>escribir %1 acciona un equipo.</translation>
-    </message>
-    <message>
-        <source>A gateway&apos;s points cannot be written over Modbus. Connect to its RTU, with --map.</source>
-        <translation>Los puntos de una pasarela no se pueden escribir por Modbus. Conéctese a su RTU, con --map.</translation>
     </message>
     <message>
         <source>%1: there is no such file.</source>
@@ -723,10 +711,6 @@
         <translation>No configurada: otro dispositivo de esta línea ya responde como esclavo %1.</translation>
     </message>
     <message>
-        <source>This board is configured from a terminal, which Puente does not do.</source>
-        <translation>Esta tarjeta se configura desde un terminal, cosa que Puente no hace.</translation>
-    </message>
-    <message>
         <source>the point is not in the gateway&apos;s table</source>
         <translation>el punto no está en la tabla de la pasarela</translation>
     </message>
@@ -751,10 +735,6 @@
         <translation>La estación remota no tiene la dirección de ASDU %1. Revise iec.asdu_address y los tamaños de campo.</translation>
     </message>
     <message>
-        <source>The outstation refused the interrogation, with cause %1. Check the field sizes.</source>
-        <translation>La estación remota rechazó la interrogación, con la causa %1. Revise los tamaños de campo.</translation>
-    </message>
-    <message>
         <source>Link address %1 on %2 does not answer. Check the cable, iec.link_address and its size, and the speed and format.</source>
         <translation>La dirección de enlace %1 en %2 no responde. Revise el cable, iec.link_address y su tamaño, la velocidad y el formato.</translation>
     </message>
@@ -765,10 +745,6 @@
     <message>
         <source>The outstation&apos;s replies do not fit these field sizes. Check the iec.*_size keys.</source>
         <translation>Las respuestas de la estación remota no encajan con estos tamaños de campo. Revise las claves iec.*_size.</translation>
-    </message>
-    <message>
-        <source>The outstation&apos;s link is up, but it did not finish the interrogation. Check iec.asdu_address and the field sizes.</source>
-        <translation>El enlace de la estación remota funciona, pero no terminó la interrogación. Revise iec.asdu_address y los tamaños de campo.</translation>
     </message>
     <message>
         <source>invalid (IV)</source>
@@ -888,10 +864,6 @@
     <message>
         <source>%1 is read-only.</source>
         <translation>%1 es de solo lectura.</translation>
-    </message>
-    <message>
-        <source>%1 has no Modbus address.</source>
-        <translation>%1 no tiene dirección Modbus.</translation>
     </message>
     <message>
         <source>%1 is too long to be written in one request.</source>
@@ -1301,10 +1273,6 @@
         <translation>%1 tiene contactos y no tiene puerto de dispositivo.</translation>
     </message>
     <message>
-        <source>The original gateway takes only the quick form, with at most 112 + 112 digital and 32 + 32 analog points, a stride of 16, and IOAs up to 65535.</source>
-        <translation>La pasarela original solo admite el formulario rápido, con un máximo de 112 + 112 puntos digitales y 32 + 32 analógicos, un paso de 16 e IOA hasta 65535.</translation>
-    </message>
-    <message>
         <source>%1 holds the state of another kind of board, not of %2.</source>
         <translation>%1 contiene el estado de otro tipo de tarjeta, no de %2.</translation>
     </message>
@@ -1514,17 +1482,796 @@
         <source>not a number</source>
         <translation>no numérico</translation>
     </message>
+    <message>
+        <source>The board is an original gateway, which has no slave ID</source>
+        <translation>La tarjeta es una pasarela original, que no tiene ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Only this group</source>
+        <translation>Solo este grupo</translation>
+    </message>
+    <message>
+        <source>Of a point that is in no map; the first unless given</source>
+        <translation>De un punto que no está en un mapa; el primero si no se indica</translation>
+    </message>
+    <message>
+        <source>Select before executing</source>
+        <translation>Seleccionar antes de ejecutar</translation>
+    </message>
+    <message>
+        <source>For the confirmation, and for the termination; 15 unless given</source>
+        <translation>Espera de la confirmación, y de la terminación; 15 si no se indica</translation>
+    </message>
+    <message>
+        <source>Find an outstation&apos;s addresses and field sizes</source>
+        <translation>Detectar las direcciones y los tamaños de campo de una estación remota</translation>
+    </message>
+    <message>
+        <source>The link addresses to try; 0-1023 unless given</source>
+        <translation>Las direcciones de enlace que se prueban; 0-1023 si no se indica</translation>
+    </message>
+    <message>
+        <source>Ask an IEC 101 or 104 outstation for all its values</source>
+        <translation>Pedir todos sus valores a una estación remota IEC 101 o 104</translation>
+    </message>
+    <message>
+        <source>Read the counters</source>
+        <translation>Leer los contadores</translation>
+    </message>
+    <message>
+        <source>Freeze the counters</source>
+        <translation>Congelar los contadores</translation>
+    </message>
+    <message>
+        <source>Read one point, by its name or IOA</source>
+        <translation>Leer un punto, por su nombre o su IOA</translation>
+    </message>
+    <message>
+        <source>Interrogate, and then print each event as it arrives</source>
+        <translation>Interrogar, y luego mostrar cada evento cuando llega</translation>
+    </message>
+    <message>
+        <source>Stop after this many values</source>
+        <translation>Parar tras este número de valores</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds</source>
+        <translation>Parar tras este número de segundos</translation>
+    </message>
+    <message>
+        <source>Send a single or double command</source>
+        <translation>Enviar un mando simple o doble</translation>
+    </message>
+    <message>
+        <source>How the output is worked</source>
+        <translation>Cómo se acciona la salida</translation>
+    </message>
+    <message>
+        <source>Send a set point</source>
+        <translation>Enviar una consigna</translation>
+    </message>
+    <message>
+        <source>Load a measurement&apos;s threshold</source>
+        <translation>Cargar el umbral de una medida</translation>
+    </message>
+    <message>
+        <source>Set the outstation&apos;s clock</source>
+        <translation>Poner en hora el reloj de la estación remota</translation>
+    </message>
+    <message>
+        <source>In UTC, and not in local time</source>
+        <translation>En UTC, y no en hora local</translation>
+    </message>
+    <message>
+        <source>Such as 2026-03-14T09:26:53; now unless given</source>
+        <translation>Como 2026-03-14T09:26:53; ahora si no se indica</translation>
+    </message>
+    <message>
+        <source>Test command</source>
+        <translation>Mando de prueba</translation>
+    </message>
+    <message>
+        <source>Reset the process</source>
+        <translation>Reiniciar el proceso</translation>
+    </message>
+    <message>
+        <source>Drop the events that are waiting</source>
+        <translation>Descartar los eventos en espera</translation>
+    </message>
+    <message>
+        <source>List what a board serves, for the SCADA engineer</source>
+        <translation>Listar lo que sirve una tarjeta, para el ingeniero del SCADA</translation>
+    </message>
+    <message>
+        <source>For an original gateway, add --original.</source>
+        <translation>Para una pasarela original, añada --original.</translation>
+    </message>
+    <message>
+        <source>Configure the gateway on %1?</source>
+        <translation>¿Configurar la pasarela en %1?</translation>
+    </message>
+    <message>
+        <source>Answer the gateway yourself. Once you have left its dialogue, press Ctrl-D to check the result.</source>
+        <translation>Responda usted a la pasarela. Cuando haya salido de su diálogo, pulse Ctrl-D para comprobar el resultado.</translation>
+    </message>
+    <message>
+        <source>Give one %1, beside any iec.* keys.</source>
+        <translation>Indique un solo %1, además de las claves iec.*.</translation>
+    </message>
+    <message>
+        <source>Select: %1</source>
+        <translation>Selección: %1</translation>
+    </message>
+    <message>
+        <source>To %1, %2</source>
+        <translation>A %1, %2</translation>
+    </message>
+    <message>
+        <source>This operates equipment.</source>
+        <translation>Esto acciona equipos.</translation>
+    </message>
+    <message>
+        <source>Send it?</source>
+        <translation>¿Enviarlo?</translation>
+    </message>
+    <message>
+        <source>The outstation has announced a restart.</source>
+        <translation>La estación remota ha anunciado un reinicio.</translation>
+    </message>
+    <message>
+        <source>The values above are stale.</source>
+        <translation>Los valores anteriores ya no están vigentes.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Time tag</source>
+        <translation>Marca de tiempo</translation>
+    </message>
+    <message>
+        <source>The list is made from the board&apos;s own settings. KEY=VALUE goes only with --original.</source>
+        <translation>La lista se hace con los ajustes de la propia tarjeta. CLAVE=VALOR solo va con --original.</translation>
+    </message>
+    <message>
+        <source>For the rest, add --addresses 1024-65534.</source>
+        <translation>Para las demás, añada --addresses 1024-65534.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: end the name in .html or .txt.</source>
+        <translation>%1 no se guardó: termine el nombre en .html o .txt.</translation>
+    </message>
+    <message>
+        <source>Saved the interoperability list to %1</source>
+        <translation>La lista de interoperabilidad se guardó en %1</translation>
+    </message>
+    <message>
+        <source>A gateway&apos;s points cannot be written over Modbus. Use &quot;iec command&quot; or &quot;iec setpoint&quot;.</source>
+        <translation>Los puntos de una pasarela no se pueden escribir por Modbus. Use &quot;iec command&quot; o &quot;iec setpoint&quot;.</translation>
+    </message>
+    <message>
+        <source>a file of prompts</source>
+        <translation>un archivo de preguntas</translation>
+    </message>
+    <message>
+        <source>a prompt asks for one of %1</source>
+        <translation>una pregunta pide uno de: %1</translation>
+    </message>
+    <message>
+        <source>a prompt cannot be empty</source>
+        <translation>una pregunta no puede estar vacía</translation>
+    </message>
+    <message>
+        <source>%1 took the connection, but did not start IEC 104 (STARTDT). Check the port number, and that no other master is connected.</source>
+        <translation>%1 aceptó la conexión, pero no inició IEC 104 (STARTDT). Compruebe el número de puerto, y que no haya otro maestro conectado.</translation>
+    </message>
+    <message>
+        <source>%1 sent something that is not IEC 104. For IEC 101 through a terminal server, use raw://.</source>
+        <translation>%1 envió algo que no es IEC 104. Para IEC 101 por un servidor de terminales, use raw://.</translation>
+    </message>
+    <message>
+        <source>%1 sent a frame out of sequence, so the connection was closed.</source>
+        <translation>%1 envió una trama fuera de secuencia, por lo que se cerró la conexión.</translation>
+    </message>
+    <message>
+        <source>%1 has stopped acknowledging, so the connection was closed. Check the network.</source>
+        <translation>%1 dejó de acusar recibo, por lo que se cerró la conexión. Compruebe la red.</translation>
+    </message>
+    <message>
+        <source>No outstation on %1 answers at a link address from %2 to %3. Check the cable, and the speed and format: IEC 101 often has even parity.</source>
+        <translation>Ninguna estación remota responde en %1 con una dirección de enlace de %2 a %3. Compruebe el cable, la velocidad y el formato: IEC 101 suele usar paridad par.</translation>
+    </message>
+    <message>
+        <source>Trying link addresses of one octet</source>
+        <translation>Probando direcciones de enlace de un octeto</translation>
+    </message>
+    <message>
+        <source>Trying link addresses of two octets</source>
+        <translation>Probando direcciones de enlace de dos octetos</translation>
+    </message>
+    <message>
+        <source>Finding the ASDU address and the field sizes</source>
+        <translation>Buscando la dirección de ASDU y los tamaños de campo</translation>
+    </message>
+    <message>
+        <source>The server answers, but took no interrogation. Give its iec.asdu_address.</source>
+        <translation>El servidor responde, pero no aceptó ninguna interrogación. Indique su iec.asdu_address.</translation>
+    </message>
+    <message>
+        <source>An outstation answers with iec.link_address=%1 and iec.link_address_size=%2, but took no interrogation, so its ASDU address and other sizes are not known.</source>
+        <translation>Una estación remota responde con iec.link_address=%1 e iec.link_address_size=%2, pero no aceptó ninguna interrogación, así que no se conocen su dirección de ASDU ni los demás tamaños.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n octet(s)</source>
+        <translation>
+            <numerusform>%n octeto</numerusform>
+            <numerusform>%n octetos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Link and addresses</source>
+        <translation>Enlace y direcciones</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Función</translation>
+    </message>
+    <message>
+        <source>Controlled station, unbalanced transmission, FT1.2</source>
+        <translation>Estación controlada, transmisión no balanceada, FT1.2</translation>
+    </message>
+    <message>
+        <source>Speed and format</source>
+        <translation>Velocidad y formato</translation>
+    </message>
+    <message>
+        <source>Link address</source>
+        <translation>Dirección de enlace</translation>
+    </message>
+    <message>
+        <source>ASDU address</source>
+        <translation>Dirección de ASDU</translation>
+    </message>
+    <message>
+        <source>Cause of transmission</source>
+        <translation>Causa de transmisión</translation>
+    </message>
+    <message>
+        <source>Link functions taken</source>
+        <translation>Funciones de enlace aceptadas</translation>
+    </message>
+    <message>
+        <source>Link functions sent</source>
+        <translation>Funciones de enlace enviadas</translation>
+    </message>
+    <message>
+        <source>ASDU types</source>
+        <translation>Tipos de ASDU</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
+    <message>
+        <source>To the master</source>
+        <translation>Hacia el maestro</translation>
+    </message>
+    <message>
+        <source>From the master</source>
+        <translation>Desde el maestro</translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation>Comportamiento</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Clases</translation>
+    </message>
+    <message>
+        <source>Cyclic data is class 2. All else is class 1, and is given to a poll of either class.</source>
+        <translation>Los datos cíclicos son de clase 2. Todo lo demás es de clase 1, y se entrega a una consulta de cualquier clase.</translation>
+    </message>
+    <message>
+        <source>Longest frame</source>
+        <translation>Trama más larga</translation>
+    </message>
+    <message>
+        <source>L = 255. Sequences (SQ = 1) are used. E5 is never sent.</source>
+        <translation>L = 255. Se usan secuencias (SQ = 1). Nunca se envía E5.</translation>
+    </message>
+    <message>
+        <source>Broadcast</source>
+        <translation>Difusión</translation>
+    </message>
+    <message>
+        <source>Interrogation, counters, clock and reset</source>
+        <translation>Interrogación, contadores, reloj y reinicio</translation>
+    </message>
+    <message>
+        <source>Rejections</source>
+        <translation>Rechazos</translation>
+    </message>
+    <message>
+        <source>Echoed as negative, with cause 44, 45, 46 or 47</source>
+        <translation>Se devuelven como negativos, con causa 44, 45, 46 o 47</translation>
+    </message>
+    <message>
+        <source>Termination</source>
+        <translation>Terminación</translation>
+    </message>
+    <message>
+        <source>Commands and set points are terminated</source>
+        <translation>Los mandos y las consignas llevan terminación</translation>
+    </message>
+    <message>
+        <source>Event queue</source>
+        <translation>Cola de eventos</translation>
+    </message>
+    <message>
+        <source>%1 events. An overflow is flagged by M_SP_NA_1 at IOA %2.</source>
+        <translation>%1 eventos. Un desbordamiento se señala con M_SP_NA_1 en la IOA %2.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Cyclic</source>
+        <translation>Cíclico</translation>
+    </message>
+    <message>
+        <source>raw</source>
+        <translation>bruto</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>Slave %1 does not serve IEC 101. With Puente firmware, set iec.enabled.</source>
+        <translation>El esclavo %1 no sirve IEC 101. Con firmware Puente, active iec.enabled.</translation>
+    </message>
+    <message>
+        <source>serial number %1</source>
+        <translation>número de serie %1</translation>
+    </message>
+    <message>
+        <source>settings checksum 0x%1</source>
+        <translation>suma de verificación de los ajustes 0x%1</translation>
+    </message>
+    <message>
+        <source>settings as entered, not read from the board</source>
+        <translation>ajustes tal como se introdujeron, no leídos de la tarjeta</translation>
+    </message>
+    <message>
+        <source>IEC 60870-5-101 interoperability: %1</source>
+        <translation>Interoperabilidad IEC 60870-5-101: %1</translation>
+    </message>
+    <message>
+        <source>the point has no iec address</source>
+        <translation>el punto no tiene dirección iec</translation>
+    </message>
+    <message>
+        <source>the outstation does not send this IOA</source>
+        <translation>la estación remota no envía esta IOA</translation>
+    </message>
+    <message>
+        <source>the outstation marks it %1</source>
+        <translation>la estación remota lo marca como %1</translation>
+    </message>
+    <message>
+        <source>A command must be on or off, not &quot;%1&quot;.</source>
+        <translation>Un mando debe ser on u off, no &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Double command %1 to %2</source>
+        <translation>Mando doble %1 a %2</translation>
+    </message>
+    <message>
+        <source>Single command %1 to %2</source>
+        <translation>Mando simple %1 a %2</translation>
+    </message>
+    <message>
+        <source>A normalized set point must be from -1 to 0.99997, not &quot;%1&quot;.</source>
+        <translation>Una consigna normalizada debe ir de -1 a 0.99997, no &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The threshold</source>
+        <translation>El umbral</translation>
+    </message>
+    <message>
+        <source>Threshold of %1 raw counts to %2</source>
+        <translation>Umbral de %1 cuentas a %2</translation>
+    </message>
+    <message>
+        <source>Cancel the selection: %1</source>
+        <translation>Cancelar la selección: %1</translation>
+    </message>
+    <message>
+        <source>With iec.ioa_size %1 an IOA must be from 1 to %2, not %3.</source>
+        <translation>Con iec.ioa_size %1 una IOA debe ir de 1 a %2, no %3.</translation>
+    </message>
+    <message>
+        <source>General interrogation</source>
+        <translation>Interrogación general</translation>
+    </message>
+    <message>
+        <source>Interrogation of group %1</source>
+        <translation>Interrogación del grupo %1</translation>
+    </message>
+    <message>
+        <source>%1 of group %2</source>
+        <translation>%1 del grupo %2</translation>
+    </message>
+    <message>
+        <source>Set the clock to this computer&apos;s, in UTC</source>
+        <translation>Poner la hora de este equipo, en UTC</translation>
+    </message>
+    <message>
+        <source>Set the clock to this computer&apos;s, in local time</source>
+        <translation>Poner la hora de este equipo, en hora local</translation>
+    </message>
+    <message>
+        <source>The time must be like 2026-03-14T09:26:53, in the years 2000 to 2099.</source>
+        <translation>La hora debe ser como 2026-03-14T09:26:53, en los años 2000 a 2099.</translation>
+    </message>
+    <message>
+        <source>Set the clock to %1</source>
+        <translation>Poner el reloj en %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither an IOA nor the name of a point in the map.</source>
+        <translation>&quot;%1&quot; no es una IOA ni el nombre de un punto del mapa.</translation>
+    </message>
+    <message>
+        <source>%1 has no iec address.</source>
+        <translation>%1 no tiene dirección iec.</translation>
+    </message>
+    <message>
+        <source>The map has %1 as %2, which does not take this request.</source>
+        <translation>El mapa tiene %1 como %2, que no admite esta petición.</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Leer %1</translation>
+    </message>
+    <message>
+        <source>Set point %1 (raw %2) to %3</source>
+        <translation>Consigna %1 (bruto %2) a %3</translation>
+    </message>
+    <message>
+        <source>as the outstation is set</source>
+        <translation>según la estación remota</translation>
+    </message>
+    <message>
+        <source>short pulse</source>
+        <translation>pulso corto</translation>
+    </message>
+    <message>
+        <source>long pulse</source>
+        <translation>pulso largo</translation>
+    </message>
+    <message>
+        <source>persistent</source>
+        <translation>persistente</translation>
+    </message>
+    <message>
+        <source>It has sent ASDU address %1.</source>
+        <translation>Ha enviado la dirección de ASDU %1.</translation>
+    </message>
+    <message>
+        <source>An outstation takes only iec.* keys, not %1.</source>
+        <translation>Una estación remota solo admite claves iec.*, no %1.</translation>
+    </message>
+    <message>
+        <source>tcp:// is IEC 104, where %1 is always %2. For IEC 101 through a terminal server, use raw://.</source>
+        <translation>tcp:// es IEC 104, donde %1 es siempre %2. Para IEC 101 por un servidor de terminales, use raw://.</translation>
+    </message>
+    <message>
+        <source>ASDU address %1</source>
+        <translation>dirección de ASDU %1</translation>
+    </message>
+    <message>
+        <source>link address %1, ASDU address %2, sizes %3, %4, %5, %6 (link, cause, ASDU, IOA)</source>
+        <translation>dirección de enlace %1, dirección de ASDU %2, tamaños %3, %4, %5, %6 (enlace, causa, ASDU, IOA)</translation>
+    </message>
+    <message>
+        <source>test (T)</source>
+        <translation>prueba (T)</translation>
+    </message>
+    <message>
+        <source>The outstation does not take this type of request (cause 44).</source>
+        <translation>La estación remota no admite este tipo de petición (causa 44).</translation>
+    </message>
+    <message>
+        <source>The outstation does not take this cause of transmission (cause 45).</source>
+        <translation>La estación remota no admite esta causa de transmisión (causa 45).</translation>
+    </message>
+    <message>
+        <source>The outstation has nothing of this type at IOA %1 (cause 47). Check the IOA, its type and the field sizes.</source>
+        <translation>La estación remota no tiene nada de este tipo en la IOA %1 (causa 47). Compruebe la IOA, su tipo y los tamaños de campo.</translation>
+    </message>
+    <message>
+        <source>The outstation confirmed it, and then ended it as failed. Check the equipment.</source>
+        <translation>La estación remota lo confirmó, y luego lo terminó como fallido. Compruebe el equipo.</translation>
+    </message>
+    <message>
+        <source>The outstation gave a negative confirmation. It may need a select first, be busy, or have had no answer from the equipment.</source>
+        <translation>La estación remota dio una confirmación negativa. Puede que necesite una selección previa, que esté ocupada, o que el equipo no le haya respondido.</translation>
+    </message>
+    <message>
+        <source>The outstation gave a negative confirmation.</source>
+        <translation>La estación remota dio una confirmación negativa.</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>No enviado</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmado</translation>
+    </message>
+    <message>
+        <source>Terminated</source>
+        <translation>Terminado</translation>
+    </message>
+    <message>
+        <source>The outstation&apos;s link is up, but it did not finish answering. Check iec.asdu_address and the field sizes.</source>
+        <translation>El enlace de la estación remota funciona, pero no terminó de responder. Compruebe iec.asdu_address y los tamaños de campo.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. %1</source>
+        <translation>No se envió nada. %1</translation>
+    </message>
+    <message>
+        <source>It was sent and not confirmed, so it may or may not have been carried out. Check the equipment before repeating it. %1</source>
+        <translation>Se envió y no se confirmó, así que puede haberse ejecutado o no. Compruebe el equipo antes de repetirlo. %1</translation>
+    </message>
+    <message>
+        <source>It was confirmed, but no termination came. Check the equipment before repeating it.</source>
+        <translation>Se confirmó, pero no llegó la terminación. Compruebe el equipo antes de repetirlo.</translation>
+    </message>
+    <message>
+        <source>the outstation sends it as %1, not %2</source>
+        <translation>la estación remota lo envía como %1, no como %2</translation>
+    </message>
+    <message>
+        <source>cyclic</source>
+        <translation>cíclico</translation>
+    </message>
+    <message>
+        <source>background</source>
+        <translation>de fondo</translation>
+    </message>
+    <message>
+        <source>spontaneous</source>
+        <translation>espontáneo</translation>
+    </message>
+    <message>
+        <source>initialised</source>
+        <translation>inicializado</translation>
+    </message>
+    <message>
+        <source>requested</source>
+        <translation>solicitado</translation>
+    </message>
+    <message>
+        <source>activation</source>
+        <translation>activación</translation>
+    </message>
+    <message>
+        <source>confirmation</source>
+        <translation>confirmación</translation>
+    </message>
+    <message>
+        <source>deactivation</source>
+        <translation>desactivación</translation>
+    </message>
+    <message>
+        <source>deactivation confirmed</source>
+        <translation>desactivación confirmada</translation>
+    </message>
+    <message>
+        <source>termination</source>
+        <translation>terminación</translation>
+    </message>
+    <message>
+        <source>remote command</source>
+        <translation>mando remoto</translation>
+    </message>
+    <message>
+        <source>local command</source>
+        <translation>mando local</translation>
+    </message>
+    <message>
+        <source>interrogated</source>
+        <translation>interrogado</translation>
+    </message>
+    <message>
+        <source>counters</source>
+        <translation>contadores</translation>
+    </message>
+    <message>
+        <source>unknown type</source>
+        <translation>tipo desconocido</translation>
+    </message>
+    <message>
+        <source>unknown cause</source>
+        <translation>causa desconocida</translation>
+    </message>
+    <message>
+        <source>unknown ASDU address</source>
+        <translation>dirección de ASDU desconocida</translation>
+    </message>
+    <message>
+        <source>unknown IOA</source>
+        <translation>IOA desconocida</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>grupo %1</translation>
+    </message>
+    <message>
+        <source>%1, negative</source>
+        <translation>%1, negativo</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: this board is not reached by IEC 101.</source>
+        <translation>No se envió nada: a esta tarjeta no se llega por IEC 101.</translation>
+    </message>
+    <message>
+        <source>Stopped in the middle of the dialogue. The gateway serves nothing until it has been taken through it again.</source>
+        <translation>Se detuvo a mitad del diálogo. La pasarela no sirve nada hasta que se recorra de nuevo.</translation>
+    </message>
+    <message>
+        <source>Press the gateway&apos;s reset button now</source>
+        <translation>Pulse ahora el botón de reset de la pasarela</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the gateway on %1 did not print &quot;TraPo Config&quot;. Connect to its IEC port, at 9600 8E2, and press its reset button when asked.</source>
+        <translation>No se envió nada: la pasarela en %1 no imprimió &quot;TraPo Config&quot;. Conéctese a su puerto IEC, a 9600 8E2, y pulse su botón de reset cuando se le pida.</translation>
+    </message>
+    <message>
+        <source>The gateway lists &quot;%1&quot;, but it was given %2.</source>
+        <translation>La pasarela muestra &quot;%1&quot;, pero se le dio %2.</translation>
+    </message>
+    <message>
+        <source>Answering the gateway&apos;s prompts</source>
+        <translation>Respondiendo a las preguntas de la pasarela</translation>
+    </message>
+    <message>
+        <source>Puente does not know what to answer to &quot;%1&quot;.</source>
+        <translation>Puente no sabe qué responder a &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The gateway did not take %1 for &quot;%2&quot;.</source>
+        <translation>La pasarela no aceptó %1 para &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s questions do not end.</source>
+        <translation>Las preguntas de la pasarela no terminan.</translation>
+    </message>
+    <message>
+        <source>%1 Nothing more was sent, and the gateway is still in its dialogue.</source>
+        <translation>%1 No se envió nada más, y la pasarela sigue en su diálogo.</translation>
+    </message>
+    <message>
+        <source>It answers, but its inputs are not at the IOAs that were to be set.</source>
+        <translation>Responde, pero sus entradas no están en las IOA que se querían ajustar.</translation>
+    </message>
+    <message>
+        <source>Interrogating the gateway</source>
+        <translation>Interrogando a la pasarela</translation>
+    </message>
+    <message>
+        <source>Not verified: the gateway was interrogated at its new settings. %1</source>
+        <translation>No verificado: se interrogó a la pasarela con sus nuevos ajustes. %1</translation>
+    </message>
+    <message>
+        <source>That was cancelled.</source>
+        <translation>Se canceló.</translation>
+    </message>
+    <message>
+        <source>The gateway did not list its settings in words that Puente knows.</source>
+        <translation>La pasarela no mostró sus ajustes con palabras que Puente conozca.</translation>
+    </message>
+    <message>
+        <source>The original gateway takes only what the quick form can give: at most 112 + 112 digital and 32 + 32 analog points at consecutive addresses, and 16 IOAs to an analog point.</source>
+        <translation>La pasarela original solo admite lo que puede dar el formulario rápido: como máximo 112 + 112 puntos digitales y 32 + 32 analógicos en direcciones consecutivas, y 16 IOA por punto analógico.</translation>
+    </message>
+    <message>
+        <source>The last point would have IOA %1, but the original gateway&apos;s end at 65535.</source>
+        <translation>El último punto tendría la IOA %1, pero las de la pasarela original terminan en 65535.</translation>
+    </message>
+    <message>
+        <source>The original gateway is given every value in this list, and forgets them at a power cut. It is out of service from the press of reset until the dialogue ends.</source>
+        <translation>La pasarela original recibe todos los valores de esta lista, y los olvida si se corta la alimentación. Queda fuera de servicio desde que se pulsa reset hasta que termina el diálogo.</translation>
+    </message>
+    <message>
+        <source>The dialogue is at 9600 8E2. Set the terminal server to that, or use a serial cable.</source>
+        <translation>El diálogo es a 9600 8E2. Ajuste así el servidor de terminales, o use un cable serie.</translation>
+    </message>
+    <message>
+        <source>From then on, an IEC master on this line can trip and close the breaker.</source>
+        <translation>A partir de entonces, un maestro IEC en esta línea puede abrir y cerrar el interruptor.</translation>
+    </message>
+    <message>
+        <source>The dialogue cannot pass through tcp://. Connect by a serial port or raw://.</source>
+        <translation>El diálogo no puede pasar por tcp://. Conéctese por un puerto serie o por raw://.</translation>
+    </message>
+    <message>
+        <source>%1 has no Modbus address. Use &quot;iec command&quot; or &quot;iec setpoint&quot;.</source>
+        <translation>%1 no tiene dirección Modbus. Use &quot;iec command&quot; o &quot;iec setpoint&quot;.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the line was busy for too long. Try again.</source>
+        <translation>No se envió nada: la línea estuvo ocupada demasiado tiempo. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 on that port is an original alarm board, which could take IEC frames for its config frame.</source>
+        <translation>%1, en ese puerto, es una tarjeta de alarmas original, que podría tomar tramas IEC por su trama de configuración.</translation>
+    </message>
+    <message>
+        <source>%1 already has ASDU address %2 on that port.</source>
+        <translation>%1 ya tiene la dirección de ASDU %2 en ese puerto.</translation>
+    </message>
+    <message>
+        <source>%1 already has link address %2 on that port.</source>
+        <translation>%1 ya tiene la dirección de enlace %2 en ese puerto.</translation>
+    </message>
+    <message>
+        <source>Partly verified: the gateway answers at its new addresses, with its inputs at their IOAs. Its threshold, its outputs and its RTU addresses could not be read back.</source>
+        <translation>Verificado en parte: la pasarela responde en sus nuevas direcciones, con sus entradas en sus IOA. No se pudieron releer su umbral, sus salidas ni sus direcciones en la RTU.</translation>
+    </message>
+    <message>
+        <source>Configured and verified: the gateway listed the new settings, and answers with them. It forgets them at a power cut.</source>
+        <translation>Configurada y verificada: la pasarela mostró los nuevos ajustes, y responde con ellos. Los olvida si se corta la alimentación.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Ask an unknown question</source>
+        <translation>Hacer una pregunta nueva</translation>
+    </message>
+    <message>
+        <source>Press reset</source>
+        <translation>Pulsar reset</translation>
+    </message>
+    <message>
+        <source>Cut its power</source>
+        <translation>Cortar la alimentación</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
-    <message>
-        <source>Online, slave %1</source>
-        <translation>En línea, esclavo %1</translation>
-    </message>
-    <message>
-        <source>Offline, slave %1</source>
-        <translation>Sin enlace, esclavo %1</translation>
-    </message>
     <message>
         <source>Connecting…</source>
         <translation>Conectando…</translation>
@@ -1539,6 +2286,22 @@
             <numerusform>%n alarma activa</numerusform>
             <numerusform>%n alarmas activas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>slave %1</source>
+        <translation>esclavo %1</translation>
+    </message>
+    <message>
+        <source>link %1</source>
+        <translation>enlace %1</translation>
+    </message>
+    <message>
+        <source>Online, %1</source>
+        <translation>En línea, %1</translation>
+    </message>
+    <message>
+        <source>Offline, %1</source>
+        <translation>Sin conexión, %1</translation>
     </message>
 </context>
 <context>
@@ -1566,6 +2329,18 @@
     <message>
         <source>Modbus device</source>
         <translation>Dispositivo Modbus</translation>
+    </message>
+    <message>
+        <source>IEC master</source>
+        <translation>Maestro IEC</translation>
+    </message>
+    <message>
+        <source>IEC 104 server</source>
+        <translation>Servidor IEC 104</translation>
+    </message>
+    <message>
+        <source>IEC 101 outstation</source>
+        <translation>Estación remota IEC 101</translation>
     </message>
 </context>
 <context>
@@ -1623,12 +2398,6 @@
         <translation>Elegir…</translation>
     </message>
     <message>
-        <source>Or type raw://HOST:PORT for a terminal server,
-or tcp://HOST:PORT for Modbus TCP.</source>
-        <translation>O escriba raw://EQUIPO:PUERTO para un servidor de terminales,
-o tcp://EQUIPO:PUERTO para Modbus TCP.</translation>
-    </message>
-    <message>
         <source>Speed and format</source>
         <translation>Velocidad y formato</translation>
     </message>
@@ -1667,6 +2436,36 @@ o tcp://EQUIPO:PUERTO para Modbus TCP.</translation>
     <message>
         <source>Choose the kind of board, since it cannot be asked.</source>
         <translation>Elija el tipo de tarjeta, ya que no se le puede preguntar.</translation>
+    </message>
+    <message>
+        <source>Original gateway (TraPo, 2002)</source>
+        <translation>Pasarela original (TraPo, 2002)</translation>
+    </message>
+    <message>
+        <source>Another IEC 101 or 104 outstation</source>
+        <translation>Otra estación remota IEC 101 o 104</translation>
+    </message>
+    <message>
+        <source>Or type raw://HOST:PORT for a terminal server,
+or tcp://HOST:PORT for Modbus TCP or IEC 104.</source>
+        <translation>O escriba raw://HOST:PUERTO para un servidor de terminales,
+o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>This map has only IEC addresses. Choose &quot;%1&quot;.</source>
+        <translation>Este mapa solo tiene direcciones IEC. Elija &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Waiting for the outstation…</source>
+        <translation>Esperando a la estación remota…</translation>
+    </message>
+    <message>
+        <source>Found %1.</source>
+        <translation>Se encontró: %1.</translation>
     </message>
 </context>
 <context>
@@ -1758,6 +2557,206 @@ o tcp://EQUIPO:PUERTO para Modbus TCP.</translation>
             <numerusform>%n por reconocer</numerusform>
             <numerusform>%n por reconocer</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::IecMessagesModel</name>
+    <message>
+        <source>Select: %1</source>
+        <translation>Selección: %1</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibido</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Time tag</source>
+        <translation>Marca de tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::IecPage</name>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Use these</source>
+        <translation>Usar estos</translation>
+    </message>
+    <message>
+        <source>Interoperability list…</source>
+        <translation>Lista de interoperabilidad…</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Interrogate</source>
+        <translation>Interrogar</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Contadores</translation>
+    </message>
+    <message>
+        <source>Read…</source>
+        <translation>Leer…</translation>
+    </message>
+    <message>
+        <source>Command…</source>
+        <translation>Mando…</translation>
+    </message>
+    <message>
+        <source>Set point…</source>
+        <translation>Consigna…</translation>
+    </message>
+    <message>
+        <source>Threshold…</source>
+        <translation>Umbral…</translation>
+    </message>
+    <message>
+        <source>Clock, test, reset</source>
+        <translation>Reloj, prueba, reinicio</translation>
+    </message>
+    <message>
+        <source>Finds the addresses and field sizes of an outstation on this line. It operates nothing.</source>
+        <translation>Busca las direcciones y los tamaños de campo de una estación remota en esta línea. No acciona nada.</translation>
+    </message>
+    <message>
+        <source>Stop detecting</source>
+        <translation>Detener la detección</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n punto</numerusform>
+            <numerusform>%n puntos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read request</source>
+        <translation>Petición de lectura</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Mando</translation>
+    </message>
+    <message>
+        <source>Set point</source>
+        <translation>Consigna</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Found %1, as expected.</source>
+        <translation>Se encontró lo esperado: %1.</translation>
+    </message>
+    <message>
+        <source>Found %1, which is not what Puente is using.</source>
+        <translation>Se encontró %1, que no es lo que usa Puente.</translation>
+    </message>
+    <message>
+        <source>Save the interoperability list</source>
+        <translation>Guardar la lista de interoperabilidad</translation>
+    </message>
+    <message>
+        <source>Web pages (*.html)</source>
+        <translation>Páginas web (*.html)</translation>
+    </message>
+    <message>
+        <source>Saved the interoperability list to %1</source>
+        <translation>La lista de interoperabilidad se guardó en %1</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::IecValuesModel</name>
+    <message>
+        <source>Write only</source>
+        <translation>Solo escritura</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Sin leer</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <translation>%1, desde las %2</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Bruto</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Time tag</source>
+        <translation>Marca de tiempo</translation>
     </message>
 </context>
 <context>
@@ -1892,6 +2891,10 @@ Software libre, con licencia MIT.</translation>
         <source>&amp;View</source>
         <translation>&amp;Ver</translation>
     </message>
+    <message>
+        <source>&amp;IEC master</source>
+        <translation>Maestro &amp;IEC</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::PointsModel</name>
@@ -1988,6 +2991,123 @@ Software libre, con licencia MIT.</translation>
         <source>Its names and limits will no longer be shown. Its file and the board stay as they are.</source>
         <translation>Ya no se mostrarán sus nombres ni sus límites. Su archivo y la tarjeta quedan como están.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n point(s), as the outstation reports them</source>
+        <translation>
+            <numerusform>%n punto, según los envía la estación remota</numerusform>
+            <numerusform>%n puntos, según los envía la estación remota</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::RequestDialog</name>
+    <message>
+        <source>Request</source>
+        <translation>Petición</translation>
+    </message>
+    <message>
+        <source>Select before executing</source>
+        <translation>Seleccionar antes de ejecutar</translation>
+    </message>
+    <message>
+        <source>This operates equipment.</source>
+        <translation>Esto acciona equipos.</translation>
+    </message>
+    <message>
+        <source>&amp;Execute</source>
+        <translation>&amp;Ejecutar</translation>
+    </message>
+    <message>
+        <source>&amp;Send</source>
+        <translation>&amp;Enviar</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the board&apos;s addresses have changed.</source>
+        <translation>No se envió nada: las direcciones de la tarjeta han cambiado.</translation>
+    </message>
+    <message>
+        <source>Waiting for the outstation…</source>
+        <translation>Esperando a la estación remota…</translation>
+    </message>
+    <message>
+        <source>Select: %1</source>
+        <translation>Selección: %1</translation>
+    </message>
+    <message>
+        <source>Cancel the selection: %1</source>
+        <translation>Cancelar la selección: %1</translation>
+    </message>
+    <message>
+        <source>Selected. Nothing operates until you choose Execute.</source>
+        <translation>Seleccionado. Nada se acciona hasta que elija Ejecutar.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::RequestForm</name>
+    <message>
+        <source>A name from the map, or an IOA</source>
+        <translation>Un nombre del mapa, o una IOA</translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation>Simple</translation>
+    </message>
+    <message>
+        <source>Double</source>
+        <translation>Doble</translation>
+    </message>
+    <message>
+        <source>Normalized</source>
+        <translation>Normalizado</translation>
+    </message>
+    <message>
+        <source>Scaled</source>
+        <translation>Escalado</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>Coma flotante</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Elija</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Raw counts</source>
+        <translation>Cuentas</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::ReviewDialog</name>
@@ -2051,20 +3171,16 @@ Software libre, con licencia MIT.</translation>
         <source>no</source>
         <translation>no</translation>
     </message>
+    <message>
+        <source>Answer the gateway yourself, from the list of values.</source>
+        <translation>Responda usted a la pasarela, con la lista de valores.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::SettingField</name>
     <message>
         <source>From %1.</source>
         <translation>De %1.</translation>
-    </message>
-    <message>
-        <source>yes</source>
-        <translation>sí</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>no</translation>
     </message>
     <message>
         <source>off</source>
@@ -2105,16 +3221,16 @@ Software libre, con licencia MIT.</translation>
         <source>Its slave ID is set by DIP switches. Enter the new ID, and Puente shows their positions.</source>
         <translation>Su ID de esclavo se fija con microinterruptores DIP. Escriba el ID nuevo y Puente mostrará sus posiciones.</translation>
     </message>
+    <message>
+        <source>It tells its settings only in its dialogue, and forgets them at a power cut: save the site to keep them. Each analog point takes 16 IOAs.</source>
+        <translation>Solo muestra sus ajustes en su diálogo, y los olvida si se corta la alimentación: guarde el sitio para conservarlos. Cada punto analógico ocupa 16 IOA.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::SettingsPage</name>
     <message>
         <source>The settings appear here once the board has answered.</source>
         <translation>Los ajustes aparecerán aquí cuando la tarjeta haya respondido.</translation>
-    </message>
-    <message>
-        <source>This device is known only by its point map, so it has no settings here.</source>
-        <translation>Este dispositivo solo se conoce por su mapa de puntos, así que aquí no tiene ajustes.</translation>
     </message>
     <message>
         <source>Discard changes</source>
@@ -2145,6 +3261,10 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>No changes</source>
         <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>This device has no profile, so it has no settings here.</source>
+        <translation>Este equipo no tiene perfil, así que aquí no tiene ajustes.</translation>
     </message>
 </context>
 <context>
@@ -2185,16 +3305,42 @@ Software libre, con licencia MIT.</translation>
         <translation>Sin hardware</translation>
     </message>
     <message>
-        <source>Try everything on virtual boards: two generators, two feeders and a gateway.</source>
-        <translation>Pruébelo todo con tarjetas virtuales: dos grupos electrógenos, dos alimentadores y una pasarela.</translation>
-    </message>
-    <message>
         <source>Try the demo</source>
         <translation>Probar la demostración</translation>
     </message>
     <message>
         <source>Configure and commission SCADA protocol-converter boards.</source>
         <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.</translation>
+    </message>
+    <message>
+        <source>Try everything on virtual boards: two generators, two feeders and two gateways.</source>
+        <translation>Pruebe todo con tarjetas virtuales: dos generadores, dos alimentadores y dos pasarelas.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::StationFields</name>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Finds the addresses and field sizes of an outstation on this line. It operates nothing.</source>
+        <translation>Busca las direcciones y los tamaños de campo de una estación remota en esta línea. No acciona nada.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::TerminalPanel</name>
+    <message>
+        <source>Terminal</source>
+        <translation>Terminal</translation>
+    </message>
+    <message>
+        <source>Type an answer, and press Enter</source>
+        <translation>Escriba una respuesta y pulse Intro</translation>
+    </message>
+    <message>
+        <source>I have left the dialogue: check</source>
+        <translation>Ya salí del diálogo: comprobar</translation>
     </message>
 </context>
 </TS>

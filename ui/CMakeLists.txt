@@ -1,8 +1,14 @@
 add_library(puente_ui STATIC
     connect/connect_dialog.cpp
+    connect/station_fields.cpp
     demo/equipment_panel.cpp
     events/events_model.cpp
     events/events_panel.cpp
+    iec/iec_page.cpp
+    iec/messages_model.cpp
+    iec/request_dialog.cpp
+    iec/request_form.cpp
+    iec/values_model.cpp
     overview/alarm_window.cpp
     overview/meter.cpp
     overview/overview_page.cpp
@@ -14,6 +20,7 @@ add_library(puente_ui STATIC
     settings/setting_field.cpp
     settings/settings_form.cpp
     settings/settings_page.cpp
+    settings/terminal_panel.cpp
     theme/theme.cpp
     widgets/basics.cpp
     widgets/dialogs.cpp

@@ -9,21 +9,14 @@
 namespace puente::cli {
 namespace {
 
-Failure optionMissing(const char* option) {
-    return badInput(fill(Text::tr("--%1 is required."), QString(option)));
-}
-
 Result<LineFormat> lineFrom(const Arguments& arguments, LineFormat line) {
     const Result<int> baud = arguments.number("baud", kMinBaud, kMaxBaud, line.baud);
     PUENTE_TRY(baud);
     line.baud = static_cast<u32>(*baud);
     if (!arguments.has("format")) return line;
-    const auto character = fromName<CharacterFormat>(arguments.text("format").toUpper());
-    if (!character) {
-        return badInput(fill(Text::tr("%1 must be one of %2, not %3."), QString("--format"),
-                             namesOf<CharacterFormat>().join(", "), arguments.text("format")));
-    }
-    return LineFormat{line.baud, *character};
+    return arguments.choice("format", namesOf<CharacterFormat>()).map([&](std::optional<std::size_t> index) {
+        return LineFormat{line.baud, static_cast<CharacterFormat>(index.value_or(0))};
+    });
 }
 
 }  // namespace
@@ -34,11 +27,16 @@ QString Arguments::text(const char* option) const {
 
 Result<int> Arguments::number(const char* option, int min, int max, std::optional<int> fallback) const {
     if (!has(option)) return fallback ? Result<int>(*fallback) : optionMissing(option);
-    SettingSpec spec;
-    spec.key = QString("--") + option;
-    spec.min = min;
-    spec.max = max;
-    return spec.parse(text(option));
+    return parseWholeNumber(QString("--") + option, text(option), min, max);
+}
+
+Result<std::optional<std::size_t>> Arguments::choice(const char* option, const QStringList& names) const {
+    if (!has(option)) return std::nullopt;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        if (names[i].compare(text(option), Qt::CaseInsensitive) == 0) return static_cast<std::size_t>(i);
+    }
+    return badInput(fill(Text::tr("%1 must be one of %2, not %3."), QString("--") + option, names.join(", "),
+                         text(option)));
 }
 
 Result<u8> Arguments::slave() const {
@@ -76,6 +74,13 @@ Result<std::unique_ptr<Link>> Arguments::link(const Profile* profile) const {
     return made;
 }
 
+Result<std::unique_ptr<Link>> Arguments::iecLink() const {
+    Arguments spelledOut = *this;
+    if (const Result<Endpoint> endpoint = Endpoint::parseIec(text("port")))
+        spelledOut.options["port"] = endpoint->text();
+    return spelledOut.link();
+}
+
 Result<Assignments> parseAssignments(const QStringList& words) {
     Assignments assignments;
     for (const QString& word : words) {
@@ -92,6 +97,10 @@ Result<Assignments> parseAssignments(const QStringList& words) {
 
 Failure pointsMissing() {
     return badInput(Text::tr("Say which points: give --profile NAME or --map FILE."));
+}
+
+Failure optionMissing(const char* option) {
+    return badInput(fill(Text::tr("--%1 is required."), QString(option)));
 }
 
 }  // namespace puente::cli

@@ -17,16 +17,23 @@ struct Arguments {
     /// Without a fallback, the option is required.
     Result<int> number(const char* option, int min, int max, std::optional<int> fallback = {}) const;
 
+    /// Its place among `names`. Empty when the option was not given.
+    Result<std::optional<std::size_t>> choice(const char* option, const QStringList& names) const;
+
     Result<u8> slave() const;
     /// These two are empty when their option was not given.
     Result<const Profile*> profile() const;
     Result<std::optional<PointMap>> map() const;
     /// A link that has not opened its port yet, and that a stop signal interrupts.
     Result<std::unique_ptr<Link>> link(const Profile* profile = nullptr) const;
+    /// The same, where tcp:// is IEC 104.
+    Result<std::unique_ptr<Link>> iecLink() const;
 };
 
 /// Refuses a word that is not KEY=VALUE, and a key that is given twice.
 Result<Assignments> parseAssignments(const QStringList& words);
+
+Failure optionMissing(const char* option);
 
 /// For a command that needs --profile or --map and has neither.
 Failure pointsMissing();

@@ -4,95 +4,12 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "app/puentectl/command_specs.h"
 #include "app/puentectl/console.h"
 #include "core/base/text.h"
 
 namespace puente::cli {
 namespace {
-
-struct OptionSpec {
-    const char* name;
-    const char* value;  ///< Null for a flag.
-    QString help;
-};
-using OptionSpecs = std::vector<OptionSpec>;
-
-struct CommandSpec {
-    QString name;
-    QString summary;
-    Result<Exit> (*run)(const Arguments&);
-    std::vector<OptionSpecs> options;
-    const char* operands = nullptr;
-    qsizetype fewestOperands = 0;
-    qsizetype mostOperands = std::numeric_limits<qsizetype>::max();
-};
-
-std::vector<CommandSpec> commandSpecs() {
-    const OptionSpecs link{
-        {"port", "PORT", Text::tr("/dev/ttyUSB0, COM3, tcp://HOST:PORT or raw://HOST:PORT")},
-        {"baud", "N", Text::tr("Speed; 9600 unless given")},
-        {"format", "8N1", Text::tr("Parity and stop bits; 8N1 unless given")},
-        {"timeout", "MS", Text::tr("How long a board may take to start its reply; 500 for most")},
-        {"retries", "N", Text::tr("How often a read is repeated; 1 unless given")},
-    };
-    const OptionSpecs slave{{"slave", "N", Text::tr("The board's slave ID")}};
-    const OptionSpecs profile{{"profile", "NAME", "genset-alarms, dpu-modbus, iec101-gateway"}};
-    const OptionSpecs map{{"map", "FILE", Text::tr("A point map")}};
-    const OptionSpecs yes{{"yes", nullptr, Text::tr("Write without asking")}};
-    const OptionSpecs original{
-        {"original", nullptr, Text::tr("The firmware that the boards were installed with")}};
-    const OptionSpecs pace{
-        {"interval", "MS", Text::tr("From one cycle to the next; 1000 unless given, 0 for full speed")},
-        {"count", "N", Text::tr("Stop after this many cycles")},
-    };
-    const OptionSpecs virtualBoard{
-        {"port", "PORT", Text::tr("pty, a serial port, or a tcp:// or raw:// address to listen on")},
-        {"device-port", "PORT", Text::tr("A real relay or RTU, in place of the simulated one")},
-        {"state", "FILE", Text::tr("The board's non-volatile memory")},
-        {"numbering", "standard|direct",
-         Text::tr("Whether an original alarm board has register N at N - 1 or at N")},
-    };
-    return {
-        {"read", Text::tr("Read every point once"), read, {link, slave, profile, map}, "[KEY=VALUE...]"},
-        {"watch",
-         Text::tr("Read every point again and again"),
-         watch,
-         {link, slave, profile, map, pace},
-         "[KEY=VALUE...]"},
-        {"write",
-         Text::tr("Write points, and read them back"),
-         write,
-         {link, slave, profile, map, yes},
-         "NAME=VALUE...",
-         1},
-        {"config get", Text::tr("Identify a board and show its settings"), configGet, {link, slave}},
-        {"config set",
-         Text::tr("Change settings: preview, write, read back"),
-         configSet,
-         {link, slave, map, yes},
-         "[KEY=VALUE...]"},
-        {"map export",
-         Text::tr("Save the point map of a profile, or of the board on a port"),
-         mapExport,
-         {profile, original, link, slave},
-         "[KEY=VALUE...] OUT",
-         1},
-        {"map convert", Text::tr("Check a point map and save it again"), mapConvert, {}, "IN OUT", 2, 2},
-        {"map check", Text::tr("List what is wrong in a point map"), mapCheck, {}, "FILE", 1, 1},
-        {"iec interrogate",
-         Text::tr("Ask an IEC 101 outstation for all its values"),
-         iecInterrogate,
-         {link},
-         "[KEY=VALUE...]"},
-        {"simulate",
-         Text::tr("Run a virtual board"),
-         simulate,
-         {virtualBoard, original, map},
-         "PROFILE [KEY=VALUE...]",
-         1},
-        {"demo", Text::tr("Configure, watch and export virtual boards, step by step"), demo, {}},
-    };
-}
 
 /// CLI11's layout, with our operands in the usage line and every command on the first page.
 class HelpFormatter final : public CLI::Formatter {
@@ -112,7 +29,7 @@ public:
                     fill(Text::tr("puentectl %1 [options] %2"), path, QString(command.operands));
                 text = command.summary + "\n\n" + fill(Text::tr("Usage: %1"), usage.trimmed()) + '\n';
             } else if (command.name.startsWith(path)) {
-                text += "  " + command.name.leftJustified(18) + command.summary + '\n';
+                text += "  " + command.name.leftJustified(22) + command.summary + '\n';
             }
         }
         const auto options =

@@ -22,6 +22,17 @@ Result<Exit> mapExport(const Arguments& arguments);
 Result<Exit> mapConvert(const Arguments& arguments);
 Result<Exit> mapCheck(const Arguments& arguments);
 Result<Exit> iecInterrogate(const Arguments& arguments);
+Result<Exit> iecCounters(const Arguments& arguments);
+Result<Exit> iecRead(const Arguments& arguments);
+Result<Exit> iecWatch(const Arguments& arguments);
+Result<Exit> iecCommand(const Arguments& arguments);
+Result<Exit> iecSetPoint(const Arguments& arguments);
+Result<Exit> iecThreshold(const Arguments& arguments);
+Result<Exit> iecClock(const Arguments& arguments);
+Result<Exit> iecTest(const Arguments& arguments);
+Result<Exit> iecReset(const Arguments& arguments);
+Result<Exit> iecDetect(const Arguments& arguments);
+Result<Exit> iecInteroperability(const Arguments& arguments);
 Result<Exit> simulate(const Arguments& arguments);
 Result<Exit> demo(const Arguments& arguments);
 

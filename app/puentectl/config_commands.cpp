@@ -1,9 +1,11 @@
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
+#include "app/puentectl/console_terminal.h"
 #include "core/base/text.h"
 #include "core/files/json.h"
 #include "core/jobs/configure.h"
 #include "core/jobs/identify.h"
+#include "core/jobs/original_gateway.h"
 #include "core/model/board_text.h"
 
 namespace puente::cli {
@@ -20,6 +22,7 @@ Json boardJson(const BoardState& board) {
         object["version"] = firmwareVersion(board).toStdString();
         object["serial_number"] = board.identity.serialNumber;
     }
+    if (board.method() == Method::Terminal) object["slave"] = nullptr;
     if (board.isGateway()) object["point_count"] = board.table.size();
     if (board.firstCoil) object["first_wire_address"] = *board.firstCoil;
     return object;
@@ -27,8 +30,7 @@ Json boardJson(const BoardState& board) {
 
 void printBoard(const BoardState& board) {
     if (board.profile == nullptr) {
-        printResult(fill(Text::tr("Slave %1 answers, but matches no profile. Read it with a point map."),
-                         board.slave));
+        printResult(unmatchedText(board.slave));
         return;
     }
     printResult(fill("%1 (%2), %3\n", board.profile->title, board.profile->name, firmwareText(board)));
@@ -44,6 +46,31 @@ void printBoard(const BoardState& board) {
                                     static_cast<int>(board.table.size())));
     }
     if (board.firstCoil) printResult('\n' + inferredBaseText(*board.firstCoil));
+}
+
+/// What the user needs beside a terminal.
+QString valuesText(const Plan& plan) {
+    std::vector<QStringList> rows;
+    for (const Difference& each : plan.differences) rows.push_back({each.label, each.after});
+    return tableText(rows);
+}
+
+/// An original gateway is not asked: it answers no Modbus.
+Result<BoardState> boardAt(Link& link, const Arguments& arguments) {
+    if (arguments.has("original")) return assumeOriginalGateway({});
+    const Result<u8> slave = arguments.slave();
+    PUENTE_TRY(slave);
+    Result<BoardState> board = readBoard(link, *slave, {}, consoleProgress());
+    if (failedWith(board, Error::Kind::NoAnswer) && link.carriesSerialBytes())
+        board.error().message += u' ' + Text::tr("For an original gateway, add --original.");
+    return board;
+}
+
+Result<BoardState> listOriginalGateway(Link& link) {
+    const Result<Prompts> prompts = Prompts::load();
+    PUENTE_TRY(prompts);
+    ConsoleTerminal terminal({});
+    return readOriginalGateway(link, {*prompts, &terminal, consoleProgress()});
 }
 
 void previewPlan(const Plan& plan) {
@@ -68,6 +95,8 @@ Result<void> agree(Link& link, const Plan& plan, const Arguments& arguments) {
     previewPlan(plan);
     QString question =
         fill(Text::tr("Write to slave %1 on %2?"), plan.before.slave, link.options().endpoint.text());
+    if (plan.before.method() == Method::Terminal)
+        question = fill(Text::tr("Configure the gateway on %1?"), link.options().endpoint.text());
     if (plan.before.method() == Method::DipSwitches) {
         PUENTE_TRY(checkSlaveIsFree(link, plan));
         (arguments.has("json") ? printNote : printResult)(switchesText(plan.after.slave));
@@ -98,11 +127,10 @@ void printApplied(const Plan& plan, const BoardState& after, bool asJson) {
 }  // namespace
 
 Result<Exit> configGet(const Arguments& arguments) {
-    const Result<u8> slave = arguments.slave();
-    PUENTE_TRY(slave);
     const Result<std::unique_ptr<Link>> link = arguments.link();
     PUENTE_TRY(link);
-    const Result<BoardState> board = readBoard(**link, *slave, {}, consoleProgress());
+    const Result<BoardState> board =
+        arguments.has("original") ? listOriginalGateway(**link) : boardAt(**link, arguments);
     PUENTE_TRY(board);
     if (arguments.has("json")) {
         printJson(boardJson(*board));
@@ -113,8 +141,6 @@ Result<Exit> configGet(const Arguments& arguments) {
 }
 
 Result<Exit> configSet(const Arguments& arguments) {
-    const Result<u8> slave = arguments.slave();
-    PUENTE_TRY(slave);
     const Result<Assignments> values = parseAssignments(arguments.operands);
     PUENTE_TRY(values);
     const Result<std::optional<PointMap>> map = arguments.map();
@@ -127,17 +153,18 @@ Result<Exit> configSet(const Arguments& arguments) {
     PUENTE_TRY(opened);
     Link& link = **opened;
 
-    const Result<BoardState> board = readBoard(link, *slave, {}, consoleProgress());
+    const Result<BoardState> board = boardAt(link, arguments);
     PUENTE_TRY(board);
     const tl::expected<Plan, Problems> plan = planChange(*board, proposal, {link.options().endpoint.kind});
     if (!plan) return Failure(joined(plan.error()));
     if (!plan->isEmpty()) {
         PUENTE_TRY(agree(link, *plan, arguments));
     }
-    const Result<BoardState> after = applyPlan(link, *plan, consoleProgress());
+    ConsoleTerminal terminal(valuesText(*plan));
+    const Result<BoardState> after = applyPlan(link, *plan, consoleProgress(), &terminal);
     PUENTE_TRY(after);
     printApplied(*plan, *after, arguments.has("json"));
-    return Exit::Done;
+    return after->isAssumed ? Exit::Refused : Exit::Done;
 }
 
 }  // namespace puente::cli

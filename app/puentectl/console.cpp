@@ -72,6 +72,10 @@ QString tableText(const std::vector<QStringList>& rows) {
 
 Progress consoleProgress() {
     return [due = Instant(), last = QString()](const QString& step, int percent) mutable {
+        if (percent == kForTheUser) {
+            printNote(step);
+            return;
+        }
         if (std::exchange(last, step) != step) due = monotonicNow() + 1s;
         if (monotonicNow() < due) return;
         due = monotonicNow() + 2s;
@@ -80,13 +84,22 @@ Progress consoleProgress() {
 }
 
 Result<void> confirm(const QString& question) {
-    if (isatty(STDIN_FILENO) == 0) {
+    if (!hasTerminal()) {
         return badInput(Text::tr("Nothing was written: there is no terminal to ask on. Add --yes to write."));
     }
     std::fputs(printable(fill(Text::tr("%1 [y/N] "), question)).constData(), stderr);
     const QString answer = readLine().value_or(QString()).trimmed().toLower();
     if (QStringList{"y", "yes", "s", "si", "sí"}.contains(answer)) return {};
     return Failure({Error::Kind::Cancelled, Text::tr("Cancelled. Nothing was changed.")});
+}
+
+bool hasTerminal() {
+    return isatty(STDIN_FILENO) != 0;
+}
+
+bool isInputWaiting() {
+    pollfd input{STDIN_FILENO, POLLIN, 0};
+    return poll(&input, 1, 0) > 0;
 }
 
 std::optional<QString> readLine() {

@@ -28,6 +28,9 @@ Progress consoleProgress();
 /// Succeeds if the user answers yes. With no terminal to ask on, it fails as bad usage.
 Result<void> confirm(const QString& question);
 
+bool hasTerminal();
+bool isInputWaiting();
+
 /// The next line of standard input. Empty at its end, and after a stop signal.
 std::optional<QString> readLine();
 

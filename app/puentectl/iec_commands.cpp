@@ -1,76 +1,209 @@
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
+#include "app/puentectl/iec_output.h"
+#include "core/base/clock.h"
 #include "core/base/text.h"
-#include "core/files/json.h"
-#include "core/files/profiles.h"
-#include "core/jobs/interrogate.h"
-#include "core/jobs/plan.h"
-#include "core/model/iec_values.h"
+#include "core/iec/session.h"
+#include "core/iec/station.h"
 #include "core/model/names.h"
 
 namespace puente::cli {
 namespace {
 
-Result<iec::Station> stationFrom(const QStringList& words) {
-    const Result<Assignments> values = parseAssignments(words);
+constexpr Duration kRetryPause = 1s;
+
+/// What every iec command is given.
+struct IecCall {
+    const Arguments& arguments;
+    std::unique_ptr<Link> link;
+    IecSession session;
+    PointMap map;
+    QString operand;  ///< The one that is no iec.* key.
+
+    IecPrinter printer() const { return {map, arguments.has("json")}; }
+};
+
+/// `operand` is its form, for a command that takes one beside the keys.
+Result<IecCall> iecCall(const Arguments& arguments, const char* operand = nullptr) {
+    QStringList keys;
+    QStringList others;
+    for (const QString& word : arguments.operands)
+        (operand == nullptr || word.startsWith(u"iec.") ? keys : others) << word;
+    if (operand != nullptr && others.size() != 1)
+        return badInput(fill(Text::tr("Give one %1, beside any iec.* keys."), QString(operand)));
+    const Result<Assignments> values = parseAssignments(keys);
     PUENTE_TRY(values);
-    for (const Assignment& value : *values) {
-        if (!value.key.startsWith(u"iec."))
-            return badInput(fill(Text::tr("This command takes only iec.* keys, not %1."), value.key));
-    }
-    BoardState outstation = factoryBoard(*profileOf(config::Family::Iec101Gateway), Firmware::Puente);
-    outstation.table.clear();
-    const tl::expected<BoardState, Problems> checked = propose(outstation, {*values});
-    if (!checked) return Failure(joined(checked.error()));
-    return stationOf(checked->settings);
-}
-
-void printObjects(std::vector<iec::TypedObject> objects, bool asJson) {
-    std::ranges::sort(objects, {},
-                      [](const iec::TypedObject& each) { return std::pair(each.object.ioa, each.type); });
-    Json items = Json::array();
-    std::vector<QStringList> rows{
-        {"IOA", Text::tr("Type"), Text::tr("Raw"), Text::tr("Value"), Text::tr("Quality")}};
-    for (const iec::TypedObject& each : objects) {
-        const iec::Object& object = each.object;
-        const QString flags = iecQualityText(each);
-        rows.push_back({asText(object.ioa), iecTypeName(each.type), valueText(iecRaw(each)),
-                        valueText(iecValue(each)), flags.isEmpty() ? qualityText(Quality::Good) : flags});
-        Json& item = items.emplace_back(Json{{"ioa", object.ioa},
-                                             {"type", iecTypeName(each.type).toStdString()},
-                                             {"raw", valueJson(iecRaw(each))},
-                                             {"value", valueJson(iecValue(each))},
-                                             {"quality", qualityName(iecQuality(each))}});
-        if (!flags.isEmpty()) item["reason"] = flags.toStdString();
-    }
-    if (asJson) {
-        printJson({{"objects", items}});
-    } else {
-        printResult(tableText(rows));
-    }
-}
-
-}  // namespace
-
-Result<Exit> iecInterrogate(const Arguments& arguments) {
-    const Result<iec::Station> station = stationFrom(arguments.operands);
-    PUENTE_TRY(station);
-    const Result<std::unique_ptr<Link>> link = arguments.link();
+    Result<std::unique_ptr<Link>> link = arguments.iecLink();
     PUENTE_TRY(link);
-    const Result<Harvest> harvest = IecSession(*station).interrogate(**link);
-    PUENTE_TRY(harvest);
-    printObjects(harvest->objects, arguments.has("json"));
+    const Result<iec::Station> station = parseStation(*values, (*link)->options().endpoint.kind);
+    PUENTE_TRY(station);
+    const Result<std::optional<PointMap>> map = arguments.map();
+    PUENTE_TRY(map);
+    return IecCall{arguments, std::move(*link), IecSession(*station), map->value_or(PointMap{}),
+                   others.value(0)};
+}
 
+Result<Exit> fetch(IecCall& call, const IecRequest& request) {
+    const IecOutcome outcome = call.session.ask(*call.link, request);
+    PUENTE_TRY(outcome.result());
+    call.printer().printValues(outcome.values);
     QStringList undecoded;
-    for (const iec::TypeId type : harvest->undecoded) undecoded << iecTypeName(type);
+    for (const iec::TypeId type : outcome.undecoded) undecoded << iecTypeName(type);
     undecoded.removeDuplicates();
     if (!undecoded.isEmpty()) {
         return refused(fill(
             Text::tr("The list is not complete: the outstation also sent %1, which could not be decoded."),
             undecoded.join(", ")));
     }
-    const auto isGood = [](const iec::TypedObject& each) { return iecQuality(each) == Quality::Good; };
-    return std::ranges::all_of(harvest->objects, isGood) ? Exit::Done : Exit::Refused;
+    const auto isGood = [](const IecReport& value) { return value.quality() == Quality::Good; };
+    return std::ranges::all_of(outcome.values, isGood) ? Exit::Done : Exit::Refused;
+}
+
+IecOutcome sendAndTell(IecCall& call, const IecRequest& request) {
+    const Instant start = monotonicNow();
+    return call.session.ask(*call.link, request, [&](IecStage stage) {
+        const auto elapsed = std::chrono::duration_cast<std::chrono::milliseconds>(monotonicNow() - start);
+        printNote(fill(request.isSelect() ? Text::tr("Select: %1") : "%1",
+                       fill("%1 (%2 ms)", stageText(stage), elapsed.count())));
+    });
+}
+
+/// Previews, asks, and sends.
+Result<Exit> order(IecCall& call, IecRequest request) {
+    const Arguments& arguments = call.arguments;
+    const Result<int> wait = arguments.number("wait", 1, 600, static_cast<int>(request.patience / 1s));
+    PUENTE_TRY(wait);
+    request.patience = std::chrono::seconds(*wait);
+    PUENTE_TRY(request.checkFits(call.session.station().sizes));
+    const Endpoint& port = call.link->options().endpoint;
+    if (request.changesSomething()) {
+        printNote(request.summary + '\n' +
+                  fill(Text::tr("To %1, %2"), port.text(), stationText(call.session.station(), port.kind)));
+        if (iec::isCommand(request.type)) printWarning(Text::tr("This operates equipment."));
+        if (!arguments.has("yes")) {
+            PUENTE_TRY(confirm(Text::tr("Send it?")));
+        }
+    }
+    IecOutcome outcome = sendAndTell(call, arguments.has("select") ? request.asSelect() : request);
+    if (arguments.has("select") && !outcome.error) outcome = sendAndTell(call, request);
+    call.printer().printOutcome(request, outcome);
+    return outcome.result().map([] { return Exit::Done; });
+}
+
+Result<Exit> orderStation(const Arguments& arguments, const Result<IecRequest>& request) {
+    PUENTE_TRY(request);
+    Result<IecCall> call = iecCall(arguments);
+    PUENTE_TRY(call);
+    return request->changesSomething() || request->type == iec::TypeId::C_TS_NA_1 ? order(*call, *request)
+                                                                                  : fetch(*call, *request);
+}
+
+Result<Exit> orderPoint(const Arguments& arguments, IecUse use) {
+    Result<IecCall> call = iecCall(arguments, "POINT=VALUE");
+    PUENTE_TRY(call);
+    const Result<Assignments> operand = parseAssignments({call->operand});
+    PUENTE_TRY(operand);
+    QStringList typeNames;
+    for (const auto& each : typesFor(use)) typeNames << each.first;
+    const Result<std::optional<std::size_t>> type = arguments.choice("type", typeNames);
+    PUENTE_TRY(type);
+    const Result<std::optional<std::size_t>> pulse =
+        arguments.choice("pulse", {"default", "short", "long", "persistent"});
+    PUENTE_TRY(pulse);
+    const Result<Point> point = findIecPoint(
+        call->map, operand->front().key, use,
+        type->has_value() ? std::optional(typesFor(use)[type->value_or(0)].second) : std::nullopt);
+    PUENTE_TRY(point);
+    const Result<IecRequest> request =
+        pointRequest(use, *point, operand->front().value, static_cast<iec::Output>(pulse->value_or(0)));
+    PUENTE_TRY(request);
+    return order(*call, *request);
+}
+
+}  // namespace
+
+Result<Exit> iecInterrogate(const Arguments& arguments) {
+    return orderStation(arguments, arguments.number("group", 1, iec::kGroups, 0).map([](int group) {
+        return interrogationRequest(static_cast<u8>(group));
+    }));
+}
+
+Result<Exit> iecCounters(const Arguments& arguments) {
+    return orderStation(arguments, arguments.number("group", 1, 4, 0).map([&](int group) {
+        return counterRequest(static_cast<u8>(group), arguments.has("freeze"));
+    }));
+}
+
+Result<Exit> iecRead(const Arguments& arguments) {
+    Result<IecCall> call = iecCall(arguments, "POINT");
+    PUENTE_TRY(call);
+    return findIecPoint(call->map, call->operand, IecUse::Read)
+        .and_then([](const Point& point) { return pointRequest(IecUse::Read, point, {}); })
+        .and_then([&](const IecRequest& request) { return fetch(*call, request); });
+}
+
+Result<Exit> iecCommand(const Arguments& arguments) {
+    return orderPoint(arguments, IecUse::Command);
+}
+
+Result<Exit> iecSetPoint(const Arguments& arguments) {
+    return orderPoint(arguments, IecUse::SetPoint);
+}
+
+Result<Exit> iecThreshold(const Arguments& arguments) {
+    return orderPoint(arguments, IecUse::Threshold);
+}
+
+Result<Exit> iecClock(const Arguments& arguments) {
+    if (!arguments.has("time"))
+        return orderStation(arguments, clockRequest(arguments.has("utc") ? Qt::UTC : Qt::LocalTime));
+    // As typed: the outstation's zone need not be this computer's.
+    const QString time = arguments.text("time");
+    return orderStation(arguments, clockRequest(QDateTime::fromString(
+                                       time.endsWith(u'Z') ? time : time + u'Z', Qt::ISODateWithMs)));
+}
+
+Result<Exit> iecTest(const Arguments& arguments) {
+    return orderStation(arguments, testRequest());
+}
+
+Result<Exit> iecReset(const Arguments& arguments) {
+    return orderStation(arguments, resetRequest(arguments.has("events")));
+}
+
+Result<Exit> iecWatch(const Arguments& arguments) {
+    Result<IecCall> call = iecCall(arguments);
+    PUENTE_TRY(call);
+    const Result<int> count = arguments.number("count", 1, INT32_MAX, 0);
+    PUENTE_TRY(count);
+    const Result<int> seconds = arguments.number("duration", 1, INT32_MAX, 0);
+    PUENTE_TRY(seconds);
+    const Instant end = *seconds == 0 ? kNever : monotonicNow() + std::chrono::seconds(*seconds);
+    qint64 printed = 0;
+    const auto isOver = [&] {
+        return stopRequested() || monotonicNow() >= end || (*count != 0 && printed >= *count);
+    };
+    const IecPrinter printer = call->printer();
+    call->session.listen([&](const IecMessage& message) {
+        if (message.header.type == iec::TypeId::M_EI_NA_1)
+            printNote(Text::tr("The outstation has announced a restart."));
+        if (!iec::isMonitored(message.header.type) || (*count != 0 && printed >= *count)) return;
+        printer.printMessage(message);
+        ++printed;
+    });
+    call->link->setInterrupt(isOver);
+
+    Result<void> last;
+    for (bool isFirst = true; !isOver(); isFirst = false) {
+        const Result<void> refreshed = call->session.refresh(*call->link);
+        if (failedWith(refreshed, Error::Kind::Cancelled)) break;
+        if (!refreshed && isFirst) return Failure(refreshed.error());
+        if (!refreshed && last)
+            printNote(refreshed.error().message + u' ' + Text::tr("The values above are stale."));
+        if (!refreshed) sleepUntil(earliest(end, monotonicNow() + kRetryPause));
+        last = refreshed;
+    }
+    return last ? Exit::Done : exitFor(last.error());
 }
 
 }  // namespace puente::cli

@@ -5,6 +5,7 @@
 #include "core/files/point_map_file.h"
 #include "core/jobs/identify.h"
 #include "core/jobs/plan.h"
+#include "core/model/board_text.h"
 
 namespace puente::cli {
 namespace {
@@ -50,8 +51,7 @@ Result<PointMap> mapOfBoard(const Arguments& arguments, const Profile* profile, 
     const Result<BoardState> board = readBoard(**link, *slave, {profile}, consoleProgress());
     PUENTE_TRY(board);
     if (board->profile == nullptr) {
-        return refused(
-            fill(Text::tr("Slave %1 answers, but matches no profile. Read it with a point map."), *slave));
+        return refused(unmatchedText(*slave));
     }
     return boardMap(*board);
 }

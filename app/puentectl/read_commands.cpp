@@ -5,6 +5,7 @@
 #include "core/base/clock.h"
 #include "core/base/text.h"
 #include "core/files/json.h"
+#include "core/iec/station.h"
 #include "core/jobs/monitor.h"
 #include "core/model/board_text.h"
 #include "core/model/limits.h"
@@ -14,15 +15,39 @@ namespace {
 
 constexpr Duration kReopenPause = 250ms;
 
+/// A map is read over IEC if it has no Modbus address, or if it is given iec.* keys and no profile.
+Result<Watch> outstationWatch(const Arguments& arguments, PointMap map, const Assignments& values) {
+    Assignments keys;
+    for (const Assignment& value : values) {
+        if (!isLimitKey(value.key)) {
+            keys.push_back(value);
+        } else {
+            PUENTE_TRY(setLimit(map, value));
+        }
+    }
+    if (arguments.has("slave") && std::ranges::count(keys, key::kLinkAddress, &Assignment::key) == 0)
+        keys.push_back({key::kLinkAddress, arguments.text("slave")});
+    const Result<iec::Station> station =
+        parseStation(keys, Endpoint::parse(arguments.text("port")).value_or(Endpoint{}).kind);
+    PUENTE_TRY(station);
+    return Watch{.map = std::move(map), .station = *station};
+}
+
 Result<Watch> watchFrom(const Arguments& arguments) {
-    const Result<u8> slave = arguments.slave();
-    PUENTE_TRY(slave);
     const Result<const Profile*> profile = arguments.profile();
     PUENTE_TRY(profile);
     const Result<Assignments> values = parseAssignments(arguments.operands);
     PUENTE_TRY(values);
     Result<std::optional<PointMap>> loaded = arguments.map();
     PUENTE_TRY(loaded);
+
+    const bool hasIecKeys =
+        std::ranges::any_of(*values, [](const Assignment& each) { return each.key.startsWith(u"iec."); });
+    if (const std::optional<PointMap>& map = *loaded;
+        *profile == nullptr && map && (hasIecKeys || map->isOnlyIec()))
+        return outstationWatch(arguments, *map, *values);
+    const Result<u8> slave = arguments.slave();
+    PUENTE_TRY(slave);
 
     Watch watch{*slave, {*profile}, std::move(*loaded), true};
     Assignments settings;
@@ -125,7 +150,8 @@ QString faultText(const Snapshot& snapshot) {
 Result<Exit> poll(const Arguments& arguments, int count, Duration interval) {
     const Result<Watch> watch = watchFrom(arguments);
     PUENTE_TRY(watch);
-    const Result<std::unique_ptr<Link>> link = arguments.link(watch->expected.profile);
+    const Result<std::unique_ptr<Link>> link =
+        watch->station ? arguments.iecLink() : arguments.link(watch->expected.profile);
     PUENTE_TRY(link);
     PUENTE_TRY((*link)->open());
 

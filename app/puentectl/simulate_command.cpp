@@ -16,11 +16,9 @@ Result<VirtualBoardOptions> virtualBoardFrom(const Arguments& arguments) {
     PUENTE_TRY(values);
     const Result<std::optional<PointMap>> map = arguments.map();
     PUENTE_TRY(map);
-    const QString numbering = arguments.text("numbering");
-    if (arguments.has("numbering") && numbering != u"standard" && numbering != u"direct") {
-        return badInput(fill(Text::tr("%1 must be one of %2, not %3."), QString("--numbering"),
-                             QString("standard, direct"), numbering));
-    }
+    const Result<std::optional<std::size_t>> numbering =
+        arguments.choice("numbering", {"standard", "direct"});
+    PUENTE_TRY(numbering);
     if (arguments.has("numbering") && !(arguments.has("original") && (*profile)->hasRegisterBase())) {
         return badInput(Text::tr("--numbering goes only with genset-alarms and --original."));
     }
@@ -28,12 +26,13 @@ Result<VirtualBoardOptions> virtualBoardFrom(const Arguments& arguments) {
                                arguments.has("original") ? Firmware::Original : Firmware::Puente,
                                {*values, *map},
                                arguments.text("state"),
-                               numbering == u"direct" ? Numbering::Direct : Numbering::Standard};
+                               static_cast<Numbering>(numbering->value_or(0))};
 }
 
 /// "set NAME VALUE". A name from a point map may have spaces in it.
 Result<void> obey(Simulator& simulator, const QString& line) {
-    const QStringList words = line.split(u' ');
+    QStringList words = line.split(u' ');
+    if (line == u"set RESET" || line == u"set RESTART") words << "on";
     if (words.size() < 3 || words.first() != u"set") {
         return badInput(fill(Text::tr("\"%1\" is not of the form: set NAME VALUE."), line));
     }
@@ -45,7 +44,7 @@ Result<void> obey(Simulator& simulator, const QString& line) {
 Result<Exit> simulate(const Arguments& arguments) {
     const Result<VirtualBoardOptions> options = virtualBoardFrom(arguments);
     PUENTE_TRY(options);
-    if (!arguments.has("port")) return badInput(fill(Text::tr("--%1 is required."), QString("port")));
+    if (!arguments.has("port")) return optionMissing("port");
     const auto started = Simulator::start(*options, arguments.text("port"), arguments.text("device-port"));
     PUENTE_TRY(started);
     Simulator& simulator = **started;

@@ -82,8 +82,8 @@ Result<Exit> write(const Arguments& arguments) {
     const std::optional<PointMap>& map = *loaded;
     if (*profile == nullptr && !map) return pointsMissing();
     if (*profile != nullptr && (*profile)->isGateway()) {
-        return badInput(
-            Text::tr("A gateway's points cannot be written over Modbus. Connect to its RTU, with --map."));
+        return badInput(Text::tr(
+            "A gateway's points cannot be written over Modbus. Use \"iec command\" or \"iec setpoint\"."));
     }
     const Result<Assignments> values = parseAssignments(arguments.operands);
     PUENTE_TRY(values);

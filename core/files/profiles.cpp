@@ -49,6 +49,23 @@ SettingSpec readSetting(const JsonNode& node) {
     return spec;
 }
 
+/// A setting that another profile describes. It may have its own default, and no original firmware has it.
+SettingSpec borrowSetting(const JsonNode& node) {
+    Result<JsonDocument> lender = JsonDocument::load(":/profiles/" + textOf(node["same_as"]) + ".json");
+    if (lender) lender->allowTranslatedText();
+    for (const JsonNode& group : lender ? lender->root()["groups"].items() : std::vector<JsonNode>()) {
+        for (const JsonNode& item : group["settings"].items()) {
+            if (textOf(item["key"]) != textOf(node["key"])) continue;
+            SettingSpec spec = readSetting(item);
+            spec.factory = node["default"].whole<i32>().value_or(spec.factory);
+            spec.onOriginal = false;
+            return spec;
+        }
+    }
+    node.fail("same_as");
+    return {};
+}
+
 /// A group with rows repeats its settings for each row, under the key ROW.KEY and with consecutive ids.
 void readGroup(const JsonNode& node, Profile& profile) {
     SettingGroup group{
@@ -68,7 +85,8 @@ void readGroup(const JsonNode& node, Profile& profile) {
         ++index;
     }
     for (const JsonNode& item : node["settings"].items()) {
-        profile.settings.emplace_back(readSetting(item)).group = group.name;
+        profile.settings.emplace_back(item["same_as"].exists() ? borrowSetting(item) : readSetting(item))
+            .group = group.name;
     }
     profile.groups.push_back(group);
 }
@@ -88,6 +106,18 @@ OriginalFirmware readOriginal(const JsonNode& node) {
     return original;
 }
 
+SettingSpec narrowed(SettingSpec spec, const JsonNode& original) {
+    spec.max = original["highest"][qPrintable(spec.key)].whole<i32>().value_or(spec.max);
+    QStringList allowed;
+    for (const JsonNode& item : original["choices"][qPrintable(spec.key)].items())
+        allowed << item.scalar().value_or(QString());
+    if (allowed.isEmpty()) return spec;
+    std::erase_if(spec.choices,
+                  [&](const SettingSpec::Choice& choice) { return !allowed.contains(choice.text); });
+    spec.factory = spec.choices.front().value;
+    return spec;
+}
+
 Result<Profile> loadProfile(const QString& path) {
     Result<JsonDocument> document = JsonDocument::load(path);
     PUENTE_TRY(document);
@@ -103,6 +133,9 @@ Result<Profile> loadProfile(const QString& path) {
                     root["line"].required("format").choice<CharacterFormat>().value_or(CharacterFormat::N1)};
     profile.original = readOriginal(root.required("original"));
     for (const JsonNode& group : root.required("groups").items()) readGroup(group, profile);
+    for (const SettingSpec& spec : profile.settings) {
+        if (spec.onOriginal) profile.originalSettings.push_back(narrowed(spec, root["original"]));
+    }
     for (const JsonNode& item : root["points"].items()) {
         ProfilePoint entry{readPoint(item), std::nullopt};
         entry.point.origin.reset();

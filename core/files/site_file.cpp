@@ -9,6 +9,8 @@
 #include "core/files/json_document.h"
 #include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
+#include "core/iec/station.h"
+#include "core/jobs/plan.h"
 #include "core/model/board_state.h"
 #include "core/model/endpoint.h"
 
@@ -44,6 +46,44 @@ void readMap(const JsonNode& node, const QDir& folder, SiteBoard& board) {
     if (!path.startsWith(u':')) board.mapPath = path;  // The demo's maps are inside the program.
 }
 
+Endpoint::Kind portKindOf(const SiteBoard& board) {
+    return Endpoint::parse(board.port).value_or(Endpoint{}).kind;
+}
+
+void readStation(const JsonNode& node, SiteBoard& board) {
+    Assignments values;
+    for (const QString& key : node["settings"].keys())
+        values.push_back({key, node["settings"][key.toUtf8().constData()].scalar().value_or(QString())});
+    const Result<iec::Station> station = parseStation(values, portKindOf(board));
+    if (!station) node["settings"].fail(station.error().message);
+    board.station = station.value_or(iec::Station{});
+}
+
+/// Returns false if nothing more can be read.
+bool readProfile(const JsonNode& node, SiteBoard& board) {
+    board.slave = node.required("slave").whole<u8>(1, kMaxSlave).value_or(1);
+    if (const std::optional<QString> name = node["profile"].text()) {
+        const Result<const Profile*> profile = findProfile(*name);
+        if (!profile) {
+            node["profile"].fail(profile.error().message);
+            return false;
+        }
+        board.profile = *profile;
+        board.line = board.profile->line;
+    } else if (!node["map"].exists()) {
+        node.fail(Text::tr("a board needs a profile or a map"));
+    }
+    readSettings(node["settings"], board);
+    const bool isOriginal = node["firmware"].oneOf({"puente", "original"}) == u"original" ||
+                            board.virtualFirmware == Firmware::Original;
+    board.isOriginalGateway = isOriginal && board.profile != nullptr && board.profile->isGateway();
+    if (!board.isOriginalGateway) return true;
+    std::erase_if(board.settings, [](const auto& each) { return each.first == key::kSlaveId; });
+    if (const Result<BoardState> assumed = assumeOriginalGateway(board.settings); !assumed)
+        node["settings"].fail(assumed.error().message);
+    return true;
+}
+
 SiteBoard readBoard(const JsonNode& node, const QDir& folder) {
     SiteBoard board;
     if (!node.isObject()) return board;
@@ -57,23 +97,16 @@ SiteBoard readBoard(const JsonNode& node, const QDir& folder) {
         if (const auto endpoint = Endpoint::parse(*port); !endpoint)
             node["port"].fail(endpoint.error().message);
     }
-    board.slave = node.required("slave").whole<u8>(1, kMaxSlave).value_or(1);
-    if (const std::optional<QString> name = node["profile"].text()) {
-        const Result<const Profile*> profile = findProfile(*name);
-        if (!profile) {
-            node["profile"].fail(profile.error().message);
-            return board;
-        }
-        board.profile = *profile;
-        board.line = board.profile->line;
-    } else if (!node["map"].exists()) {
-        node.fail(Text::tr("a board needs a profile or a map"));
+    readMap(node["map"], folder, board);
+    const bool isIec = node["protocol"].oneOf({"iec"}) || (board.map && board.map->isOnlyIec());
+    if (isIec && !node["profile"].exists()) {
+        readStation(node, board);
+    } else if (!readProfile(node, board)) {
+        return board;
     }
-    readSettings(node["settings"], board);
     board.line = lineOf(board.settings, board.line);
     board.line.baud = node["baud"].whole<u32>(kMinBaud, kMaxBaud).value_or(board.line.baud);
     board.line.character = node["format"].choice<CharacterFormat>().value_or(board.line.character);
-    readMap(node["map"], folder, board);
     return board;
 }
 
@@ -85,7 +118,15 @@ Json boardJson(const SiteBoard& board, const QDir& folder) {
     } else {
         object["port"] = board.port.toStdString();
     }
-    object["slave"] = board.slave;
+    if (board.station) {
+        object["protocol"] = "iec";
+        Json& settings = object["settings"] = Json::object();
+        for (const Assignment& each : stationKeys(*board.station, portKindOf(board)))
+            settings[each.key.toStdString()] = each.value.toInt();
+    } else {
+        object["slave"] = board.slave;
+    }
+    if (board.isOriginalGateway) object["firmware"] = "original";
     const LineFormat implied =
         lineOf(board.settings, board.profile != nullptr ? board.profile->line : LineFormat{});
     if (board.line != implied || object.contains("baud") || object.contains("format")) {

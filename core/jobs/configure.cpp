@@ -4,6 +4,7 @@
 #include "core/jobs/alarm_board.h"
 #include "core/jobs/config_client.h"
 #include "core/jobs/identify.h"
+#include "core/jobs/original_gateway.h"
 
 namespace puente {
 namespace {
@@ -58,7 +59,7 @@ Result<void> checkSlaveIsFree(Link& link, const Plan& plan, const Progress& prog
     return {};
 }
 
-Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progress) {
+Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progress, Terminal* terminal) {
     if (plan.isEmpty()) return plan.before;
     switch (plan.before.method()) {
         case Method::ConfigChannel:
@@ -71,7 +72,9 @@ Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progr
         case Method::DipSwitches: return verifySwitches(link, plan, progress);
         case Method::Terminal: break;
     }
-    return refused(Text::tr("This board is configured from a terminal, which Puente does not do."));
+    const Result<Prompts> prompts = Prompts::load();
+    PUENTE_TRY(prompts);
+    return configureOriginalGateway(link, plan.after, {*prompts, terminal, progress});
 }
 
 }  // namespace puente

@@ -2,6 +2,7 @@
 
 #include "core/jobs/plan.h"
 #include "core/jobs/progress.h"
+#include "core/jobs/terminal.h"
 #include "core/link/link.h"
 
 namespace puente {
@@ -11,7 +12,9 @@ namespace puente {
 Result<void> checkSlaveIsFree(Link& link, const Plan& plan, const Progress& progress = {});
 
 /// Writes a plan by the board's own method, and returns the board as it was then read back. For DIP switches
-/// it only verifies. It never succeeds for a board that did not take the change.
-Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progress = {});
+/// it only verifies. It never succeeds for a board that did not take the change. `terminal` is for an
+/// original gateway.
+Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progress = {},
+                             Terminal* terminal = nullptr);
 
 }  // namespace puente

@@ -1,13 +1,15 @@
 #include "core/jobs/monitor.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "core/jobs/config_client.h"
-#include "core/jobs/gateway_poller.h"
 #include "core/jobs/modbus_poller.h"
 
 namespace puente {
 
 Monitor::Monitor(Watch watch) : watch_(std::move(watch)) {
+    if (watch_.assumed) snapshot_.board = std::make_shared<BoardState>(*watch_.assumed);
     rebuild();
 }
 
@@ -17,6 +19,7 @@ void Monitor::adopt(const BoardState& board) {
     if (watch_.map && snapshot_.board) watch_.map = followBoard(*watch_.map, *snapshot_.board, board);
     snapshot_.board = std::make_shared<BoardState>(board);
     isIdentified_ = true;
+    restartIec();
     rebuild();
 }
 
@@ -25,12 +28,30 @@ void Monitor::setMap(std::optional<PointMap> map) {
     rebuild();
 }
 
-void Monitor::rebuild() {
+void Monitor::doubtSettings() {
+    if (!watch_.assumed || snapshot_.board->isAssumed) return;
+    BoardState doubted = *snapshot_.board;
+    doubted.isAssumed = true;
+    snapshot_.board = std::make_shared<BoardState>(doubted);
+}
+
+void Monitor::restartIec() {
+    if (session_) session_->restart();
+}
+
+void Monitor::setStation(const iec::Station& station) {
+    watch_.station = station;
+    session_.reset();
+    snapshot_.map = std::make_shared<PointMap>();  // The readings were another station's.
+    rebuild();
+}
+
+PointMap Monitor::currentMap() const {
+    if (watch_.map) return *watch_.map;
+    if (watch_.station) return session_ ? mapOfReports(session_->table()) : PointMap{};
     const BoardState* board = snapshot_.board.get();
     PointMap map;
-    if (watch_.map) {
-        map = *watch_.map;
-    } else if (board != nullptr) {
+    if (board != nullptr) {
         Settings limits = watch_.expected.settings;
         std::erase_if(limits, [&](const auto& entry) {
             return !watch_.overridesLimits && board->settings.contains(entry.first);
@@ -43,6 +64,12 @@ void Monitor::rebuild() {
         for (const auto& [key, value] : watch_.expected.settings) assumed.settings[key] = value;
         map = boardMap(assumed);
     }
+    return map;
+}
+
+void Monitor::rebuild() {
+    const BoardState* board = snapshot_.board.get();
+    PointMap map = currentMap();
 
     // A point that is still the same register keeps its reading, so that its alarm does not end and start
     // again.
@@ -51,8 +78,8 @@ void Monitor::rebuild() {
     for (std::size_t i = 0; i < std::min(oldPoints.size(), map.points.size()); ++i) {
         const Point& old = oldPoints[i];
         const Point& point = map.points[i];
-        if (old.name == point.name && old.modbus == point.modbus && old.scale == point.scale &&
-            old.offset == point.offset) {
+        if (old.name == point.name && old.modbus == point.modbus && (old.modbus || old.iec == point.iec) &&
+            old.scale == point.scale && old.offset == point.offset) {
             readings[i] = snapshot_.readings[i];
         }
     }
@@ -61,17 +88,56 @@ void Monitor::rebuild() {
     snapshot_.map = std::make_shared<PointMap>(std::move(map));
     snapshot_.readings = std::move(readings);
 
-    if (board != nullptr && board->isGateway()) {
-        poller_ = std::make_unique<GatewayPoller>(*snapshot_.map, *board);
-    } else {
-        const bool isOriginal = board != nullptr && board->firmware == Firmware::Original;
-        const ModbusPoller::Options options{watch_.slave, isOriginal ? &board->profile->original : nullptr,
-                                            isOriginal && board->firstCoil && !watch_.map};
-        poller_ = std::make_unique<ModbusPoller>(*snapshot_.map, options);
-    }
+    rebuildIec();
+    if (watch_.station || (board != nullptr && board->isGateway())) return;
+    const bool isOriginal = board != nullptr && board->firmware == Firmware::Original;
+    const ModbusPoller::Options options{watch_.slave, isOriginal ? &board->profile->original : nullptr,
+                                        isOriginal && board->firstCoil && !watch_.map};
+    poller_ = std::make_unique<ModbusPoller>(*snapshot_.map, options);
 }
 
-Result<void> Monitor::refresh(Link& link, const Progress& progress) {
+void Monitor::rebuildIec() {
+    const BoardState* board = snapshot_.board.get();
+    const bool hasIecPoints = std::ranges::any_of(
+        snapshot_.map->points, [](const Point& point) { return point.isReadable() && !point.modbus; });
+    std::optional<iec::Station> station = watch_.station;
+    if (board != nullptr && board->servesIec() && (board->isGateway() || watch_.watchesIec || hasIecPoints))
+        station = stationOf(board->settings);
+    snapshot_.station = station;
+    if (!station) {
+        session_.reset();
+        iecReadings_.reset();
+        snapshot_.iec.reset();
+        return;
+    }
+    if (!session_ || session_->station() != *station) session_ = std::make_unique<IecSession>(*station);
+    iecReadings_ = std::make_unique<IecReadings>(*snapshot_.map, board);
+    snapshot_.iec = std::make_shared<IecTable>(session_->table());
+}
+
+Result<void> Monitor::refreshIec(Link& link) {
+    if (!watch_.station && !link.carriesSerialBytes())
+        return badInput(Text::tr("IEC 101 needs a serial port or raw://. It cannot pass through tcp://."));
+
+    PUENTE_TRY(session_->refresh(link, iecReadings_->hasCounters()));
+    if (watch_.station && !watch_.map && mapOfReports(session_->table()).points != snapshot_.map->points)
+        rebuild();
+    iecReadings_->apply(session_->table(), link.now(), snapshot_.readings);
+    return {};
+}
+
+IecOutcome Monitor::ask(Link& link, const IecRequest& request, const IecSession::StageListener& listener) {
+    IecOutcome outcome;
+    if (!session_ || (!watch_.station && !link.carriesSerialBytes())) {
+        outcome.error = badInput(Text::tr("Nothing was sent: this board is not reached by IEC 101.")).value();
+        return outcome;
+    }
+    outcome = session_->ask(link, request, listener);
+    snapshot_.iec = std::make_shared<IecTable>(session_->table());
+    return outcome;
+}
+
+Result<void> Monitor::identify(Link& link, const Progress& progress) {
     if (isIdentified_ && snapshot_.board->firmware == Firmware::Puente) {
         const Result<config::Identity> identity = readIdentity(link, watch_.slave);
         PUENTE_TRY(identity);
@@ -94,10 +160,23 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
         if (known != nullptr && board->isGateway()) snapshot_.board.reset();
         adopt(*board);
     }
-    if (!isShifted_) return poller_->poll(link, snapshot_.readings);
-    for (Reading& reading : snapshot_.readings)
-        reading.reject(Text::tr("the map was made for another register base"));
     return {};
+}
+
+Result<void> Monitor::refresh(Link& link, const Progress& progress) {
+    if (!watch_.assumed) {
+        PUENTE_TRY(identify(link, progress));
+    }
+    if (isShifted_) {
+        for (Reading& reading : snapshot_.readings)
+            reading.reject(Text::tr("the map was made for another register base"));
+        return {};
+    }
+    if (!poller_) return refreshIec(link);
+    PUENTE_TRY(poller_->poll(link, snapshot_.readings));
+    // The Modbus values stand whatever becomes of this, and the IEC table shows its own age.
+    const Result<void> overIec = session_ ? refreshIec(link) : Result<void>{};
+    return failedWith(overIec, Error::Kind::Cancelled) ? overIec : Result<void>{};
 }
 
 bool Monitor::cycle(Link& link, const Progress& progress) {
@@ -112,7 +191,10 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
         const bool isSilent = refreshed.error().kind == Error::Kind::NoAnswer;
         for (Reading& reading : snapshot_.readings)
             reading.lose(isSilent ? Text::tr("no answer") : refreshed.error().message);
+        restartIec();
+        doubtSettings();
     }
+    if (session_) snapshot_.iec = std::make_shared<IecTable>(session_->table());
     return true;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/iec/readings.h"
+#include "core/iec/session.h"
 #include "core/jobs/identify.h"
 #include "core/jobs/poller.h"
 
@@ -14,6 +16,12 @@ struct Watch {
     std::optional<PointMap> map{};
     /// Whether limits in the expected settings go over the board's own, or only stand in where it has none.
     bool overridesLimits = false;
+    /// For an IEC outstation that is none of our boards.
+    std::optional<iec::Station> station{};
+    /// For an original gateway, which cannot be asked what it is.
+    std::optional<BoardState> assumed{};
+    /// Whether a board that has Modbus too is watched over IEC 101 even if no point needs that.
+    bool watchesIec = false;
 };
 
 /// A board and its values at one moment. It is a value, so it can cross threads.
@@ -23,6 +31,8 @@ struct Snapshot {
     std::vector<Reading> readings;  ///< One for each point of the map.
     std::optional<Error> fault;     ///< Why the last cycle read nothing.
     Duration cycleTime{};
+    std::optional<iec::Station> station;  ///< Set, with the next, where Puente is the board's IEC master.
+    std::shared_ptr<const IecTable> iec;
 };
 
 /// Keeps one board's readings fresh. It identifies the board first, again after every silence, and whenever
@@ -38,14 +48,30 @@ public:
     /// Continues with a board that was just configured.
     void adopt(const BoardState& board);
     void setMap(std::optional<PointMap> map);
+    /// Continues with an outstation that was found elsewhere.
+    void setStation(const iec::Station& station);
+
+    /// An original gateway may have lost its settings, or been given others.
+    void doubtSettings();
+    /// For after something else has used the IEC link.
+    void restartIec();
+
+    /// Sends a request to the board as an IEC outstation, if it is one.
+    IecOutcome ask(Link& link, const IecRequest& request, const IecSession::StageListener& listener);
 
 private:
     Result<void> refresh(Link& link, const Progress& progress);
+    Result<void> identify(Link& link, const Progress& progress);
+    Result<void> refreshIec(Link& link);
+    PointMap currentMap() const;
     void rebuild();
+    void rebuildIec();
 
     Watch watch_;
     Snapshot snapshot_;
     std::unique_ptr<Poller> poller_;
+    std::unique_ptr<IecSession> session_;
+    std::unique_ptr<IecReadings> iecReadings_;
     bool isIdentified_ = false;
     bool isShifted_ = false;
 };

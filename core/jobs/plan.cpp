@@ -50,6 +50,21 @@ Result<void> checkIoaSize(const GatewayTable& table, i32 size) {
         key::kIoaSize);
 }
 
+Result<void> checkOriginalTable(const BoardState& gateway) {
+    const auto allows = [&](const SettingSpec& spec) {
+        return gateway.settings.contains(spec.key) && spec.parse(spec.text(gateway.settings.at(spec.key)));
+    };
+    if (!std::ranges::all_of(gateway.profile->originalSettings, allows)) {
+        return badInput(Text::tr(
+            "The original gateway takes only what the quick form can give: at most 112 + 112 digital and 32 "
+            "+ 32 analog points at consecutive addresses, and 16 IOAs to an analog point."));
+    }
+    if (gateway.table.empty() || gateway.table.back().ioa <= 0xFFFF) return {};
+    return badInput(
+        fill(Text::tr("The last point would have IOA %1, but the original gateway's end at 65535."),
+             gateway.table.back().ioa));
+}
+
 Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
     const bool usesForm = std::ranges::any_of(proposal.values, isQuickKey, &Assignment::key);
     if (proposal.map && usesForm)
@@ -64,14 +79,16 @@ Result<void> proposeTable(BoardState& board, const Proposal& proposal) {
         // A table that the form cannot describe gives it no values, so the form starts empty.
         board.settings.merge(quickFormOf({}, *board.profile).value_or(Settings{}));
         Result<GatewayTable> table =
-            proposal.map ? tableFromMap(*proposal.map) : tableFromQuickForm(board.settings);
+            proposal.map ? tableFromMap(*proposal.map, board.firmware) : tableFromQuickForm(board.settings);
         PUENTE_TRY(table);
         board.table = std::move(*table);
         describeTable(board);
     }
+    if (board.firmware == Firmware::Original) {
+        PUENTE_TRY(checkOriginalTable(board));
+    }
     std::set<i32> rtus;
-    for (const config::PointRecord& point : board.table)
-        rtus.insert(point.slave != 0 ? point.slave : board.settings.at("rtu.slave_id"));
+    for (const config::PointRecord& point : board.table) rtus.insert(board.rtuOf(point));
     if (rtus.size() > config::kMaxRtus)
         return badInput(
             fill(Text::tr("A gateway polls at most %1 RTUs, not %2."), config::kMaxRtus, rtus.size()));
@@ -113,6 +130,16 @@ QString shown(const SettingSpec& spec, const Settings& settings) {
 
 void listDifferences(Plan& plan) {
     const Profile& profile = *plan.before.profile;
+    if (plan.before.method() == Method::Terminal) {  // Its dialogue asks for every value.
+        for (const SettingSpec& spec : profile.originalSettings) {
+            if (spec.isFixed()) continue;
+            plan.differences.push_back(
+                {spec.key, profile.labelOf(spec),
+                 shown(spec, plan.before.isAssumed ? Settings{} : plan.before.settings),
+                 shown(spec, plan.after.settings)});
+        }
+        return;
+    }
     for (const SettingSpec& spec : profile.settings) {
         if (!plan.after.settings.contains(spec.key)) continue;
         const QString before = shown(spec, plan.before.settings);
@@ -128,6 +155,18 @@ void listDifferences(Plan& plan) {
 }
 
 void addWarnings(Plan& plan, const Surroundings& around) {
+    if (plan.before.method() == Method::Terminal) {
+        plan.warnings << Text::tr(
+            "The original gateway is given every value in this list, and forgets them at a power cut. It is "
+            "out of service from the press of reset until the dialogue ends.");
+        if (around.port != Endpoint::Kind::Serial)
+            plan.warnings << Text::tr(
+                "The dialogue is at 9600 8E2. Set the terminal server to that, or use a serial cable.");
+        return;
+    }
+    if (plan.after.isOn(key::kTakeCommands) && plan.after.servesIec() &&
+        !(plan.before.isOn(key::kTakeCommands) && plan.before.servesIec()))
+        plan.warnings << Text::tr("From then on, an IEC master on this line can trip and close the breaker.");
     const bool newSlave = plan.after.slave != plan.before.slave;
     const bool newLine = lineOf(plan.after.settings, {}) != lineOf(plan.before.settings, {});
     if (newSlave && plan.after.slave > kLastStandardSlave) {
@@ -155,6 +194,9 @@ void addWarnings(Plan& plan, const Surroundings& around) {
 }
 
 Result<void> checkMethod(const BoardState& board, const Surroundings& around) {
+    if (board.method() == Method::Terminal && around.port == Endpoint::Kind::Tcp)
+        return refused(
+            Text::tr("The dialogue cannot pass through tcp://. Connect by a serial port or raw://."));
     if (board.method() != Method::ShortFrame) return {};
     if (around.port == Endpoint::Kind::Tcp) {
         return refused(
@@ -181,10 +223,11 @@ tl::expected<BoardState, Problems> propose(const BoardState& board, const Propos
     BoardState after = board;
     Problems problems;
     for (const Assignment& assignment : proposal.values) {
-        const Result<i32> value = profile.parse(assignment);
+        const SettingSpec* own = profile.setting(assignment.key, board.firmware);
+        const Result<i32> value = own != nullptr ? own->parse(assignment.value) : profile.parse(assignment);
         if (!value) {
             problems.push_back(value.error());
-        } else if (board.firmware == Firmware::Original && !profile.setting(assignment.key)->onOriginal) {
+        } else if (own == nullptr) {
             problems.push_back(problem(
                 fill(Text::tr("%1 needs Puente firmware; this board has the original."), assignment.key),
                 assignment.key));
@@ -220,11 +263,25 @@ tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal&
     return plan;
 }
 
+Result<BoardState> assumeOriginalGateway(const Settings& settings, const std::optional<PointMap>& map) {
+    const Profile& profile = *profileOf(config::Family::Iec101Gateway);
+    Proposal proposal;
+    for (const auto& [key, value] : settings)
+        proposal.values.push_back({key, profile.setting(key)->text(value)});
+    const BoardState factory = factoryBoard(profile, Firmware::Original);
+    tl::expected<BoardState, Problems> board = propose(factory, {proposal.values, map});
+    if (!board) board = propose(factory, proposal);
+    if (!board) return Failure(joined(board.error()));
+    board->isAssumed = true;
+    return *board;
+}
+
 Result<void> precheck(const Proposal& proposal) {
     const Result<GatewayTable> table = proposal.map ? tableFromMap(*proposal.map) : GatewayTable{};
     PUENTE_TRY(table);
     std::optional<Error> firstError;
     for (const Profile& profile : profiles()) {
+        if (proposal.map && !profile.isGateway()) continue;
         const auto isKnown = [&](const Assignment& each) { return profile.setting(each.key) != nullptr; };
         if (!std::ranges::all_of(proposal.values, isKnown)) continue;
         const Result<Settings> values = profile.parse(proposal.values);

@@ -47,6 +47,9 @@ tl::expected<BoardState, Problems> propose(const BoardState& board, const Propos
 tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal& proposal,
                                         const Surroundings& around = {});
 
+/// An original gateway as these settings would make it. Its table is the map's if they have no quick form.
+Result<BoardState> assumeOriginalGateway(const Settings& settings, const std::optional<PointMap>& map = {});
+
 /// Refuses what no board could take, so that it is refused before a port is opened.
 Result<void> precheck(const Proposal& proposal);
 

@@ -81,7 +81,9 @@ Result<PointWrite> prepare(const PointMap& map, const Assignment& assignment) {
     if (!index) return badInput(fill(Text::tr("There is no point named \"%1\"."), assignment.key));
     const Point& point = map.points[*index];
     if (!point.isWritable()) return badInput(fill(Text::tr("%1 is read-only."), point.name));
-    if (!point.modbus) return badInput(fill(Text::tr("%1 has no Modbus address."), point.name));
+    if (!point.modbus)
+        return badInput(
+            fill(Text::tr(R"(%1 has no Modbus address. Use "iec command" or "iec setpoint".)"), point.name));
     const ModbusAddress& address = *point.modbus;
     if (address.width() > modbus::kMaxWriteRegisters) {
         return badInput(fill(Text::tr("%1 is too long to be written in one request."), point.name));

@@ -25,9 +25,13 @@ Result<void> Link::open() {
     return {};
 }
 
-Failure Link::drop(const Error& error) {
+void Link::close() {
     transport_->close();
     isOpen_ = false;
+}
+
+Failure Link::drop(const Error& error) {
+    close();
     return Failure(error);
 }
 
@@ -48,6 +52,17 @@ Result<void> Link::send(Bytes bytes) {
     ++counters_.requests;
     const Result<void> sent = transport_->send(bytes);
     return sent ? sent : drop(sent.error());
+}
+
+Result<void> Link::transmit(Bytes bytes) {
+    PUENTE_TRY(open());
+    return send(bytes);
+}
+
+Result<QByteArray> Link::listen(Duration patience) {
+    PUENTE_TRY(open());
+    PUENTE_TRY(checkInterrupt());
+    return receive(now() + patience);
 }
 
 template <typename Machine>

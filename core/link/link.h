@@ -8,6 +8,8 @@
 
 namespace puente {
 
+class Iec104Connection;
+
 struct LinkOptions {
     Endpoint endpoint;
     LineFormat line;
@@ -41,12 +43,23 @@ public:
 
     void setLine(const LineFormat& line);
     Result<void> open();
+    void close();
+
+    /// The state of the socket's IEC 104 connection, if it has one.
+    std::shared_ptr<Iec104Connection>& iec104() { return iec104_; }
 
     /// `stop` is asked before each request goes out and during waits; true makes the call fail as Cancelled.
     /// Returns the previous function.
     std::function<bool()> setInterrupt(std::function<bool()> stop) {
         return std::exchange(stop_, std::move(stop));
     }
+
+    Result<void> checkInterrupt() const;
+
+    /// These two are for conversations that are not transactions. listen() returns as soon as there are
+    /// bytes, and may return none before `patience` is over.
+    Result<void> transmit(Bytes bytes);
+    Result<QByteArray> listen(Duration patience);
 
     /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception.
     Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);
@@ -65,12 +78,13 @@ private:
     Result<void> drive(Machine& machine);
     Result<QByteArray> receive(Instant deadline);
     Result<void> send(Bytes bytes);
-    Result<void> checkInterrupt() const;
+
     Failure drop(const Error& error);
 
     LinkOptions options_;
     std::unique_ptr<Transport> transport_;
     modbus::Client client_;
+    std::shared_ptr<Iec104Connection> iec104_;
     std::function<bool()> stop_;
     LinkCounters counters_;
     Instant quietAt_;

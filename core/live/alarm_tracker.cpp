@@ -5,16 +5,12 @@
 namespace puente {
 namespace {
 
-QString titleOf(const Point& point) {
-    return point.description.isEmpty() ? point.name : point.description;
-}
-
 QString describeAlarm(const Point& point, const AlarmRule& rule, const Reading& reading) {
-    if (reading.alarm == AlarmState::Active) return titleOf(point);
+    if (reading.alarm == AlarmState::Active) return point.title();
     const bool isHigh = reading.alarm == AlarmState::High;
     return fill(
         isHigh ? Text::tr("%1: %2, above the limit of %3") : Text::tr("%1: %2, below the limit of %3"),
-        titleOf(point), valueText(reading.value, point.unit),
+        point.title(), valueText(reading.value, point.unit),
         valueText((isHigh ? rule.high : rule.low).value_or(0), point.unit));
 }
 
@@ -43,7 +39,7 @@ void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tr
     if (const bool* bit = std::get_if<bool>(&reading.value)) {
         if (!point.alarm && tracked.bit && *tracked.bit != *bit) {
             log_.note(board_, point.name,
-                      fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), titleOf(point)));
+                      fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), point.title()));
         }
         tracked.bit = *bit;
     }

@@ -1,19 +1,32 @@
 #include "core/live/first_contact.h"
 
 #include "core/base/text.h"
+#include "core/iec/session.h"
+#include "core/model/board_text.h"
 
 namespace puente {
 namespace {
 
-Result<SiteBoard> meet(Link& link, SiteBoard entry, const Progress& progress) {
+Result<SiteBoard> meet(Link& link, SiteBoard entry, const std::optional<IecSearch>& search,
+                       const Progress& progress) {
     link.setLine(entry.line);
+    if (search) {
+        const Result<iec::Station> station = detectStation(link, *search, progress);
+        PUENTE_TRY(station);
+        entry.station = *station;
+        return entry;
+    }
+    if (entry.station) {
+        PUENTE_TRY(IecSession(*entry.station).refresh(link));
+        return entry;
+    }
     PUENTE_TRY(link.open());
+    if (entry.isOriginalGateway) return entry;
     if (entry.profile == nullptr && entry.map) return entry;
     const Result<BoardState> board = readBoard(link, entry.slave, {entry.profile, entry.settings}, progress);
     PUENTE_TRY(board);
     if (board->profile == nullptr) {
-        return refused(fill(Text::tr("Slave %1 answers, but matches no profile. Read it with a point map."),
-                            entry.slave));
+        return refused(unmatchedText(entry.slave));
     }
     entry.profile = board->profile;
     if (board->firstCoil) entry.settings[key::kRegisterBase] = board->settings.at(key::kRegisterBase);
@@ -22,10 +35,11 @@ Result<SiteBoard> meet(Link& link, SiteBoard entry, const Progress& progress) {
 
 }  // namespace
 
-FirstContact::FirstContact(std::shared_ptr<Line> line, const SiteBoard& entry)
+FirstContact::FirstContact(std::shared_ptr<Line> line, const SiteBoard& entry,
+                           const std::optional<IecSearch>& search)
     : line_(std::move(line)), mailbox_(std::make_shared<Mailbox<FirstContact>>(this)) {
-    const auto job = [mailbox = mailbox_, entry](Link& link) {
-        const Result<SiteBoard> met = meet(link, entry, [&](const QString& step, int percent) {
+    const auto job = [mailbox = mailbox_, entry, search](Link& link) {
+        const Result<SiteBoard> met = meet(link, entry, search, [&](const QString& step, int percent) {
             mailbox->deliver([step, percent](FirstContact& to) { Q_EMIT to.progressed(step, percent); });
         });
         mailbox->deliver(

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/iec/detect.h"
 #include "core/jobs/identify.h"
 #include "core/live/line.h"
 #include "core/live/mailbox.h"
@@ -14,8 +15,11 @@ class FirstContact : public QObject {
     Q_OBJECT
 
 public:
-    /// A device that is known only by its map is sent nothing: its port is opened, and that is all.
-    FirstContact(std::shared_ptr<Line> line, const SiteBoard& entry);
+    /// A Modbus device that is known only by its map, or an original gateway, is sent nothing: its port is
+    /// opened, and that is all. With `search`, an outstation is looked for, and not asked at the entry's
+    /// addresses.
+    FirstContact(std::shared_ptr<Line> line, const SiteBoard& entry,
+                 const std::optional<IecSearch>& search = {});
     ~FirstContact() override;
 
 Q_SIGNALS:

@@ -3,7 +3,8 @@
 #include "core/base/clock.h"
 #include "core/base/text.h"
 #include "core/jobs/configure.h"
-#include "core/live/mailbox.h"
+#include "core/live/board_worker.h"
+#include "core/model/board_text.h"
 
 namespace puente {
 namespace {
@@ -14,56 +15,6 @@ constexpr Duration kPollInterval = 500ms;
 constexpr Duration kOldAge = 3s;
 
 }  // namespace
-
-/// The part that the line's thread touches. It outlives the board until a running job has ended.
-struct LiveBoard::Worker : Mailbox<LiveBoard> {
-    Worker(LiveBoard* owner, const SiteBoard& entry)
-        : Mailbox(owner),
-          monitor({entry.slave, {entry.profile, entry.settings}, entry.map}),
-          format(entry.line) {}
-
-    void publish(const Link& link, bool isCycle) {
-        deliver([snapshot = monitor.snapshot(), counters = link.counters(), isCycle](LiveBoard& to) {
-            to.take(snapshot, counters, isCycle);
-        });
-    }
-
-    Progress progress() {
-        return [this](const QString& step, int percent) {
-            deliver([step, percent](LiveBoard& to) {
-                to.activity_ = percent < 0 ? step : fill("%1 (%2 %)", step, percent);
-                Q_EMIT to.progressed(step, percent);
-            });
-        };
-    }
-
-    void adopt(const Link& link, const Plan& plan, const BoardState& after) {
-        format = link.options().line;
-        monitor.adopt(after);
-        deliver([plan, after, line = format](LiveBoard& to) {
-            to.entry_.line = line;
-            to.record(plan, after);
-        });
-    }
-
-    /// A board that fell silent in the middle of a change may come back with either settings.
-    void lookWhereItMayHaveGone(Link& link) {
-        if (!monitor.snapshot().fault) unverified.reset();  // It answers where it was.
-        if (!unverified) return;
-        const Plan plan = *unverified;
-        link.setLine(lineOf(plan.after.settings, format));
-        const Result<BoardState> found = readBoard(link, plan.after.slave);
-        const bool isOurs = found && found->firmware == Firmware::Puente &&
-                            found->identity.serialNumber == plan.before.identity.serialNumber;
-        if (!isOurs || found->identity.onProbation || found->settings != plan.after.settings) return;
-        unverified.reset();
-        adopt(link, plan, *found);
-    }
-
-    Monitor monitor;
-    LineFormat format;
-    std::optional<Plan> unverified;
-};
 
 LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endpoint, EventLog& log)
     : entry_(entry),
@@ -81,12 +32,15 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
         worker->lookWhereItMayHaveGone(link);
         return true;
     });
-    ageing_.callOnTimeout(this, &LiveBoard::expireOldValues);
+    ageing_.callOnTimeout(this, [this] {
+        if (expireOldValues()) Q_EMIT updated();
+    });
     ageing_.start(1s);
 }
 
 LiveBoard::~LiveBoard() {
     cancel();
+    stopDetecting();
     line_->stopPolling(this);
     worker_->close();
 }
@@ -121,14 +75,21 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
     Q_EMIT updated();
 }
 
-void LiveBoard::expireOldValues() {
+bool LiveBoard::expireOldValues() {
     const Instant oldest = monotonicNow() - kOldAge - 2 * usualCycle_;
     bool showsAge = false;
     for (Reading& reading : snapshot_.readings) {
         if (reading.isGood() && reading.time < oldest) reading.lose(Text::tr("the line is busy"));
         showsAge = showsAge || (reading.hasValue() && !reading.isGood());
     }
-    if (showsAge) Q_EMIT updated();
+    if (snapshot_.iec && snapshot_.iec->heardAt < oldest &&
+        std::ranges::any_of(snapshot_.iec->reports, [](const auto& each) { return each.second.isCurrent; })) {
+        auto aged = std::make_shared<IecTable>(*snapshot_.iec);
+        aged->markAllOld();
+        snapshot_.iec = aged;
+        showsAge = true;
+    }
+    return showsAge;
 }
 
 void LiveBoard::setMap(std::optional<PointMap> map) {
@@ -153,15 +114,16 @@ void LiveBoard::checkSlaveIsFree(const Plan& plan, const Done& done) {
     line_->post(this, job, cancel_);
 }
 
-void LiveBoard::apply(const Plan& plan, const Done& done) {
+void LiveBoard::apply(const Plan& plan, const Done& done, const std::shared_ptr<Terminal>& terminal) {
     cancel_ = std::make_shared<std::atomic_bool>();
-    const auto job = [worker = worker_, plan, done](Link& link) {
+    const auto job = [worker = worker_, plan, done, terminal](Link& link) {
         link.setLine(worker->format);
-        const Result<BoardState> after = applyPlan(link, plan, worker->progress());
+        const Result<BoardState> after = applyPlan(link, plan, worker->progress(), terminal.get());
         if (after) {
             worker->adopt(link, plan, *after);
         } else {
             if (plan.before.method() == Method::ConfigChannel) worker->unverified = plan;
+            worker->monitor.doubtSettings();
             worker->deliver([message = after.error().message](LiveBoard& to) {
                 to.log_.note(to.entry_.name, {}, message);
             });
@@ -175,6 +137,12 @@ void LiveBoard::apply(const Plan& plan, const Done& done) {
 
 void LiveBoard::record(const Plan& plan, const BoardState& after) {
     entry_.slave = after.slave;
+    if (after.method() == Method::Terminal) {  // The site is the only lasting copy of its settings.
+        entry_.settings = after.settings;
+        log_.note(entry_.name, {}, verifiedText(after));
+        Q_EMIT entryChanged();
+        return;
+    }
     for (const Difference& difference : plan.differences) {
         log_.note(entry_.name, {},
                   fill(Text::tr("%1 changed from %2 to %3, and verified"), difference.label,

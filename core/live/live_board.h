@@ -2,7 +2,9 @@
 
 #include <QTimer>
 
+#include "core/iec/detect.h"
 #include "core/jobs/plan.h"
+#include "core/jobs/terminal.h"
 #include "core/live/alarm_tracker.h"
 #include "core/live/line.h"
 #include "core/model/site.h"
@@ -34,9 +36,18 @@ public:
 
     /// These two call `done` on this thread, unless the board has been removed by then.
     void checkSlaveIsFree(const Plan& plan, const Done& done);
-    void apply(const Plan& plan, const Done& done);
+    void apply(const Plan& plan, const Done& done, const std::shared_ptr<Terminal>& terminal = {});
     /// Stops either of them, if nothing has been committed yet.
     void cancel() { *cancel_ = true; }
+
+    /// As the board's IEC master. These call back in the same way.
+    using Answered = std::function<void(const IecOutcome&)>;
+    using Detected = std::function<void(const Result<iec::Station>&)>;
+    void ask(const IecRequest& request, const IecSession::StageListener& stepped, const Answered& done);
+    void detect(const IecSearch& search, const Detected& done);
+    void stopDetecting() { *cancelDetection_ = true; }
+    /// For an outstation that is none of our boards. Nothing is written to it.
+    void setStation(const iec::Station& station);
 
 Q_SIGNALS:
     void updated();
@@ -50,7 +61,8 @@ private:
 
     void take(Snapshot snapshot, const LinkCounters& counters, bool isCycle);
     void record(const Plan& plan, const BoardState& after);
-    void expireOldValues();
+    /// Returns whether any value shows its age.
+    bool expireOldValues();
 
     SiteBoard& entry_;
     std::shared_ptr<Line> line_;
@@ -59,6 +71,7 @@ private:
     AlarmTracker alarms_;
     std::shared_ptr<Worker> worker_;
     std::shared_ptr<std::atomic_bool> cancel_ = std::make_shared<std::atomic_bool>();
+    std::shared_ptr<std::atomic_bool> cancelDetection_ = std::make_shared<std::atomic_bool>();
     Snapshot snapshot_;
     LinkCounters counters_;
     State state_ = State::Connecting;

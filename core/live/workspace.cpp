@@ -14,9 +14,12 @@ namespace {
 Result<std::unique_ptr<Simulator>> simulate(const SiteBoard& entry, Firmware firmware) {
     VirtualBoardOptions options{entry.profile, firmware};
     options.serialNumber = static_cast<u32>(qHash(entry.name) % 900'000 + 100'000);
-    const bool takesMap = entry.profile->isGateway() && entry.map && tableFromMap(*entry.map);
+    const bool takesMap =
+        entry.profile->isGateway() && !entry.isOriginalGateway && entry.map && tableFromMap(*entry.map);
     if (takesMap) options.settings.map = entry.map;
     Settings settings = entry.settings;
+    if (entry.isOriginalGateway)
+        settings = assumeOriginalGateway(settings, entry.map).value_or(BoardState{}).settings;
     settings[key::kSlaveId] = entry.slave;
     for (const auto& [key, value] : settings) {
         const SettingSpec& spec = *entry.profile->setting(key);
@@ -32,9 +35,39 @@ Result<std::unique_ptr<Simulator>> simulate(const SiteBoard& entry, Firmware fir
 }
 
 /// Two names of one serial port are one line.
-QString lineKey(const QString& port) {
-    const QString real = QFileInfo(port).canonicalFilePath();
-    return real.isEmpty() ? Endpoint::parse(port).map(&Endpoint::text).value_or(port) : real;
+QString lineKey(const SiteBoard& entry) {
+    const QString real = QFileInfo(entry.port).canonicalFilePath();
+    return real.isEmpty() ? entry.endpoint().map(&Endpoint::text).value_or(entry.port) : real;
+}
+
+/// The station of an entry that speaks nothing but IEC.
+std::optional<iec::Station> onlyStationOf(const SiteBoard& entry) {
+    if (!entry.isOriginalGateway) return entry.station;
+    const Result<BoardState> assumed = assumeOriginalGateway(entry.settings);
+    return assumed ? std::optional(stationOf(assumed->settings)) : std::nullopt;
+}
+
+/// Whether two boards can be on one line.
+Result<void> checkNeighbours(const SiteBoard& entry, const LiveBoard& other) {
+    const QString& name = other.entry().name;
+    const std::optional<iec::Station> station = onlyStationOf(entry);
+    if (!station) {
+        if (onlyStationOf(other.entry()) || other.entry().slave != entry.slave) return {};
+        return badInput(fill(Text::tr("%1 is already slave %2 on that port."), name, entry.slave));
+    }
+    const Snapshot& snapshot = other.snapshot();
+    if (snapshot.board && snapshot.board->method() == Method::ShortFrame)
+        return badInput(fill(Text::tr("%1 on that port is an original alarm board, which could take IEC "
+                                      "frames for its config frame."),
+                             name));
+    const bool is104 = other.endpoint().kind == Endpoint::Kind::Tcp;
+    const auto addressOf = [is104](const iec::Station& each) {
+        return is104 ? each.asduAddress : each.linkAddress;
+    };
+    if (!snapshot.station || addressOf(*snapshot.station) != addressOf(*station)) return {};
+    return badInput(fill(is104 ? Text::tr("%1 already has ASDU address %2 on that port.")
+                               : Text::tr("%1 already has link address %2 on that port."),
+                         name, addressOf(*station)));
 }
 
 }  // namespace
@@ -105,10 +138,11 @@ Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::
         PUENTE_TRY(started);
         simulator = std::move(*started);
     }
-    const QString port = simulator ? simulator->port() : entry.port;
-    const Result<Endpoint> endpoint = Endpoint::parse(port);
+    SiteBoard reached = entry;
+    if (simulator) reached.port = simulator->port();
+    const Result<Endpoint> endpoint = reached.endpoint();
     PUENTE_TRY(endpoint);
-    const Result<std::shared_ptr<Line>> line = lineAt(port);
+    const Result<std::shared_ptr<Line>> line = lineAt(reached);
     PUENTE_TRY(line);
 
     Member& member = *members_.insert(before, Member{entry, std::move(simulator), nullptr});
@@ -118,11 +152,11 @@ Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::
     return member.board.get();
 }
 
-Result<std::shared_ptr<Line>> Workspace::lineAt(const QString& port) {
-    const Result<Endpoint> endpoint = Endpoint::parse(port);
+Result<std::shared_ptr<Line>> Workspace::lineAt(const SiteBoard& entry) {
+    const Result<Endpoint> endpoint = entry.endpoint();
     PUENTE_TRY(endpoint);
-    std::shared_ptr<Line> line = lines_[lineKey(port)].lock();
-    if (!line) lines_[lineKey(port)] = line = std::make_shared<Line>(*endpoint);
+    std::shared_ptr<Line> line = lines_[lineKey(entry)].lock();
+    if (!line) lines_[lineKey(entry)] = line = std::make_shared<Line>(*endpoint);
     return line;
 }
 
@@ -135,13 +169,22 @@ Result<void> Workspace::check(const SiteBoard& entry, const LiveBoard* replacing
         if (other.board.get() == replacing) continue;
         if (other.entry.name == entry.name)
             return badInput(fill(Text::tr("The site already has a board named %1."), entry.name));
-        if (!other.simulator && other.entry.slave == entry.slave &&
-            lineKey(other.entry.port) == lineKey(entry.port)) {
-            return badInput(
-                fill(Text::tr("%1 is already slave %2 on that port."), other.entry.name, entry.slave));
+        if (!other.simulator && lineKey(other.entry) == lineKey(entry)) {
+            PUENTE_TRY(checkNeighbours(entry, *other.board));
         }
     }
     return {};
+}
+
+IecSearch Workspace::searchFor(const SiteBoard& entry, const LiveBoard* replacing) const {
+    IecSearch search;
+    for (const Member& other : members_) {
+        const std::optional<iec::Station>& station = other.board->snapshot().station;
+        if (station && other.board.get() != replacing && !other.simulator &&
+            lineKey(other.entry) == lineKey(entry))
+            search.known.insert(station->linkAddress);
+    }
+    return search;
 }
 
 Result<LiveBoard*> Workspace::add(const SiteBoard& entry) {
@@ -180,7 +223,7 @@ Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
         const bool takesFrame =
             other.entry.profile != nullptr && other.entry.profile->original.method == Method::ShortFrame;
         const bool isNeighbour =
-            other.board.get() != board && lineKey(other.entry.port) == lineKey(board->entry().port);
+            other.board.get() != board && lineKey(other.entry) == lineKey(board->entry());
         // One that does not answer has been disconnected, which is what the preview asks for.
         const std::optional<Error>& fault = other.board->snapshot().fault;
         if (takesFrame && isNeighbour && (!fault || fault->kind != Error::Kind::NoAnswer)) {

@@ -23,7 +23,7 @@ public:
     const QString& name() const { return name_; }
     /// Empty for a new site and for the demo.
     const QString& path() const { return path_; }
-    bool isModified() const { return isModified_; }
+
     /// Whether closing it would lose anything about a real board.
     bool hasUnsavedWork() const;
     EventLog& log() { return log_; }
@@ -39,7 +39,9 @@ public:
     Result<void> check(const SiteBoard& entry, const LiveBoard* replacing = nullptr) const;
 
     /// The line of a port, shared with the boards that are on it.
-    Result<std::shared_ptr<Line>> lineAt(const QString& port);
+    Result<std::shared_ptr<Line>> lineAt(const SiteBoard& entry);
+    /// For an outstation on the entry's line, other than those that the site has beside `replacing`.
+    IecSearch searchFor(const SiteBoard& entry, const LiveBoard* replacing) const;
 
     /// Null for a real board.
     Simulator* simulatorOf(const LiveBoard* board) const;

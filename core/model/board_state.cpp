@@ -5,6 +5,7 @@
 #include <QStringList>
 
 #include "core/base/byte_array.h"
+#include "core/model/names.h"
 #include "firmware/server/modbus_server.h"
 
 namespace puente {
@@ -42,6 +43,16 @@ void followLimits(Point& point, const Point& before, const Point& after) {
     if (!rule.high && !rule.low && !rule.when) point.alarm.reset();
 }
 
+/// A profile gives each point the IEC address that it has where all is served, without time tags.
+void followIecSettings(Point& point, const BoardState& board) {
+    if (!point.iec) return;
+    if (!board.servesIec() || (point.iec->isCommand() && !board.isOn(key::kTakeCommands))) {
+        point.iec.reset();
+    } else if (!point.iec->isCommand() && board.isOn(key::kTimeTags)) {
+        point.iec->type = iecTypeName(iec::withTime(iecTypeId(point.iec->type).value_or(iec::TypeId{})));
+    }
+}
+
 bool samePlace(const Point& a, const Point& b) {
     return a.modbus && b.modbus && a.modbus->table == b.modbus->table &&
            a.modbus->address == b.modbus->address;
@@ -67,10 +78,7 @@ BoardState factoryBoard(const Profile& profile, Firmware firmware) {
     board.profile = &profile;
     board.firmware = firmware;
     board.settings = profile.factorySettings(firmware);
-    if (profile.isGateway()) {
-        if (firmware == Firmware::Original) board.settings[key::kStride] = 16;
-        board.table = tableFromQuickForm(board.settings).value_or(GatewayTable{});
-    }
+    if (profile.isGateway()) board.table = tableFromQuickForm(board.settings).value_or(GatewayTable{});
     return board;
 }
 
@@ -94,6 +102,8 @@ PointMap boardMap(const BoardState& board, const Settings& limits) {
             point.access = *entry.originalAccess;
             if (!point.isWritable()) point.writeRule = {};
         }
+        followIecSettings(point, board);
+        if (!point.modbus && !point.iec) continue;
         if (point.modbus) point.modbus->address += first;
         applyLimits(point, profile, settings);
         map.points.push_back(point);
@@ -115,6 +125,7 @@ PointMap followBoard(const PointMap& map, const BoardState& before, const BoardS
             const std::optional<ModbusAddress>& target = newPoints[i].modbus;
             if (!point.modbus || !target || !samePlace(point, oldPoints[i])) continue;
             point.modbus->address = target->address;
+            if (point.iec == oldPoints[i].iec) point.iec = newPoints[i].iec;
             followLimits(point, oldPoints[i], newPoints[i]);
             break;
         }
@@ -123,7 +134,7 @@ PointMap followBoard(const PointMap& map, const BoardState& before, const BoardS
 }
 
 bool servesExactly(const BoardState& gateway, const PointMap& map) {
-    const Result<GatewayTable> table = tableFromMap(map);
+    const Result<GatewayTable> table = tableFromMap(map, gateway.firmware);
     return table && *table == gateway.table;
 }
 

@@ -23,10 +23,20 @@ struct BoardState {
     /// is not documented, so this is the fact and `register_base` is inferred from it.
     std::optional<u16> firstCoil{};
 
+    /// An original gateway cannot be asked while it runs, so its settings may be only what it was meant to
+    /// get.
+    bool isAssumed = false;
+
     Method method() const {
         return firmware == Firmware::Puente ? Method::ConfigChannel : profile->original.method;
     }
     bool isGateway() const { return profile != nullptr && profile->isGateway(); }
+    bool isOn(const char* flag) const { return settings.contains(flag) && settings.at(flag) != 0; }
+    bool servesIec() const { return isGateway() || isOn(key::kServeIec); }
+    /// The slave ID of the RTU that a gateway's point is on.
+    i32 rtuOf(const config::PointRecord& point) const {
+        return point.slave != 0 ? point.slave : settings.at(key::kRtuSlaveId);
+    }
 };
 
 /// A board as it leaves the factory, with the quick form's table if it is a gateway.

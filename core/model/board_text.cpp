@@ -23,12 +23,26 @@ QString inferredBaseText(u16 firstCoil) {
         firstCoil, firstCoil + 15);
 }
 
+QString unmatchedText(u8 slave) {
+    return fill(Text::tr("Slave %1 answers, but matches no profile. Read it with a point map."), slave);
+}
+
 QString dipSwitchAdvice() {
     return Text::tr(
         "This card takes its slave ID from its DIP switches. Set them as shown, then turn it off and on.");
 }
 
 QString verifiedText(const BoardState& board) {
+    if (board.isAssumed) {
+        return Text::tr(
+            "Partly verified: the gateway answers at its new addresses, with its inputs at their IOAs. Its "
+            "threshold, its outputs and its RTU addresses could not be read back.");
+    }
+    if (board.method() == Method::Terminal) {
+        return Text::tr(
+            "Configured and verified: the gateway listed the new settings, and answers with them. It forgets "
+            "them at a power cut.");
+    }
     if (board.firstCoil) {
         return fill(
             Text::tr("Configured and verified: the board answers as slave %1, at wire addresses %2 to %3."),

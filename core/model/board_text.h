@@ -11,6 +11,8 @@ QString firmwareVersion(const BoardState& board);
 QString firmwareText(const BoardState& board);
 /// Why an original alarm board's register base is not certain.
 QString inferredBaseText(u16 firstCoil);
+/// For a device that is none of our boards.
+QString unmatchedText(u8 slave);
 /// How a MISERC card's slave ID is changed.
 QString dipSwitchAdvice();
 /// For a board that has taken a change.

@@ -3,6 +3,7 @@
 #include <QUrl>
 
 #include "core/base/text.h"
+#include "protocols/iec104/apdu.h"
 
 namespace puente {
 
@@ -22,6 +23,13 @@ Result<Endpoint> Endpoint::parse(const QString& text, bool listening) {
                  name));
     }
     return Endpoint{isTcp ? Kind::Tcp : Kind::Raw, url.host(), static_cast<u16>(port)};
+}
+
+Result<Endpoint> Endpoint::parseIec(const QString& text) {
+    Result<Endpoint> endpoint = parse(text);
+    if (endpoint && endpoint->kind == Kind::Tcp)
+        endpoint->port = static_cast<u16>(QUrl(text.trimmed()).port(iec104::kPort));
+    return endpoint;
 }
 
 QString Endpoint::text() const {

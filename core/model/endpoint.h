@@ -15,7 +15,7 @@ inline constexpr u8 kMaxSlave = 253;
 struct Endpoint {
     enum class Kind : u8 {
         Serial,
-        Tcp,  ///< Modbus TCP.
+        Tcp,  ///< Modbus TCP, or IEC 104.
         Raw,  ///< A serial line's own bytes, through a terminal server.
     };
 
@@ -25,6 +25,8 @@ struct Endpoint {
 
     /// `listening` allows port 0, which asks the system for a free one.
     static Result<Endpoint> parse(const QString& text, bool listening = false);
+    /// The same, where tcp:// without a port number means that of IEC 104.
+    static Result<Endpoint> parseIec(const QString& text);
     QString text() const;
 };
 

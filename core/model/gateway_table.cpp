@@ -101,7 +101,7 @@ Result<PointRecord> recordOf(const Point& point) {
     return record;
 }
 
-Result<GatewayTable> tableFromMap(const PointMap& map) {
+Result<GatewayTable> tableFromMap(const PointMap& map, Firmware firmware) {
     GatewayTable table;
     QStringList errors;
     for (const Point& point : map.points) {
@@ -109,6 +109,7 @@ Result<GatewayTable> tableFromMap(const PointMap& map) {
         const Result<PointRecord> record = recordOf(point);
         if (record) {
             table.push_back(*record);
+            if (firmware == Firmware::Original) table.back().isUnsigned = false;  // It has no such setting.
         } else {
             errors << record.error().message;
         }

@@ -12,7 +12,7 @@ using GatewayTable = std::vector<config::PointRecord>;
 Result<config::PointRecord> recordOf(const Point& point);
 
 /// Takes every point that has an IEC address. The error names each one that cannot be served.
-Result<GatewayTable> tableFromMap(const PointMap& map);
+Result<GatewayTable> tableFromMap(const PointMap& map, Firmware firmware = Firmware::Puente);
 
 /// Whether a key belongs to the quick form: a count, first address and first IOA for each kind of point, and
 /// the stride.

@@ -62,7 +62,12 @@ const QStringList& iecPointTypes() {
 }
 
 QString iecTypeName(iec::TypeId type) {
-    return iecTypes().value(static_cast<int>(type), QString::number(static_cast<int>(type)));
+    static const QMap<int, QString> others{{70, "M_EI_NA_1"},  {100, "C_IC_NA_1"}, {101, "C_CI_NA_1"},
+                                           {102, "C_RD_NA_1"}, {103, "C_CS_NA_1"}, {104, "C_TS_NA_1"},
+                                           {105, "C_RP_NA_1"}, {107, "C_TS_TA_1"}, {110, "P_ME_NA_1"},
+                                           {111, "P_ME_NB_1"}, {112, "P_ME_NC_1"}};
+    const auto id = static_cast<int>(type);
+    return iecTypes().value(id, others.value(id, QString::number(id)));
 }
 
 std::optional<iec::TypeId> iecTypeId(const QString& name) {

@@ -1,6 +1,9 @@
 #include "core/model/point.h"
 
+#include <algorithm>
 #include <tuple>
+
+#include <QStringList>
 
 namespace puente {
 
@@ -19,7 +22,7 @@ u16 ModbusAddress::width() const {
 
 bool Point::isBit() const {
     if (modbus) return modbus->isBit();
-    return iec && (iec->type.startsWith(u"M_SP") || iec->type.startsWith(u"C_SC"));
+    return iec && QStringList{"M_SP", "M_DP", "C_SC", "C_DC"}.contains(iec->type.left(4));
 }
 
 bool Point::operator==(const Point& other) const {
@@ -35,6 +38,17 @@ std::optional<std::size_t> PointMap::indexOf(const QString& pointName) const {
         if (points[i].name == pointName) return i;
     }
     return std::nullopt;
+}
+
+const Point* PointMap::withIoa(u32 ioa) const {
+    const auto found = std::ranges::find_if(
+        points, [ioa](const Point& point) { return point.iec && point.iec->ioa == ioa; });
+    return found == points.end() ? nullptr : &*found;
+}
+
+bool PointMap::isOnlyIec() const {
+    return !points.empty() &&
+           std::ranges::none_of(points, [](const Point& point) { return point.modbus.has_value(); });
 }
 
 QString registerNumber(modbus::Table table, u32 address) {

@@ -85,6 +85,8 @@ struct Point {
     bool isReadable() const { return access != Access::Write; }
     bool isWritable() const { return access != Access::Read; }
     bool isBit() const;
+    /// The description, or else the name.
+    const QString& title() const { return description.isEmpty() ? name : description; }
 
     /// Leaves `origin` out.
     bool operator==(const Point& other) const;
@@ -97,6 +99,10 @@ struct PointMap {
     Origin origin;
 
     std::optional<std::size_t> indexOf(const QString& pointName) const;
+    /// Null if there is none.
+    const Point* withIoa(u32 ioa) const;
+    /// It has points, and none has a Modbus address.
+    bool isOnlyIec() const;
 };
 
 /// The number by which SCADA systems know an address: 40001 for holding register 0, with six digits from

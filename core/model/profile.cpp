@@ -10,8 +10,8 @@ QString firmwareName(Firmware firmware) {
     return firmware == Firmware::Puente ? "puente" : "original";
 }
 
-const SettingSpec* Profile::setting(const QString& key) const {
-    for (const SettingSpec& spec : settings) {
+const SettingSpec* Profile::setting(const QString& key, Firmware firmware) const {
+    for (const SettingSpec& spec : settingsOf(firmware)) {
         if (spec.key == key) return &spec;
     }
     return nullptr;
@@ -31,9 +31,7 @@ QString Profile::labelOf(const SettingSpec& spec) const {
 
 Settings Profile::factorySettings(Firmware firmware) const {
     Settings values;
-    for (const SettingSpec& spec : settings) {
-        if (firmware == Firmware::Puente || spec.onOriginal) values[spec.key] = spec.factory;
-    }
+    for (const SettingSpec& spec : settingsOf(firmware)) values[spec.key] = spec.factory;
     return values;
 }
 

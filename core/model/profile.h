@@ -15,6 +15,8 @@ QString firmwareName(Firmware firmware);
 /// How a board's settings are changed.
 enum class Method : u8 { ConfigChannel, ShortFrame, DipSwitches, Terminal };
 
+inline constexpr LineFormat kOriginalGatewayDialogue{9600, CharacterFormat::E2};
+
 /// One function 3 read of one register, and the answers that fit the family.
 struct Probe {
     u16 address = 0;
@@ -52,10 +54,14 @@ struct Profile {
     OriginalFirmware original;
     std::vector<SettingGroup> groups;
     std::vector<SettingSpec> settings;
+    std::vector<SettingSpec> originalSettings;  ///< Those that the original firmware has, within its limits.
     /// Where the profile has a register base, their addresses count from it.
     std::vector<ProfilePoint> points;
 
-    const SettingSpec* setting(const QString& key) const;
+    const std::vector<SettingSpec>& settingsOf(Firmware firmware) const {
+        return firmware == Firmware::Puente ? settings : originalSettings;
+    }
+    const SettingSpec* setting(const QString& key, Firmware firmware = Firmware::Puente) const;
     /// The row's own name if it has no title.
     QString rowTitle(const QString& row) const;
     /// "Slave ID", or "AI1: High limit" for a setting in a row.

@@ -71,6 +71,11 @@ QString SettingSpec::textWithUnit(i32 value) const {
     return unit.isEmpty() || value == config::kLimitOff ? text(value) : text(value) + u' ' + unit;
 }
 
+QString SettingSpec::wordsFor(i32 value) const {
+    if (kind == Kind::Flag) return value != 0 ? Text::tr("yes") : Text::tr("no");
+    return kind == Kind::Limit && value == config::kLimitOff ? Text::tr("off") : textWithUnit(value);
+}
+
 QString SettingSpec::rangeText() const {
     if (kind == Kind::Flag) return "true, false";
     if (kind == Kind::Choice) {
@@ -84,6 +89,14 @@ QString SettingSpec::rangeText() const {
 
 double SettingSpec::number(i32 value) const {
     return numberText(value * scale).toDouble();
+}
+
+Result<i32> parseWholeNumber(const QString& label, const QString& text, i32 min, i32 max) {
+    SettingSpec spec;
+    spec.key = label;
+    spec.min = min;
+    spec.max = max;
+    return spec.parse(text);
 }
 
 }  // namespace puente

@@ -36,6 +36,10 @@ inline constexpr const char* kAsduAddressSize = "iec.asdu_address_size";
 inline constexpr const char* kCotSize = "iec.cot_size";
 inline constexpr const char* kIoaSize = "iec.ioa_size";
 inline constexpr const char* kThreshold = "iec.threshold";
+inline constexpr const char* kServeIec = "iec.enabled";
+inline constexpr const char* kTimeTags = "iec.time_tags";
+inline constexpr const char* kTakeCommands = "iec.commands";
+inline constexpr const char* kRtuSlaveId = "rtu.slave_id";
 inline constexpr const char* kStride = "analog_stride";
 }  // namespace key
 
@@ -68,15 +72,23 @@ struct SettingSpec {
     std::vector<Choice> choices;
     bool onOriginal = false;
 
+    /// It has one choice only.
+    bool isFixed() const { return choices.size() == 1; }
+
     /// The error names the key and its range.
     Result<i32> parse(const QString& text) const;
     /// What parse() takes back.
     QString text(i32 value) const;
     QString textWithUnit(i32 value) const;
+    /// The same, with yes, no and off in the user's language.
+    QString wordsFor(i32 value) const;
     /// "1 to 247", or the choices.
     QString rangeText() const;
     /// In the setting's units, without the noise of a binary fraction.
     double number(i32 value) const;
 };
+
+/// The error names `label` and the range.
+Result<i32> parseWholeNumber(const QString& label, const QString& text, i32 min, i32 max);
 
 }  // namespace puente

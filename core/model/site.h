@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/endpoint.h"
 #include "core/model/profile.h"
 
 namespace puente {
@@ -13,11 +14,17 @@ struct SiteBoard {
     Settings settings;  ///< What the board should have.
     /// Set for a board that the program simulates itself. It has no port.
     std::optional<Firmware> virtualFirmware;
+    /// Set for an IEC outstation that is none of our boards. It has no profile and no slave ID.
+    std::optional<iec::Station> station;
+    /// It cannot be asked what it is, so the user says.
+    bool isOriginalGateway = false;
 
     std::optional<PointMap> map;
     QString mapPath;  ///< Absolute. Empty until a map that was imported has been saved with the site.
     bool mapChanged = false;
     Origin origin;
+
+    Result<Endpoint> endpoint() const { return station ? Endpoint::parseIec(port) : Endpoint::parse(port); }
 };
 
 struct Site {

@@ -23,6 +23,21 @@ QByteArray rtuFrame(u8 slave, Bytes pdu) {
     return toByteArray(frame.bytes());
 }
 
+/// The firmware rejects the types of the private range. A request that the original gateway lacks is moved
+/// there on its way in, and its rejection back on its way out.
+constexpr u8 kPrivateType = 0x80;
+constexpr std::array<u8, 6> kOriginalRequests{45, 48, 100, 104, 105, 110};
+
+QByteArray withType(Bytes bytes, const iec::Sizes& sizes, u8 (*change)(u8)) {
+    iec::Frame frame = iec::decodeFrame(bytes, sizes);
+    QByteArray asdu = toByteArray(frame.asdu);
+    if (!asdu.isEmpty()) asdu[0] = static_cast<char>(change(frame.asdu[0]));
+    frame.asdu = asBytes(asdu);
+    Buffer<iec::kMaxFrame> changed;
+    iec::encodeFrame(frame, sizes, changed);
+    return toByteArray(changed.bytes());
+}
+
 OriginalFront::Step exceptionTo(const modbus::Frame& request, modbus::Exception exception) {
     Buffer<2> pdu;
     modbus::encodeException(request.pdu, exception, pdu);
@@ -52,9 +67,21 @@ OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware:
 OriginalFront::Step OriginalFront::receiveIec(const firmware::Settings& settings) {
     for (;; received_.remove(0, 1)) {
         const Scan scan = iec::scanFrame(asBytes(received_), settings.station.sizes);
-        if (scan.isComplete()) return {.forward = std::exchange(received_, {})};
         if (scan.isIncomplete()) return {};
+        if (scan.isInvalid()) continue;
+        const QByteArray frame = std::exchange(received_, {}).left(static_cast<qsizetype>(scan.size));
+        return {.forward = withType(asBytes(frame), settings.station.sizes, [](u8 type) {
+                    return std::ranges::count(kOriginalRequests, type) > 0
+                               ? type
+                               : static_cast<u8>(type | kPrivateType);
+                })};
     }
+}
+
+QByteArray OriginalFront::restore(Bytes reply, const firmware::Settings& settings) const {
+    if (!profile_.isGateway()) return toByteArray(reply);
+    return withType(reply, settings.station.sizes,
+                    [](u8 type) { return static_cast<u8>(type & ~kPrivateType); });
 }
 
 OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame,

@@ -24,6 +24,8 @@ public:
     OriginalFront(const Profile& profile, Numbering numbering) : profile_(profile), numbering_(numbering) {}
 
     Step receive(u8 byte, Instant now, const firmware::Settings& settings);
+    /// The firmware's reply, as the original would give it.
+    QByteArray restore(Bytes reply, const firmware::Settings& settings) const;
 
 private:
     Step judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const;

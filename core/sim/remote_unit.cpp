@@ -13,6 +13,8 @@ namespace {
 using modbus::Table;
 
 constexpr std::size_t kMostSwitches = 4;
+constexpr u16 kBreakers = 2;
+constexpr u16 kEnergyMeter = 100;
 
 Point rawPoint(const QString& name, Table table, u16 address) {
     Point point;
@@ -65,7 +67,9 @@ void RemoteUnit::changed(const QString& name) {
 
 u16 RemoteUnit::valueAt(Table table, u16 address) {
     if (const auto found = fixed_.find({table, address}); found != fixed_.end()) return found->second;
-    if (table == Table::DiscreteInput) return address < 2 ? 1 : 0;  // Two breakers, closed.
+    if (table == Table::DiscreteInput) return address < kBreakers ? 1 : 0;
+    if (table == Table::HoldingRegister && address == kEnergyMeter)
+        return static_cast<u16>(std::fmod(clock_, 60'000));
     if (table != Table::InputRegister) return 0;
     const double current =
         2800 + 350 * std::sin(clock_ / 6) + 40 * std::sin(clock_) + (isOn("OVERLOAD") ? 2400 : 0);
@@ -76,7 +80,10 @@ u16 RemoteUnit::valueAt(Table table, u16 address) {
 
 modbus::Exception RemoteUnit::write(const modbus::Request& request) {
     for (u16 i = 0; i < request.range.count; ++i) {
-        fixed_[{request.range.table, static_cast<u16>(request.range.address + i)}] = request.values[i];
+        const auto address = static_cast<u16>(request.range.address + i);
+        fixed_[{request.range.table, address}] = request.values[i];
+        if (request.range.table == Table::Coil && address < kBreakers)
+            fixed_[{Table::DiscreteInput, address}] = request.values[i];
     }
     return modbus::Exception::None;
 }
@@ -95,7 +102,7 @@ std::vector<Control> RemoteUnit::controls() const {
     std::vector<Control> list;
     for (const Point& point : map_.points) {
         if (!point.isBit() || !point.alarm || list.size() == kMostSwitches) continue;
-        list.push_back({point.name, point.description.isEmpty() ? point.name : point.description});
+        list.push_back({point.name, point.title()});
     }
     list.push_back({"OVERLOAD", Text::tr("Overload the line")});
     list.push_back({"RTU_SILENT", Text::tr("Unplug the RTU")});

@@ -7,7 +7,8 @@
 namespace puente {
 
 /// A substation RTU that answers at every slave ID and address. Its registers drift around a bus voltage, a
-/// current, a power and a battery voltage, in turn. A point is set by its name in `map`, in its units, or as
+/// current, a power and a battery voltage, in turn. Discrete inputs 0 and 1 are breakers, which coils 0 and 1
+/// work, and holding register 100 counts energy. A point is set by its name in `map`, in its units, or as
 /// TABLE:ADDRESS, in raw counts.
 class RemoteUnit final : public Equipment, private modbus::Device {
 public:

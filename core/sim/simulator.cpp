@@ -27,7 +27,7 @@ public:
                              if (wire(to)) wire(to)->configure(format);
                          }});
         // Whatever it sent to its device at power-up went nowhere, so it starts again now that it is wired.
-        if (!devicePort.isEmpty()) (void)board_->set("RESTART", {}, monotonicNow());
+        if (!devicePort.isEmpty()) board_->powerUp();
         timer_.setSingleShot(true);
         timer_.setTimerType(Qt::PreciseTimer);
         timer_.callOnTimeout([this] { wake(); });

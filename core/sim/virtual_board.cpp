@@ -19,23 +19,6 @@ constexpr Duration kDeviceTurnaround = 5ms;
 /// How far the simulation may fall behind while nobody is waiting for it.
 constexpr Duration kIdleStep = 250ms;
 
-Result<void> checkOriginalGateway(const BoardState& board) {
-    const auto exceeds = [&](const char* key, int most) {
-        return !board.settings.contains(key) || board.settings.at(key) > most;
-    };
-    const bool hasAnalogs =
-        !exceeds(key::kStride, 16) && (exceeds("analog_in.count", 1) || exceeds("analog_out.count", 1));
-    if (exceeds("digital_in.count", 112) || exceeds("digital_out.count", 112) ||
-        exceeds("analog_in.count", 32) || exceeds("analog_out.count", 32) ||
-        (hasAnalogs && !exceeds(key::kStride, 1)) ||
-        (!board.table.empty() && board.table.back().ioa > 0xFFFF)) {
-        return badInput(
-            Text::tr("The original gateway takes only the quick form, with at most 112 + 112 digital and "
-                     "32 + 32 analog points, a stride of 16, and IOAs up to 65535."));
-    }
-    return {};
-}
-
 }  // namespace
 
 Result<std::unique_ptr<VirtualBoard>> VirtualBoard::create(const VirtualBoardOptions& options, Instant now) {
@@ -53,10 +36,7 @@ Result<void> VirtualBoard::prepareFlash() {
     const tl::expected<BoardState, Problems> initial =
         propose(factoryBoard(profile, options_.firmware), options_.settings);
     if (!initial) return Failure(joined(initial.error()));
-    const bool isOriginalGateway = profile.isGateway() && options_.firmware == Firmware::Original;
-    if (isOriginalGateway) {
-        PUENTE_TRY(checkOriginalGateway(*initial));
-    } else if (!options_.statePath.isEmpty()) {  // The original gateway forgets everything.
+    if (!hasDialogue() && !options_.statePath.isEmpty()) {  // The original gateway forgets everything.
         PUENTE_TRY(flash_.attach(options_.statePath));
     }
 
@@ -86,6 +66,7 @@ Result<void> VirtualBoard::prepareFlash() {
 void VirtualBoard::powerUp() {
     fromDevice_.clear();
     toMaster_.clear();
+    dialogue_.reset();
     equipment_->advance(now_);
     board_.start(options_.profile->family, now_);
     pollAt_ = now_;
@@ -135,6 +116,10 @@ void VirtualBoard::receive(Port port, Bytes bytes, Instant now) {
 
 void VirtualBoard::receiveAsOriginal(Bytes bytes) {
     for (const u8 byte : bytes) {
+        if (dialogue_) {
+            converse(*dialogue_, byte);
+            continue;
+        }
         if (!front_) return;
         const OriginalFront::Step step = front_->receive(byte, now_, settings());
         if (step.store) board_.override(*step.store);
@@ -145,6 +130,46 @@ void VirtualBoard::receiveAsOriginal(Bytes bytes) {
     }
 }
 
+void VirtualBoard::converse(TrapoDialogue& dialogue, u8 key) {
+    const QByteArray printed = dialogue.receive(static_cast<char>(key));
+    if (const std::optional<BoardState> result = dialogue.result()) restartWith(*result);
+    if (!printed.isEmpty()) toMaster_.push_back({now_ + kDeviceTurnaround, printed});
+}
+
+void VirtualBoard::restartWith(const BoardState& settings) {
+    firmware::Store store(flash_);
+    store.load();
+    store.save(asBytes(encodeImage(settings)));
+    powerUp();
+}
+
+void VirtualBoard::pressReset() {
+    BoardState held = factoryBoard(*options_.profile, Firmware::Original);
+    BoardState stored{.profile = options_.profile};
+    decodeImage(settings().image, stored);
+    for (auto& [key, value] : held.settings) value = stored.settings.at(key);
+    configure(Port::Scada, kOriginalGatewayDialogue);
+    toMaster_ = {{now_ + kDeviceTurnaround, dialogue_.emplace(held, manner_).greeting()}};
+}
+
+Result<bool> VirtualBoard::workOriginalGateway(const QString& name, const QString& value) {
+    if (name == u"RESET") {
+        pressReset();
+    } else if (name == u"RESTART") {
+        restartWith(factoryBoard(*options_.profile, Firmware::Original));
+    } else if (name == u"UNKNOWN_PROMPT") {
+        manner_.asksMore = parseBit(value).value_or(false);
+    } else if (name == u"CODE_PAGE") {
+        if (!QStringList{"850", "1252", "65001"}.contains(value))
+            return badInput(
+                fill(Text::tr("%1 must be one of %2, not %3."), name, QString("850, 1252, 65001"), value));
+        manner_.codePage = value.toInt();
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void VirtualBoard::configure(Port port, const LineFormat& format) {
     formats_.at(static_cast<std::size_t>(port)) = format;
     if (wiring_.configure) wiring_.configure(port, format);
@@ -152,7 +177,8 @@ void VirtualBoard::configure(Port port, const LineFormat& format) {
 
 void VirtualBoard::send(Port port, Bytes bytes) {
     if (port == Port::Scada) {
-        toMaster_.push_back({now_ + replyDelay_, toByteArray(bytes)});
+        toMaster_.push_back(
+            {now_ + replyDelay_, front_ ? front_->restore(bytes, settings()) : toByteArray(bytes)});
     } else if (!options_.simulatesDevice) {
         if (wiring_.send) wiring_.send(port, bytes);
     } else if (const QByteArray answer = equipment_->receive(bytes); !answer.isEmpty()) {
@@ -168,6 +194,9 @@ bool VirtualBoard::hasSwitches() const {
 
 Result<void> VirtualBoard::set(const QString& name, const QString& value, Instant now) {
     advance(now);
+    const Result<bool> worked = hasDialogue() ? workOriginalGateway(name, value) : false;
+    PUENTE_TRY(worked);
+    if (*worked) return {};
     if (name == u"CABLE_PULLED") {
         const std::optional<bool> pulled = value == u"auto" ? false : parseBit(value);
         if (!pulled) return badInput(fill(Text::tr("%1 must be true or false, not \"%2\"."), name, value));
@@ -191,7 +220,12 @@ std::vector<Control> VirtualBoard::controls() const {
     list.push_back({"CABLE_PULLED", Text::tr("Pull the cable")});
     if (hasSwitches())
         list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId});
-    list.push_back({"RESTART", Text::tr("Restart the board"), Control::Kind::Button});
+    if (hasDialogue()) {
+        list.push_back({"UNKNOWN_PROMPT", Text::tr("Ask an unknown question")});
+        list.push_back({"RESET", Text::tr("Press reset"), Control::Kind::Button});
+    }
+    list.push_back({"RESTART", hasDialogue() ? Text::tr("Cut its power") : Text::tr("Restart the board"),
+                    Control::Kind::Button});
     return list;
 }
 

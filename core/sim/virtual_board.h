@@ -7,6 +7,7 @@
 #include "core/sim/equipment.h"
 #include "core/sim/file_flash.h"
 #include "core/sim/original_front.h"
+#include "core/sim/trapo_dialogue.h"
 #include "firmware/board.h"
 
 namespace puente {
@@ -35,12 +36,15 @@ public:
     };
     void connect(Wiring wiring) { wiring_ = std::move(wiring); }
 
+    /// Starts it again with the settings that it has.
+    void powerUp();
     void advance(Instant now);
     void receive(firmware::Port port, Bytes bytes, Instant now);
     /// The latest time to call advance() for the board to answer on time.
     Instant deadline() const;
 
-    /// Works the equipment, or the board itself: CABLE_PULLED, RESTART, and an original card's DIP.
+    /// Works the equipment, or the board itself: CABLE_PULLED, RESTART, an original card's DIP, and an
+    /// original gateway's RESET, CODE_PAGE and UNKNOWN_PROMPT.
     Result<void> set(const QString& name, const QString& value, Instant now);
     std::vector<Control> controls() const;
 
@@ -57,9 +61,17 @@ private:
 
     explicit VirtualBoard(VirtualBoardOptions options) : options_(std::move(options)) {}
     Result<void> prepareFlash();
-    void powerUp();
+
     void receiveAsOriginal(Bytes bytes);
     bool hasSwitches() const;
+    bool hasDialogue() const {
+        return options_.firmware == Firmware::Original && options_.profile->isGateway();
+    }
+    /// Returns false for a name that is not its own.
+    Result<bool> workOriginalGateway(const QString& name, const QString& value);
+    void pressReset();
+    void converse(TrapoDialogue& dialogue, u8 key);
+    void restartWith(const BoardState& settings);
 
     void configure(firmware::Port port, const LineFormat& format) override;
     void send(firmware::Port port, Bytes bytes) override;
@@ -72,6 +84,8 @@ private:
     firmware::Board board_{*this, flash_};
     std::unique_ptr<Equipment> equipment_;
     std::optional<OriginalFront> front_;
+    std::optional<TrapoDialogue> dialogue_;
+    TrapoDialogue::Manner manner_;
     Wiring wiring_;
     std::array<LineFormat, 2> formats_;
     std::deque<Delivery> fromDevice_;

@@ -37,7 +37,9 @@ void IecServer::powerUp(Instant now) {
     knowsTime_ = isSummerTime_ = false;
 }
 
-void IecServer::restart() {
+void IecServer::restart(Source& source) {
+    source_ = &source;
+
     outstation_.restart(settings_.station);
     hasBaseline_ = false;
     hasLoadedThreshold_.reset();
@@ -55,7 +57,7 @@ Bytes IecServer::handle(Bytes frame, Instant now) {
 void IecServer::scan(Instant now) {
     now_ = now;
     if (table_.isReady() && (!hasBaseline_ || scannedRevision_ != table_.revision())) queueChanges();
-    const RtuSource::Outcome outcome = source_.takeOutcome();
+    const Source::Outcome outcome = source_->takeOutcome();
     if (outcome.confirmed) outstation_.confirmCommand(*outcome.confirmed);
     if (outcome.terminated) outstation_.terminateCommand(*outcome.terminated);
 }
@@ -69,7 +71,7 @@ void IecServer::queueChanges() {
         event.object.time = time;
         // The first values are no events: the end of initialisation tells the master to interrogate.
         if (!hasBaseline_ || outstation_.report(event)) {
-            reported_[i] = table_[i];
+            reported_[i] = points_.cell(i);
         } else {
             allQueued = false;
         }
@@ -79,35 +81,36 @@ void IecServer::queueChanges() {
 }
 
 bool IecServer::isDue(std::size_t index) const {
-    if (table_[index] == reported_[index]) return false;
-    const config::PointRecord record = settings_.image.point(index);
+    if (points_.cell(index) == reported_[index]) return false;
+    const config::PointRecord record = points_.record(index);
     const ValueKind kind = iec::infoOf(record.type).value;
     if (kind == ValueKind::Counter) return false;
-    const u8 quality = objectOf(record, table_[index]).quality;
+    const u8 quality = objectOf(record, points_.cell(index)).quality;
     if (quality != objectOf(record, reported_[index]).quality) return true;
     if ((quality & iec::kInvalid) != 0) return false;
     if (!iec::isAnalog(kind)) return true;
-    const double movement = numberIn(record, table_[index].value) - numberIn(record, reported_[index].value);
+    const double movement =
+        numberIn(record, points_.cell(index).value) - numberIn(record, reported_[index].value);
     const u16 threshold =
         hasLoadedThreshold_[index] ? extra_[index] : record.threshold.value_or(settings_.threshold);
     return (movement < 0 ? -movement : movement) >= threshold;
 }
 
 iec::TypedObject IecServer::point(std::size_t index) const {
-    const config::PointRecord record = settings_.image.point(index);
-    iec::Object object = objectOf(record, isFrozen_[index] ? reported_[index] : table_[index]);
+    const config::PointRecord record = points_.record(index);
+    iec::Object object = objectOf(record, isFrozen_[index] ? reported_[index] : points_.cell(index));
     if (iec::infoOf(record.type).value == ValueKind::Counter) object.qualifier = extra_[index] & 0x1FU;
     return {record.type, object};
 }
 
 void IecServer::markReported(std::size_t index) {
-    if (iec::infoOf(settings_.image.point(index).type).value == ValueKind::Counter) ++extra_[index];
-    reported_[index] = table_[index];
+    if (iec::infoOf(points_.record(index).type).value == ValueKind::Counter) ++extra_[index];
+    reported_[index] = points_.cell(index);
     isFrozen_[index] = false;
 }
 
 void IecServer::freeze(std::size_t index) {
-    reported_[index] = table_[index];
+    reported_[index] = points_.cell(index);
     isFrozen_[index] = true;
 }
 

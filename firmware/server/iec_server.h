@@ -2,7 +2,8 @@
 
 #include <bitset>
 
-#include "firmware/source/rtu_source.h"
+#include "firmware/server/served_points.h"
+#include "firmware/source/source.h"
 #include "protocols/iec101/outstation.h"
 
 namespace puente::firmware {
@@ -12,12 +13,12 @@ namespace puente::firmware {
 /// A counter is sent only when asked for.
 class IecServer final : private iec::Database {
 public:
-    IecServer(const Settings& settings, const PointTable& table, RtuSource& source)
-        : settings_(settings), table_(table), source_(source) {}
+    IecServer(const Settings& settings, const PointTable& table) : settings_(settings), table_(table) {}
 
     /// Forgets the time too.
     void powerUp(Instant now);
-    void restart();
+    /// `source` carries out the commands from then on.
+    void restart(Source& source);
     /// Queues an event for each change, and passes on what became of a command. A change that finds the queue
     /// full is queued later, with its value then.
     void scan(Instant now);
@@ -30,25 +31,26 @@ private:
     iec::TimeTag timeNow() const;
 
     bool isReady() const override { return table_.isReady(); }
-    std::size_t pointCount() const override { return settings_.image.pointCount(); }
+    std::size_t pointCount() const override { return points_.count(); }
     iec::TypedObject point(std::size_t index) const override;
     void markReported(std::size_t index) override;
-    u8 groupOf(std::size_t index) const override { return settings_.image.point(index).group; }
-    bool isCyclic(std::size_t index) const override { return settings_.image.point(index).isCyclic; }
+    u8 groupOf(std::size_t index) const override { return points_.record(index).group; }
+    bool isCyclic(std::size_t index) const override { return points_.record(index).isCyclic; }
     void freeze(std::size_t index) override;
     bool setThreshold(std::size_t index, u16 threshold) override;
     bool setClock(const iec::TimeTag& time) override;
     void resetProcess() override { hasLoadedThreshold_.reset(); }
     bool canOperate(std::size_t index, const iec::Object& command) const override {
-        return source_.canOperate(index, command);
+        return source_->canOperate(points_.record(index), command);
     }
     void operate(std::size_t index, const iec::Object& command) override {
-        source_.operate(index, command, now_);
+        source_->operate(points_.record(index), command, now_);
     }
 
     const Settings& settings_;
     const PointTable& table_;
-    RtuSource& source_;
+    ServedPoints points_{settings_, table_};
+    Source* source_ = nullptr;
     iec::Outstation outstation_{*this};
     /// For a counter, its frozen value.
     std::array<PointTable::Cell, config::kMaxPoints> reported_{};

@@ -11,7 +11,7 @@ using modbus::Table;
 
 void ModbusServer::handle(Bytes bytes, Instant now, Writer& reply) {
     const modbus::Frame frame = modbus::decodeRtu(bytes);
-    awaited_.clear();  // The master has moved on, so a late reply would only collide.
+    dropLateReply();
     const bool isReply = (frame.pdu[0] & modbus::kExceptionFlag) != 0;
     if (frame.slave != settings_.slaveId || isReply) return;
     now_ = now;

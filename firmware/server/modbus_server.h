@@ -25,6 +25,8 @@ public:
 
     /// Appends the reply to a write that the relay has now finished.
     void finishWrite(Writer& reply);
+    /// The master has moved on, so a late reply would only collide.
+    void dropLateReply() { awaited_.clear(); }
 
 private:
     struct Block {

@@ -45,13 +45,12 @@ RequestReceiver::Request RequestReceiver::receive(u8 byte, Instant now) {
     lastByte_ = now;
     atBoundary_ = examined_ = false;
 
-    const bool servesIec = settings_.family == config::Family::Iec101Gateway;
     for (std::size_t start = 0; start < buffer_.size(); ++start) {
         if (!incomplete_[start]) continue;
         const Bytes bytes = buffer_.bytes().subspan(start);
         const Scan request = modbus::scanRtuRequest(bytes);
         const Scan reply = bytes[0] == settings_.slaveId ? Scan::invalid() : modbus::scanRtuReply(bytes);
-        const bool mayBeIec = servesIec && bytes[0] != iec::kSingleCharacter;
+        const bool mayBeIec = settings_.servesIec && bytes[0] != iec::kSingleCharacter;
         const Scan frame = mayBeIec ? iec::scanFrame(bytes, settings_.station.sizes) : Scan::invalid();
         if (request.isComplete()) return take(Kind::Modbus, start);
         if (frame.isComplete()) return take(Kind::Iec, start);

@@ -18,7 +18,23 @@ constexpr i32 kLastIoa = iec::allOnes(3);
 constexpr Rule kBaudRule{SettingId::Baud, 300, 115200, 9600};
 constexpr Rule kFormatRule{SettingId::Format, 0, kLastFormat, 0};
 
-constexpr auto kGensetRules = std::to_array<Rule>({
+/// A family's own rules, and then those of every IEC 101 station.
+template <std::size_t N>
+constexpr auto withStation(const std::array<Rule, N>& own) {
+    constexpr auto kStation = std::to_array<Rule>({
+        {SettingId::LinkAddress, 0, 65534, 1},
+        {SettingId::AsduAddress, 1, 65534, 1},
+        {SettingId::LinkAddressSize, 1, 2, 1},
+        {SettingId::AsduAddressSize, 1, 2, 1},
+        {SettingId::CotSize, 1, 2, 1},
+        {SettingId::IoaSize, 1, 3, 2},
+    });
+    std::array<Rule, N + kStation.size()> all;
+    for (std::size_t i = 0; i < all.size(); ++i) all[i] = i < N ? own[i] : kStation[i - N];
+    return all;
+}
+
+constexpr auto kGensetRules = withStation(std::to_array<Rule>({
     {SettingId::SlaveId, 1, config::ShortFrame::kMaxSlave, 1},
     kBaudRule,
     kFormatRule,
@@ -28,9 +44,12 @@ constexpr auto kGensetRules = std::to_array<Rule>({
     {SettingId::HighLimit, 0, 5000, kLimitOff, kAnalogInputs},
     {SettingId::LowLimit, 0, 5000, kLimitOff, kAnalogInputs},
     {SettingId::Hysteresis, 0, 5000, 0, kAnalogInputs},
-});
+    {SettingId::ServeIec, 0, 1, 0},
+    {SettingId::TimeTags, 0, 1, 0},
+    {SettingId::Threshold, 0, 65535, 50},
+}));
 
-constexpr auto kRelayRules = std::to_array<Rule>({
+constexpr auto kRelayRules = withStation(std::to_array<Rule>({
     {SettingId::SlaveId, 1, 247, 1},
     kBaudRule,
     kFormatRule,
@@ -38,18 +57,18 @@ constexpr auto kRelayRules = std::to_array<Rule>({
     {SettingId::HighLimit, 0, 65535, kLimitOff, 4},
     {SettingId::LowLimit, 0, 65535, kLimitOff, 4},
     {SettingId::Hysteresis, 0, 65535, 0, 4},
-});
+    {SettingId::ServeIec, 0, 1, 0},
+    {SettingId::TimeTags, 0, 1, 0},
+    {SettingId::Threshold, 0, 65535, 5},
+    {SettingId::TakeCommands, 0, 1, 0},
+    {SettingId::RequireSelect, 0, 1, 0},
+    {SettingId::SelectTimeout, 1, 600, 10},
+}));
 
-constexpr auto kGatewayRules = std::to_array<Rule>({
+constexpr auto kGatewayRules = withStation(std::to_array<Rule>({
     {SettingId::SlaveId, 1, 247, 1},
     kBaudRule,
     kFormatRule,
-    {SettingId::LinkAddress, 0, 65534, 1},
-    {SettingId::AsduAddress, 1, 65534, 1},
-    {SettingId::LinkAddressSize, 1, 2, 1},
-    {SettingId::AsduAddressSize, 1, 2, 1},
-    {SettingId::CotSize, 1, 2, 1},
-    {SettingId::IoaSize, 1, 3, 2},
     {SettingId::Threshold, 0, 65535, 0},
     {SettingId::RequireSelect, 0, 1, 0},
     {SettingId::SelectTimeout, 1, 600, 10},
@@ -65,7 +84,7 @@ constexpr auto kGatewayRules = std::to_array<Rule>({
     {SettingId::FormDigitalOutIoa, 1, kLastIoa, 2001},
     {SettingId::FormAnalogInIoa, 1, kLastIoa, 1001},
     {SettingId::FormAnalogOutIoa, 1, kLastIoa, 3001},
-});
+}));
 
 Judgement badSetting(SettingId id, std::size_t index = 0) {
     return {Verdict::BadSetting, static_cast<u16>(static_cast<u16>(id) + index)};
@@ -93,6 +112,9 @@ void assign(Settings& settings, SettingId id, std::size_t index, i32 value) {
         case SettingId::ShortPulse: settings.shortPulse = std::chrono::milliseconds(value); break;
         case SettingId::LongPulse: settings.longPulse = std::chrono::milliseconds(value); break;
         case SettingId::Cycle: settings.cycle = std::chrono::seconds(value); break;
+        case SettingId::ServeIec: settings.servesIec = value != 0; break;
+        case SettingId::TimeTags: settings.tagsEvents = value != 0; break;
+        case SettingId::TakeCommands: settings.takesCommands = value != 0; break;
         case SettingId::RtuSlaveId: settings.rtuSlaveId = byte; break;
         case SettingId::RtuBaud: settings.deviceLine.baud = static_cast<u32>(value); break;
         case SettingId::RtuFormat: settings.deviceLine.character = static_cast<CharacterFormat>(byte); break;
@@ -180,6 +202,7 @@ Judgement decodeSettings(Bytes bytes, Settings& settings) {
     if (!image || rulesOf(image->family()).empty()) return {Verdict::BadImage};
     settings = {};
     settings.family = image->family();
+    settings.servesIec = settings.family == Family::Iec101Gateway;
     settings.image = *image;
     for (const Rule& rule : rulesOf(settings.family)) {
         for (std::size_t i = 0; i < rule.count; ++i) assign(settings, rule.id, i, rule.factory);

@@ -19,6 +19,9 @@ struct Settings {
     u8 slaveId = 1;
     LineFormat line;
     u16 registerBase = 0;
+    bool servesIec = false;
+    bool tagsEvents = false;  ///< This and the next are for fixed points. A gateway's table has its own.
+    bool takesCommands = false;
     iec::Station station;
     u16 threshold = 0;
     iec::CommandRules commandRules;
@@ -51,7 +54,7 @@ struct Rule {
 std::span<const Rule> rulesOf(config::Family family);
 
 /// Room for any family's settings, without points.
-using SmallImage = Buffer<config::Image::sizeFor(64, 0)>;
+using SmallImage = Buffer<config::Image::sizeFor(96, 0)>;
 
 void encodeFactoryImage(config::Family family, Writer& out);
 

@@ -1,5 +1,7 @@
 #include "firmware/source/relay_source.h"
 
+#include <utility>
+
 namespace puente::firmware {
 namespace {
 
@@ -23,6 +25,8 @@ void RelaySource::restart(Instant /*now*/) {
     writeCount_ = nextWrite_ = turn_ = nextRoutine_ = 0;
     timeouts_ = 0;
     catchingUp_ = true;
+    command_ = Stage::None;
+    outcome_ = {};
 }
 
 RelaySource::Job RelaySource::urgentRead(std::size_t index) {
@@ -96,7 +100,44 @@ void RelaySource::finish() {
     for (std::size_t i = 0; i < kCurrents; ++i) {
         judgeLimits(table_, kFirstMeasurement + i, settings_.limits[i], kFirstLimitBit + 2 * i);
     }
+    followCommand();
     running_ = {};
+}
+
+void RelaySource::followCommand() {
+    if (command_ == Stage::Writing && runningIsWrite_) {
+        const bool done = writeResult_ == Exception::None;
+        outcome_.confirmed = done;
+        command_ = done ? Stage::AwaitingFeedback : Stage::None;
+    } else if (command_ == Stage::AwaitingFeedback &&
+               (running_.command == &relay::kContacts || timeouts_ >= kTimeoutsUntilSilent)) {
+        outcome_.terminated = true;
+        command_ = Stage::None;
+    }
+}
+
+bool RelaySource::canOperate(const config::PointRecord& point, const iec::Object& command) const {
+    const bool isBreaker = point.type == iec::TypeId::C_DC_NA_1;
+    const bool asksSomething =
+        isBreaker ? command.raw == iec::kOn || command.raw == iec::kOff : command.raw == 1;
+    return asksSomething && iec::outputOf(command) <= iec::Output::Persistent && !isWriting() &&
+           command_ == Stage::None;
+}
+
+void RelaySource::operate(const config::PointRecord& point, const iec::Object& command, Instant /*now*/) {
+    writeCount_ = nextWrite_ = 0;
+    if (point.type == iec::TypeId::C_DC_NA_1) {
+        queueWrite(modbus::Table::HoldingRegister, point.address,
+                   command.raw == iec::kOn ? kCloseValue : kTripValue, true);
+    } else {
+        queueWrite(modbus::Table::Coil, point.address, 1, true);
+    }
+    writeResult_ = Exception::None;
+    command_ = Stage::Writing;
+}
+
+Source::Outcome RelaySource::takeOutcome() {
+    return std::exchange(outcome_, {});
 }
 
 Exception RelaySource::beginWrite(const modbus::Request& request) {

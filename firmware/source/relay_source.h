@@ -26,6 +26,11 @@ public:
     void receive(Bytes bytes, Instant now) override { client_.receive(bytes, now); }
     Instant poll(Instant now) override;
 
+    /// A double command works the breaker, and a single one the reset at the point's address.
+    bool canOperate(const config::PointRecord& point, const iec::Object& command) const override;
+    void operate(const config::PointRecord& point, const iec::Object& command, Instant now) override;
+    Outcome takeOutcome() override;
+
     /// Checks a whole Modbus write, and on None queues its relay commands ahead of the reads.
     modbus::Exception beginWrite(const modbus::Request& request);
     bool isWriting() const { return nextWrite_ < writeCount_; }
@@ -39,12 +44,15 @@ private:
         std::optional<u16> edit{};
     };
 
+    enum class Stage : u8 { None, Writing, AwaitingFeedback };
+
     static Job urgentRead(std::size_t index);
     static Job routineRead(std::size_t index);
     modbus::Exception queueWrite(modbus::Table table, std::size_t address, u16 value, bool alone);
     Job nextRead();
     void storeAnswer();
     void finish();
+    void followCommand();
 
     const Settings& settings_;
     PointTable& table_;
@@ -58,6 +66,8 @@ private:
     std::size_t nextRoutine_ = 0;
     unsigned timeouts_ = 0;
     modbus::Exception writeResult_ = modbus::Exception::None;
+    Outcome outcome_;
+    Stage command_ = Stage::None;
     bool runningIsWrite_ = false;
     bool catchingUp_ = true;
 };

@@ -206,12 +206,11 @@ void RtuSource::endRound(Rtu& rtu) {
     if (rtu.slave == commandedSlave_ && std::exchange(awaitsFeedback_, false)) outcome_.terminated = true;
 }
 
-bool RtuSource::canOperate(std::size_t index, const iec::Object& command) const {
-    return outputs_.isIdle() && RtuOutputs::understands(settings_.image.point(index), command);
+bool RtuSource::canOperate(const config::PointRecord& point, const iec::Object& command) const {
+    return outputs_.isIdle() && RtuOutputs::understands(point, command);
 }
 
-void RtuSource::operate(std::size_t index, const iec::Object& command, Instant now) {
-    const config::PointRecord point = settings_.image.point(index);
+void RtuSource::operate(const config::PointRecord& point, const iec::Object& command, Instant now) {
     commandedSlave_ = settings_.slaveOf(point);
     awaitsFeedback_ = false;
     outputs_.begin(point, command, settings_, now);

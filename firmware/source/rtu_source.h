@@ -12,12 +12,6 @@ namespace puente::firmware {
 /// commands ahead of the polls. A point's index in the table is its index in the settings image.
 class RtuSource final : public Source {
 public:
-    /// How far a command has come. Each is taken once.
-    struct Outcome {
-        std::optional<bool> confirmed;
-        std::optional<bool> terminated;  ///< After the RTU has been read once more, for the feedback.
-    };
-
     RtuSource(const Settings& settings, PointTable& table, Hardware& hardware)
         : settings_(settings), table_(table), hardware_(hardware) {}
 
@@ -25,9 +19,9 @@ public:
     void receive(Bytes bytes, Instant now) override { client_.receive(bytes, now); }
     Instant poll(Instant now) override;
 
-    bool canOperate(std::size_t index, const iec::Object& command) const;
-    void operate(std::size_t index, const iec::Object& command, Instant now);
-    Outcome takeOutcome();
+    bool canOperate(const config::PointRecord& point, const iec::Object& command) const override;
+    void operate(const config::PointRecord& point, const iec::Object& command, Instant now) override;
+    Outcome takeOutcome() override;
 
 private:
     struct Rtu {

@@ -8,12 +8,26 @@ namespace puente::firmware {
 /// Keeps the point table fresh. A source holds references to the board's settings, table and hardware.
 class Source {
 public:
+    /// How far a command has come. Each is taken once.
+    struct Outcome {
+        std::optional<bool> confirmed;
+        std::optional<bool> terminated;  ///< After the equipment has been read once more, for the feedback.
+    };
+
     /// Starts over on an empty table.
     virtual void restart(Instant now) = 0;
     /// Bytes from the device port.
     virtual void receive(Bytes bytes, Instant now) = 0;
     /// Does what is due, and returns when to be called next.
     virtual Instant poll(Instant now) = 0;
+
+    /// Whether operate() would start now.
+    virtual bool canOperate(const config::PointRecord& /*point*/, const iec::Object& /*command*/) const {
+        return false;
+    }
+    virtual void operate(const config::PointRecord& /*point*/, const iec::Object& /*command*/,
+                         Instant /*now*/) {}
+    virtual Outcome takeOutcome() { return {}; }
 
 protected:
     ~Source() = default;

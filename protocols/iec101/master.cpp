@@ -1,5 +1,7 @@
 #include "protocols/iec101/master.h"
 
+#include <utility>
+
 namespace puente::iec {
 namespace {
 
@@ -32,6 +34,16 @@ bool Master::sendInterrogation() {
     return send(asdu.bytes());
 }
 
+bool Master::withdraw() {
+    const bool isInDoubt =
+        status_ == Status::Pending && listening_ && function_ == PrimaryFunction::SendConfirm;
+    const bool wasQueued = isSending();
+    queued_.clear();
+    if (status_ == Status::Pending && listening_) link_ = Link::Unknown;
+    status_ = Status::Idle;
+    return wasQueued && !isInDoubt;
+}
+
 PrimaryFunction Master::nextFunction() const {
     if (link_ == Link::Unknown) return PrimaryFunction::RequestStatus;
     if (link_ == Link::NeedsReset) return PrimaryFunction::ResetLink;
@@ -51,12 +63,17 @@ void Master::start(Instant now) {
     status_ = Status::Pending;
     asdu_ = {};
     attempts_ = 0;
-    listening_ = drained_ = false;
+    listening_ = drained_ = heardSingle_ = false;
     deadline_ = latest(now, quietAt_);
+    giveUpAt_ = deadline_ + options_.timeout + options_.line.wireTime(2 * kMaxFrame);
 }
 
 Bytes Master::poll(Instant now) {
     if (status_ != Status::Pending || now < deadline_) return {};
+    if (heardSingle_) {
+        take({.isSingleCharacter = true});
+        return {};
+    }
     if (attempts_ > options_.retries) {
         expire();
         return {};
@@ -78,28 +95,43 @@ void Master::expire() {
 
 void Master::receive(Bytes bytes, Instant now) {
     if (bytes.empty()) return;
-    quietAt_ = now + options_.line.silence();
-    if (status_ != Status::Pending || !listening_) return;
-    deadline_ = earliest(giveUpAt_, latest(deadline_, now + options_.timeout));
-    for (const u8 byte : bytes) {
-        received_.byte(byte);
-        for (;;) {
-            const Scan scan = scanFrame(received_.bytes(), options_.station.sizes);
-            if (scan.isIncomplete()) break;
-            if (scan.isInvalid()) {
-                // A lone 00 or FF is a line driver turning on or off, not a damaged frame.
-                const u8 first = received_.bytes()[0];
-                garbled_ = garbled_ || (first != 0x00 && first != 0xFF);
-                received_.drop(1);
-                continue;
-            }
-            const Frame frame = decodeFrame(received_.bytes().first(scan.size), options_.station.sizes);
-            if (fits(frame)) {
-                take(frame);
-                return;
-            }
-            received_.drop(scan.size);
+    quietAt_ = latest(quietAt_, now + options_.line.silence());
+    if (status_ != Status::Pending) return;
+    if (!listening_) {
+        deadline_ = earliest(giveUpAt_, latest(deadline_, quietAt_));
+        return;
+    }
+    for (std::size_t i = 0; i < bytes.size() && status_ == Status::Pending; ++i) {
+        received_.byte(bytes[i]);
+        findReply();
+    }
+    deadline_ = heardSingle_ ? now + options_.line.silence()
+                             : earliest(giveUpAt_, latest(deadline_, now + options_.timeout));
+    // A reply does not say which try it answers. Another may follow, and must not pass for the next
+    // exchange's.
+    if (attempts_ > 1) quietAt_ = now + options_.timeout;
+}
+
+void Master::findReply() {
+    for (;;) {
+        const Scan scan = scanFrame(received_.bytes(), options_.station.sizes);
+        if (scan.isIncomplete() && received_.empty()) return;
+        // A lone 00 or FF is a line driver turning on or off, not a damaged frame.
+        const bool isNoise = received_.bytes()[0] == 0x00 || received_.bytes()[0] == 0xFF;
+        if (!isNoise && std::exchange(heardSingle_, false)) garbled_ = true;
+        if (scan.isIncomplete()) return;
+        if (scan.isInvalid()) {
+            garbled_ = garbled_ || !isNoise;
+            received_.drop(1);
+            continue;
         }
+        const Frame frame = decodeFrame(received_.bytes().first(scan.size), options_.station.sizes);
+        if (fits(frame) && !frame.isSingleCharacter) {
+            take(frame);
+            return;
+        }
+        heardSingle_ = fits(frame);
+        received_.drop(scan.size);
     }
 }
 

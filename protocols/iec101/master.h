@@ -32,6 +32,9 @@ public:
     /// is on the wire when the link fails is dropped, since the outstation may have acted on it.
     bool send(Bytes asdu);
     bool sendInterrogation();
+    bool isSending() const { return !queued_.empty(); }
+    /// Drops the queued ASDU. Returns true if there was one, and the outstation cannot have acted on it.
+    bool withdraw();
 
     void start(Instant now);
     /// Returns the frame to send now, if any. The view lasts until the next start().
@@ -49,6 +52,8 @@ private:
     enum class Link : u8 { Unknown, NeedsReset, Up };
 
     PrimaryFunction nextFunction() const;
+    /// Takes the reply, if the bytes so far hold it.
+    void findReply();
     bool fits(const Frame& frame) const;
     void take(const Frame& frame);
     void expire();
@@ -67,6 +72,7 @@ private:
     unsigned attempts_ = 0;
     bool listening_ = false;
     bool garbled_ = false;
+    bool heardSingle_ = false;  ///< E5, which counts once a silence has followed it.
     bool fcb_ = true;
     bool class1Waiting_ = false;
     bool busy_ = false;

@@ -1,5 +1,6 @@
 #include "protocols/iec101/outstation.h"
 
+#include <bit>
 #include <utility>
 
 namespace puente::iec {
@@ -19,7 +20,7 @@ bool isServed(TypeId type) {
     const bool isPlainCommand = type == TypeId::C_SC_NA_1 || type == TypeId::C_DC_NA_1 ||
                                 (type >= TypeId::C_SE_NA_1 && type <= TypeId::C_SE_NC_1);
     return isPlainCommand || isSystemRequest(type) || type == TypeId::C_RD_NA_1 ||
-           type == TypeId::P_ME_NA_1 || type == TypeId::P_ME_NB_1;
+           (type >= TypeId::P_ME_NA_1 && type <= TypeId::P_ME_NC_1);
 }
 
 CommandRunner::Answer confirmedIf(bool done) {
@@ -32,6 +33,7 @@ void Outstation::restart(const Station& station) {
     station_ = station;
     link_.restart(station);
     events_.restart(overflowIoa());
+    undelivered_.clear();
     commands_.restart();
     initialised_ = kPowerOn;
     linkWasReset();
@@ -47,6 +49,11 @@ void Outstation::linkWasReset() {
     responses_.clear();
     commands_.deselect();
     for (Sweep* sweep : {&read_, &interrogation_, &counters_, &cyclic_}) sweep->stop();
+}
+
+void Outstation::wasLikelyLost(Bytes asdu) {
+    const std::optional<Asdu> lost = decodeAsdu(asdu, station_.sizes);
+    if (lost && lost->header.cause == Cause::Spontaneous) undelivered_.assign(asdu);
 }
 
 void Outstation::advance(Instant now) {
@@ -99,7 +106,7 @@ std::optional<Outstation::Answer> Outstation::serve(const Asdu& request) {
         case TypeId::C_TS_NA_1: return confirmedIf(object.raw == kTestWord);
         case TypeId::C_CS_NA_1: return confirmedIf(!header.test && database_.setClock(object.time));
         case TypeId::C_RP_NA_1: return header.test ? Answer{} : resetProcess(object);
-        default: return header.test ? Answer{} : loadThreshold(object);
+        default: return header.test ? Answer{} : loadThreshold({header.type, object});
     }
 }
 
@@ -145,13 +152,18 @@ Outstation::Answer Outstation::interrogateCounters(const AsduHeader& header, con
     return confirmedIf(true);
 }
 
-Outstation::Answer Outstation::loadThreshold(const Object& request) {
+Outstation::Answer Outstation::loadThreshold(const TypedObject& parameter) {
+    const Object& request = parameter.object;
     const std::optional<std::size_t> index = database_.find(request.ioa);
     if (!index) return {Cause::UnknownIoa};
     const TypeId type = database_.point(*index).type;
     if (!isMonitored(type) || !isAnalog(infoOf(type).value)) return {Cause::UnknownIoa};
-    return confirmedIf(request.qualifier == kThresholdParameter && request.raw >= 0 &&
-                       database_.setThreshold(*index, static_cast<u16>(request.raw)));
+    const float counts = parameter.type == TypeId::P_ME_NC_1 ? std::bit_cast<float>(request.raw)
+                                                             : static_cast<float>(request.raw);
+    const bool isWhole =
+        counts >= 0 && counts <= UINT16_MAX && static_cast<float>(static_cast<u16>(counts)) == counts;
+    return confirmedIf(request.qualifier == kThresholdParameter && isWhole &&
+                       database_.setThreshold(*index, static_cast<u16>(counts)));
 }
 
 Outstation::Answer Outstation::resetProcess(const Object& request) {
@@ -167,8 +179,8 @@ Outstation::Answer Outstation::resetProcess(const Object& request) {
 
 bool Outstation::hasData() const {
     const bool isSweeping = read_.isActive() || interrogation_.isActive() || counters_.isActive();
-    return initialised_ || !responses_.empty() || commands_.hasData(events_) || !events_.empty() ||
-           (isSweeping && database_.isReady());
+    return initialised_ || !undelivered_.empty() || !responses_.empty() || commands_.hasData(events_) ||
+           !events_.empty() || (isSweeping && database_.isReady());
 }
 
 Sweep* Outstation::dueSweep() {
@@ -188,6 +200,9 @@ void Outstation::takeData(Writer& out) {
         AsduBuilder({TypeId::M_EI_NA_1, Cause::Initialised, station_.asduAddress}, station_.sizes, out)
             .add({.raw = *initialised_});
         initialised_.reset();
+    } else if (!undelivered_.empty()) {
+        out.put(undelivered_.bytes());
+        undelivered_.clear();
     } else if (!responses_.empty()) {
         Reader queued(responses_.bytes());
         out.put(queued.take(queued.byte()));

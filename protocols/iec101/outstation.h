@@ -37,6 +37,7 @@ private:
     using Answer = CommandRunner::Answer;
 
     void linkWasReset() override;
+    void wasLikelyLost(Bytes asdu) override;
     bool accept(Bytes bytes, bool isBroadcast) override;
     /// Only after many requests with no poll between them: some masters never resume after DFC.
     bool isFull() const override { return responses_.room() < kMaxFrame; }
@@ -48,7 +49,7 @@ private:
     std::optional<Answer> read(const AsduHeader& header, u32 ioa);
     Answer interrogate(const AsduHeader& header, const Object& request);
     Answer interrogateCounters(const AsduHeader& header, const Object& request);
-    Answer loadThreshold(const Object& request);
+    Answer loadThreshold(const TypedObject& parameter);
     Answer resetProcess(const Object& request);
     void begin(Sweep& sweep, const Sweep::Selection& selection, AsduHeader header, u32 cause,
                const std::optional<TypedObject>& terminated);
@@ -60,6 +61,7 @@ private:
     Options options_;
     SecondaryLink link_;
     Buffer<2 * kMaxFrame> responses_;  ///< Each is its size, in one byte, and an ASDU.
+    Buffer<kMaxFrame> undelivered_;    ///< Events that are older than all in the queue.
     EventQueue events_;
     CommandRunner commands_;
     Sweep read_;

@@ -23,6 +23,8 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
     switch (function) {
         case PrimaryFunction::RequestStatus: reply(SecondaryFunction::Status, {}, user, unheld_); break;
         case PrimaryFunction::ResetLink:
+            if (wasRepeated_ && !held_.empty())
+                user.wasLikelyLost(decodeFrame(held_.bytes(), station_.sizes).asdu);
             user.linkWasReset();
             isReset_ = true;
             lastFcb_ = false;
@@ -35,7 +37,8 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
             // Before a reset the frame count bit means nothing. Silence makes the master start the link
             // again.
             if (!isReset_ || !frame.has(kFcv)) return {};
-            if (held_.empty() || frame.has(kFcb) != lastFcb_) {
+            wasRepeated_ = !held_.empty() && frame.has(kFcb) == lastFcb_;
+            if (!wasRepeated_) {
                 lastFcb_ = frame.has(kFcb);
                 held_.clear();
                 act(frame, user, held_);

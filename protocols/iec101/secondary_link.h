@@ -8,6 +8,8 @@ namespace puente::iec {
 class LinkUser {
 public:
     virtual void linkWasReset() = 0;
+    /// The master asked for this ASDU again, and then reset the link without having moved on.
+    virtual void wasLikelyLost(Bytes /*asdu*/) {}
     /// Returns false when there is no room for the ASDU now; the master is then told to wait.
     virtual bool accept(Bytes asdu, bool isBroadcast) = 0;
     virtual bool isFull() const = 0;
@@ -42,6 +44,7 @@ private:
     Buffer<8> unheld_;
     bool isReset_ = false;
     bool lastFcb_ = false;
+    bool wasRepeated_ = false;
 };
 
 }  // namespace puente::iec

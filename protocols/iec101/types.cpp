@@ -78,4 +78,12 @@ TypeId withoutTime(TypeId type) {
     return type;
 }
 
+TypeId withTime(TypeId type) {
+    for (const TypeFamily& family : kFamilies) {
+        if (family.ids[0] == static_cast<u8>(type) && family.ids[2] != 0)
+            return static_cast<TypeId>(family.ids[2]);
+    }
+    return type;
+}
+
 }  // namespace puente::iec

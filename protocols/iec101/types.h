@@ -30,8 +30,10 @@ enum class TypeId : u8 {
     C_CS_NA_1 = 103,  ///< Clock synchronisation.
     C_TS_NA_1 = 104,  ///< Test.
     C_RP_NA_1 = 105,  ///< Reset process.
+    C_TS_TA_1 = 107,  ///< Test, in IEC 104.
     P_ME_NA_1 = 110,  ///< Parameter of a normalized value.
     P_ME_NB_1 = 111,  ///< Parameter of a scaled value.
+    P_ME_NC_1 = 112,  ///< Parameter of a floating-point value.
 };
 
 /// What an object's value is.
@@ -67,6 +69,8 @@ TypeInfo infoOf(TypeId type);
 
 /// The type in which a point is interrogated: its own, less any time tag.
 TypeId withoutTime(TypeId type);
+/// The same type with CP56Time2a, if there is one.
+TypeId withTime(TypeId type);
 
 constexpr bool isMonitored(TypeId type) {
     return type < TypeId::C_SC_NA_1;

@@ -1,6 +1,6 @@
 #include "core/base/byte_array.h"
 #include "core/files/profiles.h"
-#include "core/jobs/interrogate.h"
+#include "core/iec/session.h"
 #include "tests/support/bench_line.h"
 
 namespace puente::test {
@@ -102,14 +102,16 @@ protected:
         line.add("iec101-gateway",
                  {{"digital_in.count", "1"}, {"analog_in.count", "1"}, {"iec.threshold", "50"}});
         line.set("input_register:0", "1000");
-        ASSERT_EQ(must(session.interrogate(line.link())).objects.size(), 2U);
+        must(session.refresh(line.link()));
+        ASSERT_EQ(session.table().reports.size(), 2U);
     }
 
     std::vector<iec::Object> reportsAfter(const char* name, const char* value) {
         line.set(name, value, 3s);
         std::vector<iec::Object> objects;
-        for (const iec::TypedObject& each : must(session.collect(line.link())).objects)
-            objects.push_back(each.object);
+        session.listen([&](const IecMessage& message) { objects.push_back(message.object); });
+        must(session.collect(line.link()));
+        session.listen({});
         return objects;
     }
 
@@ -133,8 +135,9 @@ TEST_F(GatewayFirmware, ReportsEveryChangeOfASinglePointInOrder) {
 }
 
 TEST_F(GatewayFirmware, MarksASilentRtusPointsInvalid) {
-    EXPECT_EQ(reportsAfter("RTU_SILENT", "on"),
-              (Reports{{1, 1, iec::kInvalid}, {1001, 1000, iec::kInvalid}}));
+    // Which comes first depends on the read that the RTU fell silent at.
+    EXPECT_THAT(reportsAfter("RTU_SILENT", "on"), testing::UnorderedElementsAreArray(Reports{
+                                                      {1, 1, iec::kInvalid}, {1001, 1000, iec::kInvalid}}));
     EXPECT_THAT(reportsAfter("RTU_SILENT", "auto"),
                 testing::UnorderedElementsAreArray(Reports{{1, 1}, {1001, 1000}}));
 }

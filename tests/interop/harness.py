@@ -20,9 +20,12 @@ ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
 
 
 class Cable:
-    """Joins two ports, and records what passes. An end that is not given is a new pseudo-terminal."""
+    """Joins two ports, and records what passes. An end that is not given is a new pseudo-terminal.
+    With a speed, bytes take as long as they would at 8N1, and only one end talks at a time."""
 
-    def __init__(self, far=None):
+    def __init__(self, far=None, baud=None):
+        self._baud = baud
+        self.times = []  # When each piece had passed.
         self.passed = []  # (whether it went from near to far, bytes)
         self._open = []
         self._near, self.near = self._pty()
@@ -41,6 +44,9 @@ class Cable:
         while self._running:
             for end in select.select([self._near, self._far], [], [], 0.05)[0]:
                 data = os.read(end, 4096)
+                if self._baud:
+                    time.sleep(len(data) * 10 / self._baud)
+                self.times.append(time.monotonic())
                 self.passed.append((end == self._near, data))
                 os.write(self._far if end == self._near else self._near, data)
 
@@ -113,8 +119,8 @@ class Case(unittest.TestCase):
     def pymodbus(self, port):
         return self.serve([sys.executable, "-B", Path(__file__).with_name("pymodbus_server.py"), port])
 
-    def cable(self, far=None):
-        cable = Cable(far)
+    def cable(self, far=None, baud=None):
+        cable = Cable(far, baud)
         self.addCleanup(cable.close)
         return cable
 

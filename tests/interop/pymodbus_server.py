@@ -15,7 +15,7 @@ from pymodbus.server.async_io import ModbusSerialServer, ModbusTcpServer
 async def main(port):
     logging.disable(logging.CRITICAL)
     slave = ModbusSlaveContext(
-        zero_mode=True, **{table: ModbusSequentialDataBlock(0, [0] * 100) for table in ("di", "co", "hr", "ir")})
+        zero_mode=True, **{table: ModbusSequentialDataBlock(0, [0] * 2000) for table in ("di", "co", "hr", "ir")})
     context = ModbusServerContext({1: slave}, single=False)
     if port == "tcp":
         server = ModbusTcpServer(context, address=("127.0.0.1", 0))

@@ -73,7 +73,7 @@ class Pymodbus(Case):
             point("FLAG", "holding_register", 20, bit=4),
             point("DOOR", "discrete_input", 3, alarm={"when": True}),
             point("PUMP", "coil", 99),
-            point("ABSENT", "coil", 100),
+            point("ABSENT", "coil", 2000),
         ])
         for server, port in self.servers():
             for place, values in (("4:0", "4123,0xFFF6"), ("3:10", "0xE979,0x42F6"), ("3:20", "0x4450,0x5500"), ("2:3", "1")):

@@ -1,63 +1,12 @@
 #include <algorithm>
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
 
-#include "protocols/iec101/master.h"
-#include "protocols/iec101/outstation.h"
-#include "tests/support/hex.h"
+#include "tests/protocols/iec101_peers.h"
 
 namespace puente::test {
 namespace {
 
 using iec::TypeId;
-
-struct Substation final : iec::Database {
-    explicit Substation(const iec::Station& address = {{}, 3, 7}) : station(address) {
-        outstation.restart(station);
-    }
-
-    bool isReady() const override { return true; }
-    std::size_t pointCount() const override { return points.size(); }
-    iec::TypedObject point(std::size_t index) const override { return points[index]; }
-    void markReported(std::size_t /*index*/) override {}
-
-    std::string answer(Bytes frame) {
-        return toHex(outstation.handle(iec::decodeFrame(frame, station.sizes)));
-    }
-    std::string answer(const char* frame) { return answer(fromHex(frame)); }
-    /// Resets the link and fetches the end of initialisation. The next FCB is 0.
-    void startUp() {
-        answer("10 40 03 43 16");
-        answer("10 7A 03 7D 16");
-    }
-
-    iec::Station station;
-    std::vector<iec::TypedObject> points;
-    iec::Outstation outstation{*this};
-};
-
-struct ControlCentre {
-    explicit ControlCentre(const iec::Station& station = {{}, 3, 7}, unsigned retries = 2) {
-        master.restart({station, {}, 500ms, retries});
-    }
-
-    /// The frame that the master sends next: a new one, or a retry.
-    std::string next() {
-        if (master.status() != iec::Master::Status::Pending) master.start(now);
-        now = latest(now, master.deadline());
-        return toHex(master.poll(now));
-    }
-    void hear(const std::string& frame) { master.receive(fromHex(frame), now += 10ms); }
-    void startUp() {
-        next();
-        hear("10 0B 03 0E 16");
-        next();
-        hear("E5");
-    }
-
-    iec::Master master;
-    Instant now = kStart;
-};
 
 TEST(Iec101Outstation, StartsUpAndAnnouncesTheEndOfInitialisation) {
     Substation site;
@@ -174,48 +123,6 @@ TEST(Iec101Master, WaitsWhileTheOutstationIsBusy) {
     EXPECT_EQ(centre.next(), "10 49 03 4C 16");
     centre.hear("10 0B 03 0E 16");
     EXPECT_EQ(centre.next(), "68 09 09 68 53 03 64 01 06 07 00 00 14 DC 16");
-}
-
-/// Runs exchanges until nothing is left, losing the frames that `losses` marks. Gives every value that came.
-std::vector<iec::Object> drain(ControlCentre& centre, Substation& site, std::vector<bool> losses) {
-    const auto arrives = [&] {
-        const bool lost = !losses.empty() && losses.back();
-        if (!losses.empty()) losses.pop_back();
-        return !lost;
-    };
-    std::vector<iec::Object> received;
-    for (int frame = 0; frame < 2000 && !centre.master.isDrained(); ++frame) {
-        const ByteVector request = fromHex(centre.next());
-        if (!arrives()) continue;
-        const std::string reply = site.answer(request);
-        if (!arrives()) continue;
-        centre.hear(reply);
-        const std::optional<iec::Asdu> asdu = iec::decodeAsdu(centre.master.asdu(), site.station.sizes);
-        if (!asdu || asdu->header.type > TypeId::M_ME_NA_1) continue;
-        for (std::size_t i = 0; i < asdu->header.count; ++i) received.push_back(asdu->object(i));
-    }
-    return received;
-}
-
-TEST(Iec101Link, LostFramesLoseDoubleAndReorderNothing) {
-    EXPECT_TRUE(rc::check([](const std::vector<bool>& losses, const std::vector<i16>& events) {
-        const auto size = [](int most) {
-            return static_cast<u8>(*rc::gen::resize(100, rc::gen::inRange(1, most + 1)));
-        };
-        Substation site({{size(2), size(2), size(2), size(3)}, 3, 7});
-        std::vector<iec::Object> expected;
-        for (const i16 raw : events) {
-            expected.push_back({5, raw});
-            site.outstation.report({TypeId::M_ME_NA_1, expected.back()});
-        }
-        for (u32 ioa = 1; ioa < 250; ioa += ioa < 150 ? 1U : size(3)) {
-            expected.push_back({ioa, static_cast<i32>(ioa % 2)});
-            site.points.push_back({ioa < 140 ? TypeId::M_SP_NA_1 : TypeId::M_ME_NA_1, expected.back()});
-        }
-        ControlCentre centre(site.station, 200);
-        centre.master.sendInterrogation();
-        return drain(centre, site, losses) == expected;
-    }));
 }
 
 }  // namespace

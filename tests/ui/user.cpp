@@ -104,7 +104,9 @@ void User::openBoard(const QString& name, const char* page) const {
     auto& tabs = dynamic_cast<QTabBar&>(find("pages"));
     QTest::mouseClick(
         &tabs, Qt::LeftButton, {},
-        tabs.tabRect(static_cast<int>(QStringList{"Overview", "Settings", "Points"}.indexOf(page))).center());
+        tabs.tabRect(
+                static_cast<int>(QStringList{"Overview", "Settings", "Points", "IEC master"}.indexOf(page)))
+            .center());
 }
 
 QString User::writeSettings() const {
@@ -119,7 +121,7 @@ QString User::writeSettings() const {
 QString User::textOf(const QString& name) const {
     const QWidget* widget = peek(name);
     if (widget == nullptr) return {};
-    const QString text = widget->property("text").toString();
+    const QString text = widget->property("text").toString() + widget->property("plainText").toString();
     return text.isEmpty() ? widget->accessibleDescription() : text;
 }
 

@@ -110,8 +110,10 @@ private Q_SLOTS:
     }
 
     void theQuickFormFindsAnOverlapAndLoadsAStrideOfSixteen() {
-        AS_USER(startDemo("GW1", "Settings"); user_->choose("analog_stride", "16");
-                user_->type("analog_in.ioa", "50"));
+        AS_USER(startDemo("GW1", "Settings"); user_->click("table.quick");
+                user_->type("digital_in.count", "4"));
+        AS_USER(user_->type("digital_in.ioa", "100"); user_->type("analog_in.count", "4");
+                user_->choose("analog_stride", "16"); user_->type("analog_in.ioa", "50"));
         AS_USER(user_->see("error.analog_in", "IOAs 50 to 113 overlap those of Digital in"));
         AS_USER(user_->type("digital_in.ioa", "1"); expectVerified(); user_->openBoard("GW1", "Points"));
         AS_USER(user_->seeRow("points", {"|LINE_CURRENT|", "|Good|", "|66 (M_ME_NA_1)|"}));
@@ -239,10 +241,85 @@ private Q_SLOTS:
         QVERIFY(user_->rowsOf("boards").isEmpty());
     }
 
+    void aCommandIsSelectedExecutedConfirmedAndTerminated() {
+        AS_USER(startDemo("GW1", "IEC master");
+                user_->seeRow("iecValues", {"|100|BREAKER_Q1|", "|ON|", "|Good|interrogated (20)|"}));
+        AS_USER(user_->click("command"); user_->type("requestPoint", "Q1_COMMAND"));
+        QVERIFY(!user_->peek("send")->isEnabled());
+        AS_USER(user_->choose("requestState", "OFF"); user_->see("preview", "operates equipment"));
+        QTest::keyClick(user_->peek("requestPoint"), Qt::Key_Return);
+        AS_USER(user_->click("selectFirst"); user_->click("send"); user_->see("steps", "Select: Confirmed"));
+        AS_USER(user_->click("close"); user_->see("steps", "Cancel the selection: Confirmed");
+                user_->click("close"));
+        AS_USER(user_->click("interrogate"); user_->see("iecNotice", "8 points");
+                user_->seeRow("iecValues", {"|100|", "|ON|"}));
+
+        AS_USER(user_->click("command"); user_->type("requestPoint", "2000");
+                user_->choose("requestState", "OFF"));
+        AS_USER(user_->click("selectFirst"); user_->click("send"); user_->see("send", "Execute");
+                user_->click("send"));
+        AS_USER(user_->see("steps", "Terminated"); user_->see("steps", "BREAKER_Q1: OFF");
+                user_->click("close"));
+        AS_USER(user_->seeRow("iecValues", {"|100|", "|OFF|", "|spontaneous (3)|2000-01-01", "(IV)"}));
+        AS_USER(user_->seeRow("events", {"GW1", "Single command OFF to Q1_COMMAND", "Terminated"}));
+        AS_USER(user_->click("work.CABLE_PULLED"); user_->seeRow("iecValues", {"|100|", "|stale, since"}));
+    }
+
+    void anUnknownOutstationIsDetectedAndShownThroughAnIecMap() {
+        const auto board = *Simulator::start(
+            {*findProfile("iec101-gateway"),
+             Firmware::Puente,
+             {{{"iec.link_address", "6"}, {"iec.asdu_address", "44"}, {"iec.cot_size", "2"}}}},
+            "pty");
+        QVERIFY(writeFile(
+            file("iec.json"),
+            R"({"format": "puente-point-map", "version": 1, "points": [{"name": "Q1", "iec": {"ioa": 1, "type": "M_SP_NA_1"}}]})"));
+        AS_USER(user_->click("start.connect"); user_->type("port", board->port());
+                user_->choose("kind", "Another IEC 101 or 104 outstation"));
+        AS_USER(user_->click("detectStation");
+                user_->see("connectNotice", "link address 6, ASDU address 44, sizes 1, 2, 1, 2"));
+        AS_USER(user_->click("connect"); user_->openBoard("Board 1", "Points");
+                user_->seeRow("points", {"|IOA 1001|", "|Good|"}));
+        AS_USER(user_->press("import"); user_->chooseFile(file("iec.json"));
+                user_->seeRow("points", {"|Q1|", "|On|Good|"}));
+        AS_USER(user_->openBoard("Board 1", "IEC master"); user_->click("detect");
+                user_->see("iecNotice", "as expected"));
+    }
+
+    void theInteroperabilityListIsSaved() {
+        AS_USER(startDemo("GW1", "IEC master"); user_->click("interoperability");
+                user_->chooseFile(file("list.html")));
+        QVERIFY(readFile(file("list.html"))
+                    .value_or("")
+                    .contains("<td>1001</td><td>M_ME_NA_1</td><td>LINE_CURRENT</td>"));
+    }
+
+    void anOriginalGatewayThatHasForgottenIsTakenThroughItsDialogue() {
+        AS_USER(startDemo("GW2 (2002)", "Settings"); user_->click("work.RESTART");
+                user_->see("fault", "Link address 5"));
+        AS_USER(user_->type("digital_in.count", "113"); user_->see("error.digital_in", "0 to 112");
+                user_->type("digital_in.count", "16"));
+        AS_USER(user_->click("review"); user_->click("write");
+                user_->see("outcome", "Press the gateway's reset"));
+        AS_USER(user_->click("work.RESET"); user_->see("outcome", "Configured and verified");
+                user_->click("close"));
+        AS_USER(user_->see("board.digital_in.count", "16"); user_->click("work.UNKNOWN_PROMPT");
+                user_->click("review"); user_->click("write"));
+        AS_USER(user_->see("outcome", "Press the gateway's reset"); user_->click("work.RESET");
+                user_->see("outcome", "Retardo"));
+        for (const char* answer : {"10", "0", "0", "0", "0", "n", "s"}) {
+            AS_USER(user_->type("terminalInput", answer));
+            QTest::keyClick(user_->peek("terminalInput"), Qt::Key_Return);
+        }
+        AS_USER(user_->see("terminal", "salir? (S/N): S"); user_->click("terminalDone");
+                user_->see("outcome", "Partly verified"));
+    }
+
     void everyControlHasANameAndEveryPageFitsALaptop() {
         AS_USER(user_->click("start.demo"));
-        for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1"}) {
-            AS_USER(user_->openBoard(board, "Settings"); user_->find("slave_id"));
+        for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1", "GW2 (2002)"}) {
+            AS_USER(user_->openBoard(board, "Settings");
+                    user_->find(QString(board).startsWith("GW") ? "iec.threshold" : "slave_id"));
             const QSize needed = user_->window().minimumSizeHint();
             QVERIFY2(needed.width() <= 1280 && needed.height() <= 680, board);
         }

@@ -9,8 +9,10 @@
 #include "core/base/text.h"
 #include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
+#include "core/iec/station.h"
 #include "core/link/serial_port.h"
 #include "core/model/names.h"
+#include "ui/connect/station_fields.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
 
@@ -19,23 +21,10 @@ namespace {
 
 /// In the list of kinds, beside the profiles' names.
 constexpr const char* kByMap = "map";
+constexpr const char* kOutstation = "outstation";
+constexpr const char* kOriginalGateway = "original-gateway";
 /// Between a port's path and its description.
 constexpr const char* kPortSeparator = "  —  ";
-
-template <typename Widget>
-Widget* named(const char* name) {
-    auto* widget = new Widget;
-    widget->setObjectName(name);
-    return widget;
-}
-
-Result<i32> wholeNumber(const QString& label, const QString& text, i32 min, i32 max) {
-    SettingSpec spec;
-    spec.key = label;
-    spec.min = min;
-    spec.max = max;
-    return spec.parse(text);
-}
 
 QLayout* besideEachOther(QWidget* wide, QWidget* narrow) {
     auto* layout = makeLayout<QHBoxLayout>(nullptr, 0, 6);
@@ -55,6 +44,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWi
       format_(named<QComboBox>("format")),
       slave_(named<QLineEdit>("slave")),
       kind_(named<QComboBox>("kind")),
+      station_(new StationFields),
       mapPath_(named<QLineEdit>("mapPath")),
       name_(named<QLineEdit>("name")),
       fields_(makeFields()),
@@ -79,9 +69,11 @@ ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWi
     addAnyway_->hide();
 
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
-    connect(connect_, &QPushButton::clicked, this, &ConnectDialog::contact);
+    connect(connect_, &QPushButton::clicked, this, [this] { contact(false); });
+    connect(station_, &StationFields::detectRequested, this, [this] { contact(true); });
+    connect(port_, &QComboBox::currentTextChanged, this, &ConnectDialog::showRowsForKind);
     connect(addAnyway_, &QPushButton::clicked, this, [this] { add(entry()); });
-    connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showMapRow);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showRowsForKind);
     listPorts();
     SiteBoard fresh;
     fresh.port = QSettings().value("port").toString();
@@ -102,7 +94,9 @@ QWidget* ConnectDialog::makeFields() {
     format_->setAccessibleName(tr("Format"));
     kind_->addItem(tr("Find out by asking the board"));
     for (const Profile& profile : profiles()) kind_->addItem(profile.title, profile.name);
+    kind_->addItem(tr("Original gateway (TraPo, 2002)"), kOriginalGateway);
     kind_->addItem(tr("Another Modbus device, with a point map"), kByMap);
+    kind_->addItem(tr("Another IEC 101 or 104 outstation"), kOutstation);
     mapPath_->setAccessibleName(tr("Point map"));
 
     QPushButton* refresh = makeButton(tr("Refresh"), "refreshPorts");
@@ -115,13 +109,13 @@ QWidget* ConnectDialog::makeFields() {
     auto* fields = new QWidget;
     form_ = makeLayout<QFormLayout>(fields, 0, 8);
     form_->addRow(tr("Port"), besideEachOther(port_, refresh));
-    form_->addRow(
-        QString(),
-        makeLabel(tr("Or type raw://HOST:PORT for a terminal server,\nor tcp://HOST:PORT for Modbus TCP."),
-                  "muted"));
+    form_->addRow(QString(), makeLabel(tr("Or type raw://HOST:PORT for a terminal server,\nor "
+                                          "tcp://HOST:PORT for Modbus TCP or IEC 104."),
+                                       "muted"));
     form_->addRow(tr("Speed and format"), besideEachOther(baud_, format_));
-    form_->addRow(tr("Slave ID"), slave_);
     form_->addRow(tr("Kind of board"), kind_);
+    form_->addRow(tr("Slave ID"), slave_);
+    form_->addRow(QString(), station_);
     mapRow_ = besideEachOther(mapPath_, browse);
     form_->addRow(tr("Point map"), mapRow_);
     form_->addRow(tr("Name"), name_);
@@ -143,8 +137,11 @@ void ConnectDialog::fillIn(const SiteBoard& entry) {
     name_->setPlaceholderText(fill(tr("Board %1"), number));
     if (entry.profile != nullptr || entry.map)
         kind_->setCurrentIndex(kind_->findData(entry.profile != nullptr ? entry.profile->name : kByMap));
+    if (entry.isOriginalGateway || entry.station)
+        kind_->setCurrentIndex(kind_->findData(entry.station ? kOutstation : kOriginalGateway));
+    if (entry.station) station_->setStation(*entry.station);
     kind_->setEnabled(editing_ == nullptr);
-    showMapRow();
+    showRowsForKind();
 }
 
 void ConnectDialog::listPorts() {
@@ -159,47 +156,83 @@ void ConnectDialog::listPorts() {
     if (!typed.isEmpty()) port_->setEditText(typed);
 }
 
-void ConnectDialog::showMapRow() {
-    form_->setRowVisible(mapRow_, editing_ == nullptr && kind_->currentData() == kByMap);
+void ConnectDialog::showRowsForKind() {
+    const QVariant kind = kind_->currentData();
+    form_->setRowVisible(slave_, kind != kOutstation && kind != kOriginalGateway);
+    form_->setRowVisible(station_, kind == kOutstation);
+    form_->setRowVisible(mapRow_, editing_ == nullptr && (kind == kByMap || kind == kOutstation));
+    mapPath_->setPlaceholderText(kind == kOutstation ? tr("Optional") : QString());
+    station_->setPort(port_->currentText().trimmed().startsWith(u"tcp:") ? Endpoint::Kind::Tcp
+                                                                         : Endpoint::Kind::Serial);
 }
 
-Result<SiteBoard> ConnectDialog::entry() const {
+Result<void> ConnectDialog::readAddress(SiteBoard& entry) const {
+    const QString kind = kind_->currentData().toString();
+    entry.isOriginalGateway = kind == kOriginalGateway;
+    entry.profile = entry.isOriginalGateway ? profileOf(config::Family::Iec101Gateway)
+                                            : findProfile(kind).value_or(nullptr);
+    if (kind == kOutstation)
+        return station_->station().map([&](const iec::Station& station) { entry.station = station; });
+    if (entry.isOriginalGateway) return {};
+    return parseWholeNumber(tr("Slave ID"), slave_->text(), 1, kMaxSlave).map([&](i32 slave) {
+        entry.slave = static_cast<u8>(slave);
+    });
+}
+
+Result<SiteBoard> ConnectDialog::entry(bool detects) const {
     SiteBoard entry = editing_ != nullptr ? editing_->entry() : SiteBoard{};
     entry.name = name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text().trimmed();
     entry.port = port_->currentText().section(kPortSeparator, 0, 0).trimmed();
     if (entry.port.isEmpty()) return badInput(tr("Choose a port."));
-    const Result<i32> baud = wholeNumber(tr("Speed"), baud_->currentText(), kMinBaud, kMaxBaud);
+    const Result<i32> baud = parseWholeNumber(tr("Speed"), baud_->currentText(), kMinBaud, kMaxBaud);
     PUENTE_TRY(baud);
     entry.line = {static_cast<u32>(*baud), static_cast<CharacterFormat>(format_->currentIndex())};
-    const Result<i32> slave = wholeNumber(tr("Slave ID"), slave_->text(), 1, kMaxSlave);
-    PUENTE_TRY(slave);
-    entry.slave = static_cast<u8>(*slave);
-    entry.profile = findProfile(kind_->currentData().toString()).value_or(nullptr);
-    if (editing_ == nullptr && kind_->currentData() == kByMap) {
+    if (detects) {
+        entry.station = {{}, 0xFFFF, 0xFFFF};  // No board has these, so only the line is checked.
+        return workspace_.check(entry, editing_).map([&] { return entry; });
+    }
+    PUENTE_TRY(readAddress(entry));
+    if (editing_ == nullptr &&
+        (kind_->currentData() == kByMap || (entry.station && !mapPath_->text().isEmpty()))) {
         if (mapPath_->text().isEmpty()) return badInput(tr("Choose the device's point map."));
         const Result<PointMap> map = loadPointMap(mapPath_->text());
         PUENTE_TRY(map);
+        if (!entry.station && map->isOnlyIec())
+            return badInput(fill(tr("This map has only IEC addresses. Choose \"%1\"."),
+                                 kind_->itemText(kind_->findData(kOutstation))));
         entry.map = *map;
     }
     PUENTE_TRY(workspace_.check(entry, editing_));
     return entry;
 }
 
-void ConnectDialog::contact() {
-    const Result<SiteBoard> wanted = entry();
-    const auto line =
-        wanted.and_then([this](const SiteBoard& board) { return workspace_.lineAt(board.port); });
+void ConnectDialog::contact(bool detects) {
+    const Result<SiteBoard> wanted = entry(detects);
+    const auto line = wanted.and_then([this](const SiteBoard& board) { return workspace_.lineAt(board); });
     if (!line) {
         fail(line.error().message);
         return;
     }
     setBusy(true);
-    notice_->say(Notice::Kind::Info, fill(tr("Asking slave %1 what it is…"), wanted->slave));
-    contact_ = std::make_unique<FirstContact>(*line, *wanted);
+    notice_->say(Notice::Kind::Info, wanted->station
+                                         ? tr("Waiting for the outstation…")
+                                         : fill(tr("Asking slave %1 what it is…"), wanted->slave));
+    contact_ = std::make_unique<FirstContact>(
+        *line, *wanted, detects ? std::optional(workspace_.searchFor(*wanted, editing_)) : std::nullopt);
     connect(contact_.get(), &FirstContact::progressed, this, [this](const QString& step, int percent) {
-        notice_->say(Notice::Kind::Info, fill("%1 (%2 %)", step, percent));
+        notice_->say(Notice::Kind::Info, percent < 0 ? step + u'…' : fill("%1 (%2 %)", step, percent));
     });
-    connect(contact_.get(), &FirstContact::found, this, [this](const SiteBoard& board) { add(board); });
+    connect(contact_.get(), &FirstContact::found, this, [this, detects](const SiteBoard& board) {
+        if (!detects || !board.station) {
+            add(board);
+            return;
+        }
+        station_->setStation(*board.station);
+        setBusy(false);
+        notice_->say(
+            Notice::Kind::Good,
+            fill(tr("Found %1."), stationText(*board.station, board.endpoint().value_or(Endpoint{}).kind)));
+    });
     connect(contact_.get(), &FirstContact::failed, this, [this](const QString& message) {
         fail(message);
         addAnyway_->show();
@@ -208,7 +241,7 @@ void ConnectDialog::contact() {
 
 void ConnectDialog::add(const Result<SiteBoard>& entry) {
     const Result<LiveBoard*> added = entry.and_then([this](const SiteBoard& board) -> Result<LiveBoard*> {
-        if (board.profile == nullptr && !board.map)
+        if (board.profile == nullptr && !board.map && !board.station)
             return badInput(tr("Choose the kind of board, since it cannot be asked."));
         return editing_ != nullptr ? workspace_.replace(editing_, board) : workspace_.add(board);
     });

@@ -12,6 +12,7 @@ class QLineEdit;
 namespace puente::ui {
 
 class Notice;
+class StationFields;
 
 /// Adds a board to the site, or changes how one is reached. It deletes itself.
 class ConnectDialog : public QDialog {
@@ -30,9 +31,10 @@ private:
     QWidget* makeFields();
     void fillIn(const SiteBoard& entry);
     void listPorts();
-    void showMapRow();
-    Result<SiteBoard> entry() const;
-    void contact();
+    void showRowsForKind();
+    Result<void> readAddress(SiteBoard& entry) const;
+    Result<SiteBoard> entry(bool detects = false) const;
+    void contact(bool detects);
     void add(const Result<SiteBoard>& entry);
     void fail(const QString& message);
     void setBusy(bool busy);
@@ -45,6 +47,7 @@ private:
     QComboBox* format_;
     QLineEdit* slave_;
     QComboBox* kind_;
+    StationFields* station_;
     QLineEdit* mapPath_;
     QLineEdit* name_;
     QLayout* mapRow_ = nullptr;

@@ -52,9 +52,7 @@ EventsPanel::EventsPanel(EventLog& log)
     fold_->setAutoRaise(true);
     fold_->setIconSize({10, 10});
     table_->setModel(filter_);
-    int column = 0;
-    for (const int characters : {33, 23, 16})
-        table_->setColumnWidth(column++, characters * fontMetrics().horizontalAdvance(u'x'));
+    setColumnWidths(table_, {33, 23, 16});
     auto* onlyOpen = new QCheckBox(tr("Only open alarms"));
     onlyOpen->setObjectName("onlyOpen");
     onlyOpen->setToolTip(plainTip(tr("Those that are active or not yet acknowledged")));

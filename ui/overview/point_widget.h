@@ -10,7 +10,7 @@ namespace puente::ui {
 /// Shows one point. Pressing it acknowledges the point's alarm.
 class PointWidget : public QAbstractButton {
 public:
-    explicit PointWidget(const Point& point) : title_(titleOf(point)) {
+    explicit PointWidget(const Point& point) : title_(point.title()) {
         setObjectName(point.name);
         setAccessibleName(title_);
         setFocusPolicy(Qt::TabFocus);

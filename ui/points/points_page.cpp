@@ -44,10 +44,7 @@ PointsPage::PointsPage(LiveBoard& board, const EventLog& log)
     filtered->setDynamicSortFilter(false);
     filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
     table_->setModel(filtered);
-    int column = 0;
-    for (const int characters : {21, 35, 14, 26, 21, 11, 20}) {
-        table_->setColumnWidth(column++, characters * fontMetrics().horizontalAdvance(u'x'));
-    }
+    setColumnWidths(table_, {21, 35, 14, 26, 21, 11, 20});
 
     auto* filter = new QLineEdit;
     filter->setObjectName("pointFilter");
@@ -78,7 +75,11 @@ void PointsPage::describeMap() {
     source_->setText(entry.map
                          ? fill(tr("%n point(s), from the imported map \"%1\"", nullptr, count), map.name)
                          : tr("%n point(s), from the board's own map", nullptr, count));
-    dropMap_->setVisible(entry.map && entry.profile != nullptr);
+    if (entry.station && !entry.map)
+        source_->setText(tr("%n point(s), as the outstation reports them", nullptr, count));
+    dropMap_->setVisible(entry.map && (entry.profile != nullptr || entry.station));
+    for (const int column : {PointsModel::Table, PointsModel::Register, PointsModel::Wire})
+        table_->setColumnHidden(column, map.isOnlyIec());
     table_->setColumnHidden(PointsModel::Ioa, std::ranges::none_of(map.points, [](const Point& point) {
                                 return point.iec.has_value();
                             }));

@@ -8,8 +8,10 @@
 #include <QScrollArea>
 
 #include "core/base/text.h"
+#include "core/live/terminal_relay.h"
 #include "core/model/board_text.h"
 #include "ui/settings/dip_switches.h"
+#include "ui/settings/terminal_panel.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 
@@ -33,7 +35,8 @@ ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
       close_(makeButton(tr("Cancel"), "close")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Review the changes"));
-    setModal(!usesSwitches());  // Moving switches takes a while, and writes nothing.
+    // Both may need the demo's equipment worked: moving switches, and pressing reset.
+    setModal(!usesSwitches() && !board.entry().isOriginalGateway);
     alone_->setObjectName("alone");
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Progress"));
@@ -44,10 +47,12 @@ ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->addStrut(kWidth);
     layout->addWidget(makeParagraph(fill(tr("Change the settings of %1?"), board.entry().name), "title"));
-    layout->addWidget(makeParagraph(fill(tr("%1, slave %2 on %3"), plan_.before.profile->title,
-                                         plan_.before.slave, board.endpoint().text()),
+    layout->addWidget(makeParagraph(board.entry().isOriginalGateway
+                                        ? plan_.before.profile->title + ", " + board.endpoint().text()
+                                        : fill(tr("%1, slave %2 on %3"), plan_.before.profile->title,
+                                               plan_.before.slave, board.endpoint().text()),
                                     "muted"));
-    layout->addWidget(makeDifferences());
+    layout->addLayout(makeBody());
     for (const QString& warning : plan_.warnings) {
         auto* notice = new Notice("warning");
         layout->addWidget(notice);
@@ -55,11 +60,7 @@ ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
     }
     for (QWidget* widget : std::initializer_list<QWidget*>{switches_, alone_, progress_, outcome_})
         layout->addWidget(widget);
-    auto* buttons = makeLayout<QHBoxLayout>(nullptr, 0, 8);
-    buttons->addStretch();
-    buttons->addWidget(close_);
-    buttons->addWidget(write_);
-    layout->addLayout(buttons);
+    layout->addLayout(makeButtonRow({close_, write_}));
     switches_->hide();
     alone_->setVisible(plan_.before.method() == Method::ShortFrame);
 
@@ -68,13 +69,28 @@ ReviewDialog::ReviewDialog(LiveBoard& board, Plan plan, QWidget* parent)
     connect(close_, &QPushButton::clicked, this, &ReviewDialog::reject);
     connect(&board, &LiveBoard::progressed, this, [this](const QString& step, int percent) {
         if (stage_ != Stage::Working) return;
-        outcome_->say(Notice::Kind::Info, step + u'…');
+        outcome_->say(percent == kForTheUser ? Notice::Kind::Warning : Notice::Kind::Info, step + u'…');
         progress_->setRange(0, percent > 0 ? 100 : 0);
         progress_->setValue(percent);
     });
     enter(usesSwitches() ? Stage::Working : Stage::Ready);
     if (usesSwitches()) board.checkSlaveIsFree(plan_, guarded(&ReviewDialog::showSwitches));
     close_->setFocus();
+}
+
+QLayout* ReviewDialog::makeBody() {
+    auto* row = makeLayout<QHBoxLayout>(nullptr, 0, 10);
+    row->addWidget(makeDifferences());
+    if (plan_.before.method() != Method::Terminal) return row;
+    terminal_ = new TerminalPanel;
+    row->addWidget(terminal_, 1);
+    connect(terminal_->relay().get(), &TerminalRelay::handedOver, this, [this](const QString& reason) {
+        outcome_->say(Notice::Kind::Warning,
+                      reason + u' ' + tr("Answer the gateway yourself, from the list of values."));
+        progress_->hide();
+        terminal_->allowTyping(true);
+    });
+    return row;
 }
 
 QWidget* ReviewDialog::makeDifferences() const {
@@ -97,6 +113,7 @@ QWidget* ReviewDialog::makeDifferences() const {
     QScrollArea* area = makeScrolling(list);
     area->setFocusPolicy(Qt::TabFocus);
     area->setFixedHeight(kTallestList);
+    area->setMinimumWidth(list->sizeHint().width() + 20);
     return area;
 }
 
@@ -133,17 +150,19 @@ void ReviewDialog::showSwitches(const Result<void>& slaveIsFree) {
 void ReviewDialog::write() {
     outcome_->dismiss();
     enter(Stage::Working);
-    board_.apply(plan_, guarded(&ReviewDialog::finish));
+    board_.apply(plan_, guarded(&ReviewDialog::finish), terminal_ != nullptr ? terminal_->relay() : nullptr);
 }
 
 void ReviewDialog::finish(const Result<void>& outcome) {
     for (QWidget* warning : findChildren<QWidget*>("warning")) warning->hide();
     if (outcome) {
-        outcome_->say(Notice::Kind::Good, verifiedText(*board_.snapshot().board));
+        const BoardState& after = *board_.snapshot().board;
+        outcome_->say(after.isAssumed ? Notice::Kind::Warning : Notice::Kind::Good, verifiedText(after));
         Q_EMIT written();
     } else {
         outcome_->say(Notice::Kind::Error, outcome.error().message);
     }
+    if (terminal_ != nullptr) terminal_->allowTyping(false);
     enter(!outcome && usesSwitches() ? Stage::Ready : Stage::Over);
     close_->setFocus();
 }

@@ -10,6 +10,7 @@ class QProgressBar;
 namespace puente::ui {
 
 class Notice;
+class TerminalPanel;
 
 /// Shows a plan, writes it once the user agrees, and tells what the board then holds. It deletes itself.
 class ReviewDialog : public QDialog {
@@ -29,6 +30,7 @@ private:
 
     bool usesSwitches() const { return plan_.before.method() == Method::DipSwitches; }
     QWidget* makeDifferences() const;
+    QLayout* makeBody();
     QWidget* makeSwitches() const;
     LiveBoard::Done guarded(void (ReviewDialog::*handler)(const Result<void>&));
     void enter(Stage stage);
@@ -39,6 +41,7 @@ private:
     LiveBoard& board_;
     Plan plan_;
     Stage stage_ = Stage::Ready;
+    TerminalPanel* terminal_ = nullptr;
     QWidget* switches_;
     QCheckBox* alone_;
     QProgressBar* progress_;

@@ -58,9 +58,9 @@ void SettingField::setBoardValue(i32 value, bool isOnBoard) {
     const bool follows = !boardValue_ || !isChanged();
     boardValue_ = value;
     if (follows) revert();
-    QString shown = spec_.row.isEmpty() ? spec_.textWithUnit(value) : spec_.text(value);
-    if (spec_.kind == SettingSpec::Kind::Flag) shown = value != 0 ? tr("yes") : tr("no");
-    if (spec_.kind == SettingSpec::Kind::Limit && value == config::kLimitOff) shown = tr("off");
+    QString shown = spec_.wordsFor(value);
+    if (!spec_.row.isEmpty() && shown.endsWith(u' ' + spec_.unit))
+        shown = spec_.text(value);  // The heading has the unit.
     boardText_ = isOnBoard ? shown : "—";
 }
 

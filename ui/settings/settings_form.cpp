@@ -30,9 +30,8 @@ SettingsForm::SettingsForm(const BoardState& board)
     layout->addLayout(matrices, 3);
     for (const SettingGroup& group : profile_.groups) {
         std::vector<const SettingSpec*> specs;
-        for (const SettingSpec& spec : profile_.settings) {
-            if (spec.group == group.name && (firmware_ == Firmware::Puente || spec.onOriginal))
-                specs.push_back(&spec);
+        for (const SettingSpec& spec : profile_.settingsOf(firmware_)) {
+            if (spec.group == group.name && !spec.isFixed()) specs.push_back(&spec);
         }
         if (!specs.empty()) (group.rowTitles.empty() ? lists : matrices)->addWidget(makeCard(group, specs));
     }
@@ -42,8 +41,8 @@ SettingsForm::SettingsForm(const BoardState& board)
             makeParagraph(tr("These are all the settings that this board has. To watch limits, import a "
                              "point map that has them."),
                           "muted"));
-        inferredBase_ = makeParagraph();
-        card->body().addWidget(inferredBase_);
+        originalNote_ = makeParagraph();
+        card->body().addWidget(originalNote_);
         matrices->addWidget(card);
     }
     lists->addStretch();
@@ -153,10 +152,15 @@ void SettingsForm::setBoard(const BoardState& board, const std::optional<PointMa
     for (const Row& row : rows_) {
         const QString& key = row.field->spec().key;
         const bool isOnBoard = board.settings.contains(key);
-        row.field->setBoardValue((isOnBoard ? board.settings : emptyForm).at(key), isOnBoard);
+        row.field->setBoardValue((isOnBoard ? board.settings : emptyForm).at(key),
+                                 isOnBoard && !board.isAssumed);
     }
-    if (inferredBase_ != nullptr) {
-        inferredBase_->setText(board.firstCoil ? inferredBaseText(*board.firstCoil)
+    if (originalNote_ != nullptr && board.isGateway()) {
+        originalNote_->setText(
+            tr("It tells its settings only in its dialogue, and forgets them at a power cut: save the site "
+               "to keep them. Each analog point takes 16 IOAs."));
+    } else if (originalNote_ != nullptr) {
+        originalNote_->setText(board.firstCoil ? inferredBaseText(*board.firstCoil)
                                                : tr("Its slave ID is set by DIP switches. Enter the new ID, "
                                                     "and Puente shows their positions."));
     }

@@ -56,7 +56,7 @@ private:
     std::vector<Row> rows_;
     QButtonGroup* sources_;
     QWidget* quickForm_ = nullptr;
-    QLabel* inferredBase_ = nullptr;
+    QLabel* originalNote_ = nullptr;
     std::optional<PointMap> importedMap_;
     std::optional<TableSource> restingSource_;  ///< The one that changes nothing.
 };

@@ -13,11 +13,10 @@ namespace puente::ui {
 SettingsPage::SettingsPage(LiveBoard& board, const Workspace& workspace)
     : board_(board),
       workspace_(workspace),
-      area_(makeScrolling(
-          makeParagraph(board.entry().profile != nullptr
-                            ? tr("The settings appear here once the board has answered.")
-                            : tr("This device is known only by its point map, so it has no settings here."),
-                        "muted"))),
+      area_(makeScrolling(makeParagraph(board.entry().profile != nullptr
+                                            ? tr("The settings appear here once the board has answered.")
+                                            : tr("This device has no profile, so it has no settings here."),
+                                        "muted"))),
       problems_(new Notice("settingsProblems")),
       summary_(makeLabel({}, "muted")),
       revert_(makeButton(tr("Discard changes"), "revert")),
@@ -66,8 +65,13 @@ tl::expected<Plan, Problems> SettingsPage::plan() const {
 
 void SettingsPage::validate() {
     const tl::expected<Plan, Problems> planned = plan();
-    const bool isOnline = board_.state() == LiveBoard::State::Online;
-    const auto changes = static_cast<int>(planned ? planned->differences.size() : 0);
+    // An original gateway may be given the same values again, and has to be once it has lost them and its
+    // link.
+    const bool isRewritten = board_.entry().isOriginalGateway && planned && !planned->isEmpty();
+    const bool isOnline = board_.state() == LiveBoard::State::Online || isRewritten;
+    auto changes = static_cast<int>(planned ? planned->differences.size() : 0);
+    if (isRewritten)
+        changes = static_cast<int>(form_->proposal().values.size()) + (form_->proposal().map ? 1 : 0);
     const QStringList unplaced =
         form_ != nullptr ? form_->mark(planned ? Problems{} : planned.error()) : QStringList();
     problems_->say(Notice::Kind::Error, unplaced.join(u'\n').section(u'\n', 0, 3));
@@ -82,7 +86,7 @@ void SettingsPage::validate() {
     const char* role = changes > 0 ? "changed" : "muted";
     setRole(summary_, planned ? role : "error");
     revert_->setEnabled((!planned || changes > 0) && dialog_ == nullptr);
-    review_->setEnabled(changes > 0 && isOnline && dialog_ == nullptr);
+    review_->setEnabled((changes > 0 || isRewritten) && isOnline && dialog_ == nullptr);
     area_->setEnabled(dialog_ == nullptr);
 }
 

@@ -52,6 +52,19 @@ QTableView* makeTable(const char* name, const QString& accessibleName) {
     return table;
 }
 
+void setColumnWidths(QTableView* table, std::initializer_list<int> widths) {
+    int column = 0;
+    for (const int characters : widths)
+        table->setColumnWidth(column++, characters * table->fontMetrics().horizontalAdvance(u'x'));
+}
+
+QLayout* makeButtonRow(std::initializer_list<QWidget*> buttons) {
+    auto* row = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    row->addStretch();
+    for (QWidget* button : buttons) row->addWidget(button);
+    return row;
+}
+
 QScrollArea* makeScrolling(QWidget* content) {
     auto* area = new QScrollArea;
     area->setFrameShape(QFrame::NoFrame);

@@ -17,6 +17,10 @@ QLabel* makeParagraph(const QString& text = {}, const char* role = "");
 QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
 /// Compact rows that are selected whole.
 QTableView* makeTable(const char* name, const QString& accessibleName);
+/// In characters.
+void setColumnWidths(QTableView* table, std::initializer_list<int> widths);
+/// At the right.
+QLayout* makeButtonRow(std::initializer_list<QWidget*> buttons);
 /// A frameless area that scrolls `content`.
 QScrollArea* makeScrolling(QWidget* content);
 
@@ -24,6 +28,13 @@ QScrollArea* makeScrolling(QWidget* content);
 QString plainTip(const QString& text);
 /// For buttons and check boxes, which take & for a shortcut.
 QString withoutShortcut(QString text);
+
+template <typename Widget>
+Widget* named(const char* name) {
+    auto* widget = new Widget;
+    widget->setObjectName(name);
+    return widget;
+}
 
 template <typename Layout>
 Layout* makeLayout(QWidget* owner, int margin, int spacing) {

@@ -48,14 +48,20 @@ void chooseJsonToOpen(QWidget* parent, const QString& title, const FileChosen& c
     dialog->open();
 }
 
-void chooseJsonToSave(QWidget* parent, const QString& title, const QString& suggestedName,
-                      const FileChosen& chosen) {
+void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                      const QString& filter, const FileChosen& chosen) {
     static const QRegularExpression unsafe(R"([/\\:*?"<>|])");
     QFileDialog* dialog = makeFileDialog(parent, title, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("json");
+    if (!filter.isEmpty()) dialog->setNameFilter(filter);
+    dialog->setDefaultSuffix(suggestedName.section(u'.', -1));
     dialog->selectFile(QString(suggestedName).replace(unsafe, "-"));
     dialog->open();
+}
+
+void chooseJsonToSave(QWidget* parent, const QString& title, const QString& suggestedName,
+                      const FileChosen& chosen) {
+    chooseFileToSave(parent, title, suggestedName, {}, chosen);
 }
 
 }  // namespace puente::ui

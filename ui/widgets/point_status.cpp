@@ -53,10 +53,6 @@ PointStatus statusOf(const Point& point, const Reading& reading, bool isUnacknow
     return status;
 }
 
-QString titleOf(const Point& point) {
-    return point.description.isEmpty() ? point.name : point.description;
-}
-
 QColor colorOf(Severity severity) {
     return severity >= Severity::High ? colors().alarm : colors().warning;
 }

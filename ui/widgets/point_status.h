@@ -30,8 +30,6 @@ struct PointStatus {
 
 PointStatus statusOf(const Point& point, const Reading& reading, bool isUnacknowledged);
 
-/// The description, or else the name.
-QString titleOf(const Point& point);
 QColor colorOf(Severity severity);
 
 }  // namespace puente::ui

@@ -61,10 +61,16 @@ public:
 };
 
 QString linkText(const LiveBoard& board) {
-    const u8 slave = board.entry().slave;
+    QString address = fill(BoardList::tr("slave %1"), board.entry().slave);
+    const std::optional<iec::Station>& station = board.snapshot().station;
+    if (station && (board.entry().station || board.entry().isOriginalGateway)) {
+        address = board.endpoint().kind == Endpoint::Kind::Tcp
+                      ? fill("ASDU %1", station->asduAddress)
+                      : fill(BoardList::tr("link %1"), station->linkAddress);
+    }
     switch (board.state()) {
-        case LiveBoard::State::Online: return "● " + fill(BoardList::tr("Online, slave %1"), slave);
-        case LiveBoard::State::Offline: return "✕ " + fill(BoardList::tr("Offline, slave %1"), slave);
+        case LiveBoard::State::Online: return "● " + fill(BoardList::tr("Online, %1"), address);
+        case LiveBoard::State::Offline: return "✕ " + fill(BoardList::tr("Offline, %1"), address);
         case LiveBoard::State::Connecting: break;
     }
     return "○ " + BoardList::tr("Connecting…");

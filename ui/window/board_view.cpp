@@ -6,6 +6,7 @@
 
 #include "core/base/text.h"
 #include "core/model/board_text.h"
+#include "ui/iec/iec_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/points/points_page.h"
 #include "ui/settings/settings_page.h"
@@ -25,11 +26,13 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
     pages->addWidget(new OverviewPage(board, workspace.log()));
     pages->addWidget(settings_);
     pages->addWidget(new PointsPage(board, workspace.log()));
+    pages->addWidget(new IecPage(board, workspace));
     tabs_->setObjectName("pages");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
-    for (const QString& title : {tr("Overview"), tr("Settings"), tr("Points")}) tabs_->addTab(title);
+    for (const QString& title : {tr("Overview"), tr("Settings"), tr("Points"), tr("IEC master")})
+        tabs_->addTab(title);
     identity_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     identity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QLabel* name = makeLabel(board.entry().name, "title");
@@ -62,13 +65,18 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
 }
 
 void BoardView::showPage(Page page) {
-    tabs_->setCurrentIndex(page);
+    if (tabs_->isTabVisible(page)) tabs_->setCurrentIndex(page);
 }
 
 void BoardView::describe() {
     const SiteBoard& entry = board_.entry();
     const BoardState* state = board_.snapshot().board.get();
     QStringList parts{entry.profile != nullptr ? entry.profile->title : tr("Modbus device")};
+    if (entry.station)
+        parts = {board_.endpoint().kind == Endpoint::Kind::Tcp ? tr("IEC 104 server")
+                                                               : tr("IEC 101 outstation")};
+    tabs_->setTabVisible(
+        IecMaster, board_.snapshot().station || (entry.profile != nullptr && entry.profile->isGateway()));
     if (state != nullptr) parts << firmwareText(*state);
     identity_->setText(parts.join(" · "));
 

@@ -103,6 +103,7 @@ void MainWindow::addViewMenu() {
         makeAction("overview", tr("&Overview"), QKeySequence("Ctrl+1"), showing(BoardView::Overview)),
         makeAction("settings", tr("&Settings"), QKeySequence("Ctrl+2"), showing(BoardView::Settings)),
         makeAction("points", tr("&Points"), QKeySequence("Ctrl+3"), showing(BoardView::Points)),
+        makeAction("iec", tr("&IEC master"), QKeySequence("Ctrl+4"), showing(BoardView::IecMaster)),
     });
     menu->addSeparator();
     QAction* dark = makeAction("dark", tr("&Dark colours"), {}, [] { chooseTheme(!isDarkTheme()); });
@@ -151,6 +152,7 @@ void MainWindow::refresh() {
         actions_[name]->setEnabled(workspace_ != nullptr);
     for (const char* name : {"remove", "import", "overview", "settings", "points"})
         actions_[name]->setEnabled(board != nullptr);
+    actions_["iec"]->setEnabled(board != nullptr && board->snapshot().station);
     actions_["edit"]->setEnabled(board != nullptr && !board->entry().virtualFirmware);
     actions_["export"]->setEnabled(board != nullptr && canExportMap(*board));
     setWindowTitle(workspace_ ? workspace_->name() + "[*] — Puente" : "Puente[*]");

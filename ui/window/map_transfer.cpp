@@ -50,7 +50,8 @@ void importMap(QWidget* parent, LiveBoard& board, EventLog& log, const std::func
 }
 
 bool canExportMap(const LiveBoard& board) {
-    return board.snapshot().board || board.entry().map;
+    return board.snapshot().board || board.entry().map ||
+           (board.entry().station && !board.snapshot().map->points.empty());
 }
 
 void exportMap(QWidget* parent, const LiveBoard& board, EventLog& log) {

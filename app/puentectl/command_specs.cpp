@@ -1,0 +1,147 @@
+#include "app/puentectl/command_specs.h"
+
+#include "core/base/text.h"
+
+namespace puente::cli {
+
+std::vector<CommandSpec> commandSpecs() {
+    const OptionSpecs link{
+        {"port", "PORT", Text::tr("/dev/ttyUSB0, COM3, tcp://HOST:PORT or raw://HOST:PORT")},
+        {"baud", "N", Text::tr("Speed; 9600 unless given")},
+        {"format", "8N1", Text::tr("Parity and stop bits; 8N1 unless given")},
+        {"timeout", "MS", Text::tr("How long a board may take to start its reply; 500 for most")},
+        {"retries", "N", Text::tr("How often a read is repeated; 1 unless given")},
+    };
+    const OptionSpecs slave{{"slave", "N", Text::tr("The board's slave ID")}};
+    const OptionSpecs profile{{"profile", "NAME", "genset-alarms, dpu-modbus, iec101-gateway"}};
+    const OptionSpecs map{{"map", "FILE", Text::tr("A point map")}};
+    const OptionSpecs yes{{"yes", nullptr, Text::tr("Write without asking")}};
+    const OptionSpecs original{
+        {"original", nullptr, Text::tr("The firmware that the boards were installed with")}};
+    const OptionSpecs pace{
+        {"interval", "MS", Text::tr("From one cycle to the next; 1000 unless given, 0 for full speed")},
+        {"count", "N", Text::tr("Stop after this many cycles")},
+    };
+    const OptionSpecs virtualBoard{
+        {"port", "PORT", Text::tr("pty, a serial port, or a tcp:// or raw:// address to listen on")},
+        {"device-port", "PORT", Text::tr("A real relay or RTU, in place of the simulated one")},
+        {"state", "FILE", Text::tr("The board's non-volatile memory")},
+        {"numbering", "standard|direct",
+         Text::tr("Whether an original alarm board has register N at N - 1 or at N")},
+    };
+    const OptionSpecs originalGateway{
+        {"original", nullptr, Text::tr("The board is an original gateway, which has no slave ID")}};
+    const OptionSpecs group{{"group", "N", Text::tr("Only this group")}};
+    const QString typeHelp = Text::tr("Of a point that is in no map; the first unless given");
+    const OptionSpecs analogType{{"type", "normalized|scaled|float", typeHelp}};
+    const OptionSpecs operate{
+        {"select", nullptr, Text::tr("Select before executing")},
+        {"wait", "S", Text::tr("For the confirmation, and for the termination; 15 unless given")}};
+    const char* keys = "[iec.KEY=VALUE...]";
+    return {
+        {"read", Text::tr("Read every point once"), read, {link, slave, profile, map}, "[KEY=VALUE...]"},
+        {"watch",
+         Text::tr("Read every point again and again"),
+         watch,
+         {link, slave, profile, map, pace},
+         "[KEY=VALUE...]"},
+        {"write",
+         Text::tr("Write points, and read them back"),
+         write,
+         {link, slave, profile, map, yes},
+         "NAME=VALUE...",
+         1},
+        {"config get",
+         Text::tr("Identify a board and show its settings"),
+         configGet,
+         {link, slave, originalGateway}},
+        {"config set",
+         Text::tr("Change settings: preview, write, read back"),
+         configSet,
+         {link, slave, map, originalGateway, yes},
+         "[KEY=VALUE...]"},
+        {"map export",
+         Text::tr("Save the point map of a profile, or of the board on a port"),
+         mapExport,
+         {profile, original, link, slave},
+         "[KEY=VALUE...] OUT",
+         1},
+        {"map convert", Text::tr("Check a point map and save it again"), mapConvert, {}, "IN OUT", 2, 2},
+        {"map check", Text::tr("List what is wrong in a point map"), mapCheck, {}, "FILE", 1, 1},
+        {"iec detect",
+         Text::tr("Find an outstation's addresses and field sizes"),
+         iecDetect,
+         {link, {{"addresses", "FIRST-LAST", Text::tr("The link addresses to try; 0-1023 unless given")}}}},
+        {"iec interrogate",
+         Text::tr("Ask an IEC 101 or 104 outstation for all its values"),
+         iecInterrogate,
+         {link, map, group},
+         keys},
+        {"iec counters",
+         Text::tr("Read the counters"),
+         iecCounters,
+         {link, map, group, {{"freeze", nullptr, Text::tr("Freeze the counters")}}, yes},
+         keys},
+        {"iec read",
+         Text::tr("Read one point, by its name or IOA"),
+         iecRead,
+         {link, map},
+         "POINT [iec.KEY=VALUE...]"},
+        {"iec watch",
+         Text::tr("Interrogate, and then print each event as it arrives"),
+         iecWatch,
+         {link,
+          map,
+          {{"count", "N", Text::tr("Stop after this many values")},
+           {"duration", "S", Text::tr("Stop after this many seconds")}}},
+         keys},
+        {"iec command",
+         Text::tr("Send a single or double command"),
+         iecCommand,
+         {link,
+          map,
+          {{"type", "single|double", typeHelp},
+           {"pulse", "short|long|persistent", Text::tr("How the output is worked")}},
+          operate,
+          yes},
+         "POINT=on|off [iec.KEY=VALUE...]"},
+        {"iec setpoint",
+         Text::tr("Send a set point"),
+         iecSetPoint,
+         {link, map, analogType, operate, yes},
+         "POINT=VALUE [iec.KEY=VALUE...]"},
+        {"iec threshold",
+         Text::tr("Load a measurement's threshold"),
+         iecThreshold,
+         {link, map, analogType, yes},
+         "POINT=COUNTS [iec.KEY=VALUE...]"},
+        {"iec clock",
+         Text::tr("Set the outstation's clock"),
+         iecClock,
+         {link,
+          {{"utc", nullptr, Text::tr("In UTC, and not in local time")},
+           {"time", "TIME", Text::tr("Such as 2026-03-14T09:26:53; now unless given")}},
+          yes},
+         keys},
+        {"iec test", Text::tr("Test command"), iecTest, {link}, keys},
+        {"iec reset",
+         Text::tr("Reset the process"),
+         iecReset,
+         {link, {{"events", nullptr, Text::tr("Drop the events that are waiting")}}, yes},
+         keys},
+        {"iec interoperability",
+         Text::tr("List what a board serves, for the SCADA engineer"),
+         iecInteroperability,
+         {link, slave, map, originalGateway},
+         "[KEY=VALUE...] [OUT.html]"},
+        {"simulate",
+         Text::tr("Run a virtual board"),
+         simulate,
+         {virtualBoard, original, map},
+         "PROFILE [KEY=VALUE...]",
+         1},
+        {"demo", Text::tr("Configure, watch and export virtual boards, step by step"), demo, {}},
+    };
+}
+
+}  // namespace puente::cli

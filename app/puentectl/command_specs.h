@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/puentectl/commands.h"
+
+namespace puente::cli {
+
+struct OptionSpec {
+    const char* name;
+    const char* value;  ///< Null for a flag.
+    QString help;
+};
+using OptionSpecs = std::vector<OptionSpec>;
+
+struct CommandSpec {
+    QString name;
+    QString summary;
+    Result<Exit> (*run)(const Arguments&);
+    std::vector<OptionSpecs> options;
+    const char* operands = nullptr;
+    qsizetype fewestOperands = 0;
+    qsizetype mostOperands = std::numeric_limits<qsizetype>::max();
+};
+
+/// Every command, with its options and its help.
+std::vector<CommandSpec> commandSpecs();
+
+}  // namespace puente::cli

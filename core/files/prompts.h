@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include <QRegularExpression>
+
+#include "core/base/result.h"
+
+namespace puente {
+
+/// The wording of the original gateway's terminal dialogue. A line is known only if all of it is a prompt in
+/// the file, but for case, spacing, a closing "(S/N):", and how its accents are coded.
+class Prompts {
+public:
+    /// What a prompt asks, beside the settings keys.
+    static constexpr const char* kBanner = "banner";
+    static constexpr const char* kShow = "show";
+    static constexpr const char* kDefaults = "defaults";
+    static constexpr const char* kSection = "section";
+    static constexpr const char* kLeave = "leave";
+
+    /// The built-in prompts, and those of userPath() if that file exists.
+    static Result<Prompts> load();
+    static QString userPath();
+
+    /// Empty for a line that is not known, or that two prompts claim.
+    QString meaningOf(const QByteArray& line) const;
+
+private:
+    Result<void> add(const QString& path);
+
+    std::vector<std::pair<QString, QRegularExpression>> patterns_;
+};
+
+/// For the screen: UTF-8 if the bytes are that, and else Spanish in Windows-1252 or a DOS code page.
+QString terminalText(const QByteArray& bytes);
+
+}  // namespace puente

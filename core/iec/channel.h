@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "core/link/link.h"
+
+namespace puente {
+
+/// Carries ASDUs to and from one outstation, by IEC 101 or IEC 104. After a failure, the next exchange starts
+/// the link again.
+class IecChannel {
+public:
+    using Asdus = std::vector<QByteArray>;
+
+    virtual ~IecChannel() = default;
+
+    /// One at a time. It goes out in a later exchange, and is acted on at most once.
+    virtual void queue(Bytes asdu) = 0;
+    virtual bool isQueued() const = 0;
+    /// Drops the queued ASDU. Returns true if there was one, and the outstation cannot have acted on it.
+    virtual bool withdraw() = 0;
+
+    /// One step, which is brief while the outstation answers. Gives what came.
+    virtual Result<Asdus> exchange(Link& link) = 0;
+    /// The last exchange found nothing, and nothing waits at either end.
+    virtual bool isDrained() const = 0;
+};
+
+std::unique_ptr<IecChannel> makeIec101Channel(const LinkOptions& options, const iec::Station& station);
+/// The channels of one link share its connection, and each is given every ASDU.
+std::unique_ptr<IecChannel> makeIec104Channel(Link& link);
+
+inline std::unique_ptr<IecChannel> makeIecChannel(Link& link, const iec::Station& station) {
+    return link.carriesSerialBytes() ? makeIec101Channel(link.options(), station) : makeIec104Channel(link);
+}
+
+}  // namespace puente

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/document.h"
+#include "core/model/board_state.h"
+
+namespace puente {
+
+/// What the SCADA engineer needs to set up a master for this board, from the settings that it holds. `names`
+/// gives its points their names and scales. Refuses a board that does not serve IEC 101.
+Result<Document> interoperabilityList(const BoardState& board, const QString& boardName,
+                                      const PointMap* names);
+
+}  // namespace puente

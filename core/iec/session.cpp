@@ -1,0 +1,167 @@
+#include "core/iec/session.h"
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+
+namespace puente {
+namespace {
+
+/// An outstation whose points never rest must not keep the line from the other boards.
+constexpr int kMostExchanges = 40;
+
+bool isNews(const iec::AsduHeader& header) {
+    using iec::Cause;
+    return header.cause >= Cause::Spontaneous &&
+           (header.cause < Cause::Interrogated || header.cause >= Cause::UnknownType);
+}
+
+}  // namespace
+
+void IecSession::restart() {
+    channel_.reset();
+    table_.markAllOld();
+    needsInterrogation_ = true;
+}
+
+void IecSession::log(IecMessage message) {
+    if (table_.messages.size() == IecTable::kMostMessages) table_.messages.pop_front();
+    table_.messages.push_back(std::move(message));
+    ++table_.messageCount;
+}
+
+std::optional<iec::Asdu> IecSession::take(const QByteArray& bytes) {
+    const std::optional<iec::Asdu> asdu = iec::decodeAsdu(asBytes(bytes), station_.sizes);
+    if (!asdu) return asdu;
+    const iec::AsduHeader& header = asdu->header;
+    if (header.asduAddress != station_.asduAddress) {
+        otherAddress_ = header.asduAddress;
+        return std::nullopt;
+    }
+    if (header.type == iec::TypeId::M_EI_NA_1) {
+        table_.markAllOld();
+        needsInterrogation_ = true;
+    }
+    const bool isValue = iec::isMonitored(header.type) && !header.negative;
+    const bool isLogged = isNews(header) && (isValue || !isRoutine_ || header.type == iec::TypeId::M_EI_NA_1);
+    const QDateTime now = QDateTime::currentDateTime();
+    for (std::size_t i = 0; asdu->hasObjects() && i < header.count; ++i) {
+        const IecMessage message{header, asdu->object(i), false, now};
+        if (isValue) table_.reports[{message.object.ioa, iec::withoutTime(header.type)}] = {message};
+        if (isLogged) log(message);
+        if (listener_) listener_(message);
+    }
+    return asdu;
+}
+
+Result<IecChannel::Asdus> IecSession::exchange(Link& link) {
+    if (!channel_) channel_ = makeIecChannel(link, station_);
+    Result<IecChannel::Asdus> asdus = channel_->exchange(link);
+    if (asdus) {
+        table_.heardAt = link.now();
+    } else if (asdus.error().kind != Error::Kind::Cancelled) {
+        table_.markAllOld();
+        needsInterrogation_ = true;
+    }
+    return asdus;
+}
+
+Result<void> IecSession::collect(Link& link) {
+    for (int count = 0; count < kMostExchanges; ++count) {
+        const Result<IecChannel::Asdus> asdus = exchange(link);
+        PUENTE_TRY(asdus);
+        for (const QByteArray& bytes : *asdus) take(bytes);
+        if (channel_->isDrained()) break;
+    }
+    return {};
+}
+
+Result<void> IecSession::follow(Link& link, IecTransaction& transaction, const StageListener& listener) {
+    IecStage& stage = transaction.outcome().stage;
+    IecStage told = stage;
+    const auto tell = [&] {
+        if (std::exchange(told, stage) != stage && listener) listener(stage);
+    };
+    for (Instant since = link.now(); !transaction.isOver() && link.now() - since < transaction.patience();) {
+        const Result<IecChannel::Asdus> asdus = exchange(link);
+        PUENTE_TRY(asdus);
+        if (stage == IecStage::NotSent && !channel_->isQueued()) stage = IecStage::Sent;
+        tell();
+        for (const QByteArray& bytes : *asdus) {
+            const std::optional<iec::Asdu> asdu = take(bytes);
+            if (asdu && stage != IecStage::NotSent && transaction.hear(*asdu)) since = link.now();
+            tell();
+        }
+    }
+    return {};
+}
+
+void IecSession::conclude(IecTransaction& transaction) {
+    IecOutcome& outcome = transaction.outcome();
+    const IecRequest& request = transaction.request();
+    const bool isGeneral =
+        request.type == iec::TypeId::C_IC_NA_1 && request.object.raw == iec::kStationInterrogation;
+    if (isGeneral && outcome.stage == IecStage::Terminated) {
+        needsInterrogation_ = false;
+        // A point that the answer leaves out may be gone. A counter is never in it.
+        std::erase_if(table_.reports, [&](const auto& each) {
+            return each.first.second != iec::TypeId::M_IT_NA_1 &&
+                   !transaction.mentioned().contains(each.first);
+        });
+    }
+    for (const IecTable::Key& key : transaction.mentioned()) {
+        if (table_.reports.contains(key)) outcome.values.push_back(table_.reports.at(key));
+    }
+    if (otherAddress_ && outcome.error && outcome.stage != IecStage::NotSent)
+        outcome.error->message += u' ' + fill(Text::tr("It has sent ASDU address %1."), *otherAddress_);
+}
+
+IecOutcome IecSession::run(Link& link, IecRequest request, const StageListener& listener) {
+    // What is waiting is fetched first, since an old confirmation would look just like the new one.
+    Result<void> followed = request.checkFits(station_.sizes).and_then([&] { return collect(link); });
+    if (request.type == iec::TypeId::C_TS_NA_1 && !link.carriesSerialBytes()) request.clock = Qt::LocalTime;
+    if (request.clock)
+        request.object.time = timeTagOf(QDateTime::currentDateTime().toTimeSpec(*request.clock));
+    IecRequest sent = request;
+    if (request.clock) sent.type = iec::withTime(request.type);
+
+    IecTransaction transaction(sent);
+    if (followed) {
+        const iec::AsduHeader header{sent.type, sent.cause, station_.asduAddress};
+        Buffer<iec::kMaxFrame> asdu;
+        iec::AsduBuilder(header, station_.sizes, asdu).add(sent.object);
+        if (!isRoutine_) log({header, sent.object, true, QDateTime::currentDateTime()});
+        channel_->queue(asdu.bytes());
+        followed = follow(link, transaction, listener);
+        IecStage& stage = transaction.outcome().stage;
+        if (!channel_->withdraw() && stage == IecStage::NotSent) stage = IecStage::Sent;
+    }
+    if (!transaction.isOver()) transaction.giveUp(followed ? std::nullopt : std::optional(followed.error()));
+    conclude(transaction);
+    return transaction.outcome();
+}
+
+IecOutcome IecSession::ask(Link& link, const IecRequest& request, const StageListener& listener) {
+    isRoutine_ = false;
+    return run(link, request, listener);
+}
+
+Result<void> IecSession::refresh(Link& link, bool readsCounters) {
+    isRoutine_ = false;
+    if (!needsInterrogation_) {
+        PUENTE_TRY(collect(link));
+    }
+    isRoutine_ = true;
+    if (needsInterrogation_) {
+        const Result<void> interrogated = run(link, interrogationRequest(), {}).result();
+        if (!interrogated) table_.markAllOld();
+        PUENTE_TRY(interrogated);
+    }
+    if (!readsCounters) return {};
+    const IecOutcome counted = run(link, counterRequest(), {});
+    if (!counted.refusal) return counted.result();
+    for (auto& [key, report] : table_.reports)
+        report.isCurrent = report.isCurrent && key.second != iec::TypeId::M_IT_NA_1;
+    return {};
+}
+
+}  // namespace puente

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/iec/channel.h"
+#include "core/iec/transaction.h"
+
+namespace puente {
+
+/// A master's conversation with one outstation: IEC 104 on tcp://, and else IEC 101. All that the outstation
+/// says goes into the table, whatever was asked, so a call may be interrupted and nothing is lost.
+class IecSession {
+public:
+    using StageListener = std::function<void(IecStage)>;
+    using MessageListener = std::function<void(const IecMessage&)>;
+
+    explicit IecSession(const iec::Station& station) : station_(station) {}
+
+    const iec::Station& station() const { return station_; }
+    const IecTable& table() const { return table_; }
+    /// Is told of each object that arrives.
+    void listen(MessageListener listener) { listener_ = std::move(listener); }
+
+    /// Starts the link again at the next call, for an outstation that may have changed.
+    void restart();
+
+    /// Sends a request once, and follows it to its end. A request that was not sent is never sent later.
+    IecOutcome ask(Link& link, const IecRequest& request, const StageListener& listener = {});
+
+    /// Brings the table up to date: by an interrogation at first, after a silence and after the outstation's
+    /// restart, and otherwise by what it reports itself. Counters are sent only when asked for.
+    Result<void> refresh(Link& link, bool readsCounters = false);
+
+    /// Polls until the outstation has nothing more, or has had its share of the line.
+    Result<void> collect(Link& link);
+
+private:
+    IecOutcome run(Link& link, IecRequest request, const StageListener& listener);
+    Result<void> follow(Link& link, IecTransaction& transaction, const StageListener& listener);
+    void conclude(IecTransaction& transaction);
+    Result<IecChannel::Asdus> exchange(Link& link);
+    /// Empty for what is not this station's.
+    std::optional<iec::Asdu> take(const QByteArray& bytes);
+    void log(IecMessage message);
+
+    iec::Station station_;
+    std::unique_ptr<IecChannel> channel_;
+    IecTable table_;
+    MessageListener listener_;
+    std::optional<u16> otherAddress_;  ///< The last that an ASDU had, if it was not ours.
+    bool needsInterrogation_ = true;
+    bool isRoutine_ = false;  ///< The request under way is refresh()'s own, and is not logged.
+};
+
+}  // namespace puente

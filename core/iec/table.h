@@ -1,0 +1,51 @@
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include <QDateTime>
+
+#include "core/model/reading.h"
+#include "protocols/iec101/asdu.h"
+
+namespace puente {
+
+/// One object of an ASDU that went either way.
+struct IecMessage {
+    iec::AsduHeader header;
+    iec::Object object;
+    bool isSent = false;
+    QDateTime time{};
+
+    iec::TypedObject item() const { return {header.type, object}; }
+};
+
+/// The last that an outstation said of one point.
+struct IecReport : IecMessage {
+    /// False once the outstation may have changed it unheard.
+    bool isCurrent = true;
+
+    Quality quality() const;
+    /// Empty for good quality; otherwise what is wrong, in words.
+    QString flaws() const;
+};
+
+/// What a master knows of an outstation. It is a value, so it can cross threads.
+struct IecTable {
+    static constexpr std::size_t kMostMessages = 500;
+
+    /// Some outstations use an IOA once for each type.
+    using Key = std::pair<u32, iec::TypeId>;
+
+    std::map<Key, IecReport> reports;
+    /// Events, and the user's requests with their answers, oldest first.
+    std::deque<IecMessage> messages;
+    quint64 messageCount = 0;  ///< With those that have been dropped.
+    Instant heardAt;
+
+    /// The report of that type if there is one, and else any for the IOA.
+    const IecReport* find(u32 ioa, iec::TypeId type) const;
+    void markAllOld();
+};
+
+}  // namespace puente

@@ -1,0 +1,152 @@
+#include "core/iec/transaction.h"
+
+#include "core/base/text.h"
+
+namespace puente {
+namespace {
+
+using iec::Cause;
+
+/// Some profiles never terminate a set point, so the termination is not awaited for long.
+constexpr Duration kSetPointTermination = 3s;
+
+QString refusalText(const iec::AsduHeader& header, u32 ioa) {
+    switch (header.cause) {
+        case Cause::UnknownType:
+            return Text::tr("The outstation does not take this type of request (cause 44).");
+        case Cause::UnknownCause:
+            return Text::tr("The outstation does not take this cause of transmission (cause 45).");
+        case Cause::UnknownAsduAddress:
+            return fill(Text::tr("The outstation does not have ASDU address %1. Check iec.asdu_address and "
+                                 "the field sizes."),
+                        header.asduAddress);
+        case Cause::UnknownIoa:
+            return fill(
+                Text::tr("The outstation has nothing of this type at IOA %1 (cause 47). Check the IOA, its "
+                         "type and the field sizes."),
+                ioa);
+        case Cause::Termination:
+            return Text::tr("The outstation confirmed it, and then ended it as failed. Check the equipment.");
+        default:
+            return iec::isCommand(header.type)
+                       ? Text::tr(
+                             "The outstation gave a negative confirmation. It may need a select first, be "
+                             "busy, or have had no answer from the equipment.")
+                       : Text::tr("The outstation gave a negative confirmation.");
+    }
+}
+
+}  // namespace
+
+QString stageText(IecStage stage) {
+    return QStringList{Text::tr("Not sent"), Text::tr("Sent"), Text::tr("Confirmed"), Text::tr("Terminated")}
+        .value(static_cast<int>(stage));
+}
+
+bool IecTransaction::isSetPoint() const {
+    return iec::isCommand(request_.type) && iec::isAnalog(iec::infoOf(request_.type).value);
+}
+
+bool IecTransaction::isInterrogation() const {
+    return request_.type == iec::TypeId::C_IC_NA_1 || request_.type == iec::TypeId::C_CI_NA_1;
+}
+
+Duration IecTransaction::patience() const {
+    return isSetPoint() && outcome_.stage == IecStage::Confirmed ? kSetPointTermination : request_.patience;
+}
+
+void IecTransaction::end(const Failure& failure) {
+    outcome_.error = failure.value();
+    isOver_ = true;
+}
+
+bool IecTransaction::hear(const iec::Asdu& asdu) {
+    if (isOver_) return false;
+    if (asdu.header.type == request_.type) return hearAnswer(asdu);
+    return iec::isMonitored(asdu.header.type) && hearValues(asdu);
+}
+
+bool IecTransaction::hearAnswer(const iec::Asdu& asdu) {
+    const iec::AsduHeader& header = asdu.header;
+    const bool isNegative = header.negative || header.cause >= Cause::UnknownType;
+    if (!asdu.hasObjects() && !isNegative) {
+        end(refused(
+            Text::tr("The outstation's replies do not fit these field sizes. Check the iec.*_size keys.")));
+        return true;
+    }
+    // An answer to an earlier request, or to another master's, must not pass for the answer to this one.
+    const iec::Object echo = asdu.hasObjects() ? asdu.object(0) : request_.object;
+    const bool isConfirmed = outcome_.stage == IecStage::Confirmed;
+    if (echo.ioa != request_.object.ioa || header.test || (header.cause == Cause::Termination) != isConfirmed)
+        return false;
+    if (isNegative) {
+        outcome_.refusal = header.cause;
+        end(refused(refusalText(header, echo.ioa)));
+        return true;
+    }
+    if (isConfirmed) {
+        outcome_.stage = IecStage::Terminated;
+        isOver_ = true;
+        return true;
+    }
+    const Cause expected =
+        request_.cause == Cause::Deactivation ? Cause::DeactivationConfirmation : Cause::Confirmation;
+    const bool isSameStep = ((echo.qualifier ^ request_.object.qualifier) & iec::kSelect) == 0;
+    if (header.cause != expected || echo.raw != request_.object.raw || !isSameStep) return false;
+    outcome_.stage = IecStage::Confirmed;
+    // A read is answered by its value, even where it is confirmed too.
+    const bool goesOn = isInterrogation() || request_.type == iec::TypeId::C_RD_NA_1 ||
+                        (iec::isCommand(request_.type) && !request_.isSelect());
+    isOver_ = !goesOn;
+    return true;
+}
+
+bool IecTransaction::hearValues(const iec::Asdu& asdu) {
+    const Cause cause = asdu.header.cause;
+    const bool isRead = request_.type == iec::TypeId::C_RD_NA_1;
+    const bool isAnswer =
+        isRead ? cause == Cause::Requested : isInterrogation() && cause >= Cause::Interrogated;
+    const bool takesAll =
+        iec::isCommand(request_.type) ||
+        (request_.type == iec::TypeId::C_IC_NA_1 && request_.object.raw == iec::kStationInterrogation);
+    // What comes before the confirmation is older than the answer will be.
+    if ((!isRead && outcome_.stage != IecStage::Confirmed) || (!isAnswer && !takesAll)) return false;
+    if (!asdu.hasObjects()) {
+        outcome_.undecoded.push_back(asdu.header.type);
+        return isAnswer;
+    }
+    for (std::size_t i = 0; i < asdu.header.count; ++i) {
+        const u32 ioa = asdu.object(i).ioa;
+        if (isRead && ioa != request_.object.ioa) continue;
+        mentioned_.emplace(ioa, iec::withoutTime(asdu.header.type));
+        if (isRead) outcome_.stage = IecStage::Confirmed;
+        isOver_ = isRead;
+    }
+    return isAnswer;
+}
+
+void IecTransaction::giveUp(const std::optional<Error>& failure) {
+    const IecStage stage = outcome_.stage;
+    isOver_ = true;
+    if (stage == IecStage::Confirmed && isSetPoint()) return;
+    Error error = failure.value_or(
+        Error{Error::Kind::NoAnswer, Text::tr("The outstation's link is up, but it did not finish answering. "
+                                              "Check iec.asdu_address and the field sizes.")});
+    const QString why = error.kind == Error::Kind::Cancelled ? QString() : error.message;
+    if (request_.changesSomething() && stage == IecStage::NotSent) {
+        error.message = fill(Text::tr("Nothing was sent. %1"), why).trimmed();
+    } else if (request_.changesSomething() && stage == IecStage::Sent) {
+        error = {Error::Kind::Refused,
+                 fill(Text::tr("It was sent and not confirmed, so it may or may not have been "
+                               "carried out. Check the equipment before repeating it. %1"),
+                      why)
+                     .trimmed()};
+    } else if (request_.changesSomething()) {
+        error = {
+            Error::Kind::Refused,
+            Text::tr("It was confirmed, but no termination came. Check the equipment before repeating it.")};
+    }
+    outcome_.error = error;
+}
+
+}  // namespace puente

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <set>
+
+#include "core/iec/request.h"
+#include "core/iec/table.h"
+
+namespace puente {
+
+enum class IecStage : u8 { NotSent, Sent, Confirmed, Terminated };
+
+/// "Sent", "Confirmed" or "Terminated".
+QString stageText(IecStage stage);
+
+struct IecOutcome {
+    IecStage stage = IecStage::NotSent;  ///< As far as it came, with success.
+    std::optional<Error> error;
+    std::optional<iec::Cause> refusal;  ///< The cause of a negative answer.
+    /// What was asked for, or what was reported between a command's confirmation and its termination. Each
+    /// point is there once, with its last value.
+    std::vector<IecReport> values;
+    std::vector<iec::TypeId> undecoded;  ///< The type of each ASDU that could not be read.
+
+    Result<void> result() const { return error ? Failure(*error) : Result<void>{}; }
+};
+
+/// Follows the answers to one request that has been sent, and judges them.
+class IecTransaction {
+public:
+    explicit IecTransaction(IecRequest request) : request_(std::move(request)) {}
+
+    const IecRequest& request() const { return request_; }
+    IecOutcome& outcome() { return outcome_; }
+    const std::set<IecTable::Key>& mentioned() const { return mentioned_; }
+
+    /// Returns whether the ASDU took the request any further.
+    bool hear(const iec::Asdu& asdu);
+    bool isOver() const { return isOver_; }
+    /// How long the next answer may take.
+    Duration patience() const;
+    /// Ends it for want of an answer, or with a failure of the link.
+    void giveUp(const std::optional<Error>& failure);
+
+private:
+    bool hearAnswer(const iec::Asdu& asdu);
+    bool hearValues(const iec::Asdu& asdu);
+    bool isSetPoint() const;
+    bool isInterrogation() const;
+    void end(const Failure& failure);
+
+    IecRequest request_;
+    IecOutcome outcome_;
+    std::set<IecTable::Key> mentioned_;
+    bool isOver_ = false;
+};
+
+}  // namespace puente

@@ -1,0 +1,63 @@
+#include "core/live/board_worker.h"
+
+#include "core/base/text.h"
+
+namespace puente {
+namespace {
+
+Watch watchOf(const SiteBoard& entry) {
+    Watch watch{.slave = entry.slave,
+                .expected = {entry.profile, entry.settings},
+                .map = entry.map,
+                .station = entry.station,
+                .watchesIec = true};
+    if (entry.isOriginalGateway) {
+        watch.assumed = assumeOriginalGateway(entry.settings, entry.map)
+                            .value_or(factoryBoard(*entry.profile, Firmware::Original));
+    }
+    return watch;
+}
+
+}  // namespace
+
+LiveBoard::Worker::Worker(LiveBoard* owner, const SiteBoard& entry)
+    : Mailbox(owner), monitor(watchOf(entry)), format(entry.line) {}
+
+void LiveBoard::Worker::publish(const Link& link, bool isCycle) {
+    deliver([snapshot = monitor.snapshot(), counters = link.counters(), isCycle](LiveBoard& to) {
+        to.take(snapshot, counters, isCycle);
+    });
+}
+
+Progress LiveBoard::Worker::progress() {
+    return [this](const QString& step, int percent) {
+        deliver([step, percent](LiveBoard& to) {
+            to.activity_ = percent < 0 ? step : fill("%1 (%2 %)", step, percent);
+            Q_EMIT to.progressed(step, percent);
+        });
+    };
+}
+
+void LiveBoard::Worker::adopt(const Link& link, const Plan& plan, const BoardState& after) {
+    format = link.options().line;
+    monitor.adopt(after);
+    deliver([plan, after, line = format](LiveBoard& to) {
+        to.entry_.line = line;
+        to.record(plan, after);
+    });
+}
+
+void LiveBoard::Worker::lookWhereItMayHaveGone(Link& link) {
+    if (!monitor.snapshot().fault) unverified.reset();  // It answers where it was.
+    if (!unverified) return;
+    const Plan plan = *unverified;
+    link.setLine(lineOf(plan.after.settings, format));
+    const Result<BoardState> found = readBoard(link, plan.after.slave);
+    const bool isOurs = found && found->firmware == Firmware::Puente &&
+                        found->identity.serialNumber == plan.before.identity.serialNumber;
+    if (!isOurs || found->identity.onProbation || found->settings != plan.after.settings) return;
+    unverified.reset();
+    adopt(link, plan, *found);
+}
+
+}  // namespace puente

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/live/live_board.h"
+#include "core/live/mailbox.h"
+
+namespace puente {
+
+/// The part of a LiveBoard that the line's thread touches. It outlives the board until a running job has
+/// ended.
+struct LiveBoard::Worker : Mailbox<LiveBoard> {
+    Worker(LiveBoard* owner, const SiteBoard& entry);
+
+    void publish(const Link& link, bool isCycle);
+    Progress progress();
+    void adopt(const Link& link, const Plan& plan, const BoardState& after);
+    /// A board that fell silent in the middle of a change may come back with either settings.
+    void lookWhereItMayHaveGone(Link& link);
+
+    Monitor monitor;
+    LineFormat format;
+    std::optional<Plan> unverified;
+};
+
+}  // namespace puente

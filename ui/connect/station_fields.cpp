@@ -1,0 +1,82 @@
+#include "ui/connect/station_fields.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include "core/files/profiles.h"
+#include "core/iec/station.h"
+#include "core/model/board_text.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+namespace {
+
+const Profile& stationProfile() {
+    return *profileOf(config::Family::Iec101Gateway);
+}
+
+}  // namespace
+
+StationFields::StationFields() {
+    auto* grid = makeLayout<QGridLayout>(this, 0, 6);
+    const auto place = [grid](const char* key, QWidget* field, int row, int column) {
+        const QString& label = stationProfile().setting(key)->label;
+        field->setAccessibleName(label);
+        field->setFixedWidth(8 * field->fontMetrics().horizontalAdvance(u'0'));
+        grid->addWidget(makeLabel(label), row, column);
+        grid->addWidget(field, row, column + 1);
+    };
+    int row = 0;
+    for (const char* key : {key::kLinkAddress, key::kAsduAddress})
+        place(key, addresses_[key] = named<QLineEdit>(key), row++, 0);
+    QPushButton* detect = makeButton(tr("Detect"), "detectStation");
+    detect->setAutoDefault(false);
+    detect->setToolTip(plainTip(
+        tr("Finds the addresses and field sizes of an outstation on this line. It operates nothing.")));
+    grid->addWidget(detect, 3, 0, 1, 2, Qt::AlignLeft);
+    grid->setColumnMinimumWidth(2, 12);
+    row = 0;
+    for (const char* key : {key::kLinkAddressSize, key::kAsduAddressSize, key::kCotSize, key::kIoaSize}) {
+        QComboBox* box = sizes_[key] = named<QComboBox>(key);
+        for (const SettingSpec::Choice& choice : stationProfile().setting(key)->choices)
+            box->addItem(choice.text);
+        place(key, box, row++, 3);
+    }
+    connect(detect, &QPushButton::clicked, this, &StationFields::detectRequested);
+    setStation({});
+}
+
+void StationFields::setStation(const iec::Station& station) {
+    for (const auto& [key, value] : stationKeys(station, Endpoint::Kind::Serial)) {
+        if (addresses_.contains(key)) {
+            addresses_.at(key)->setText(value);
+        } else {
+            sizes_.at(key)->setCurrentText(value);
+        }
+    }
+}
+
+void StationFields::setPort(Endpoint::Kind port) {
+    const bool is104 = port == Endpoint::Kind::Tcp;
+    if (is104 && port_ != port) {
+        for (const char* key : {key::kAsduAddressSize, key::kCotSize, key::kIoaSize})
+            sizes_.at(key)->setCurrentIndex(sizes_.at(key)->count() - 1);
+    }
+    port_ = port;
+    addresses_.at(key::kLinkAddress)->setEnabled(!is104);
+    for (const auto& entry : sizes_) entry.second->setEnabled(!is104);
+}
+
+Result<iec::Station> StationFields::station() const {
+    Assignments values;
+    for (const Assignment& each : stationKeys({}, port_)) {
+        values.push_back({each.key, addresses_.contains(each.key) ? addresses_.at(each.key)->text()
+                                                                  : sizes_.at(each.key)->currentText()});
+    }
+    const Result<iec::Station> parsed = parseStation(values, port_);
+    return parsed ? parsed : badInput(inFormWords(parsed.error().message, stationProfile()));
+}
+
+}  // namespace puente::ui
