@@ -2269,6 +2269,10 @@
         <source>Cut its power</source>
         <translation>Cortar la alimentación</translation>
     </message>
+    <message>
+        <source>Not polled: the gateway may be in its dialogue, where a poll would be taken for answers. Write its settings again.</source>
+        <translation>No se consulta: la pasarela puede estar en su diálogo, donde una consulta se tomaría por respuestas. Escriba de nuevo sus ajustes.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -2710,6 +2714,10 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     <message>
         <source>Saved the interoperability list to %1</source>
         <translation>La lista de interoperabilidad se guardó en %1</translation>
+    </message>
+    <message>
+        <source>List measurements too</source>
+        <translation>Listar también las medidas</translation>
     </message>
 </context>
 <context>
@@ -3341,6 +3349,10 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>I have left the dialogue: check</source>
         <translation>Ya salí del diálogo: comprobar</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s dialogue appears here.</source>
+        <translation>Aquí aparece el diálogo de la pasarela.</translation>
     </message>
 </context>
 </TS>

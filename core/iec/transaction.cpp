@@ -107,7 +107,7 @@ bool IecTransaction::hearValues(const iec::Asdu& asdu) {
     const bool isAnswer =
         isRead ? cause == Cause::Requested : isInterrogation() && cause >= Cause::Interrogated;
     const bool takesAll =
-        iec::isCommand(request_.type) ||
+        (iec::isCommand(request_.type) && cause >= Cause::Spontaneous) ||
         (request_.type == iec::TypeId::C_IC_NA_1 && request_.object.raw == iec::kStationInterrogation);
     // What comes before the confirmation is older than the answer will be.
     if ((!isRead && outcome_.stage != IecStage::Confirmed) || (!isAnswer && !takesAll)) return false;

@@ -15,6 +15,7 @@ Monitor::Monitor(Watch watch) : watch_(std::move(watch)) {
 
 void Monitor::adopt(const BoardState& board) {
     watch_.slave = board.slave;
+    suspension_.reset();
     if (board.firstCoil) watch_.expected.settings[key::kRegisterBase] = board.settings.at(key::kRegisterBase);
     if (watch_.map && snapshot_.board) watch_.map = followBoard(*watch_.map, *snapshot_.board, board);
     snapshot_.board = std::make_shared<BoardState>(board);
@@ -164,6 +165,7 @@ Result<void> Monitor::identify(Link& link, const Progress& progress) {
 }
 
 Result<void> Monitor::refresh(Link& link, const Progress& progress) {
+    if (suspension_) return Failure(*suspension_);
     if (!watch_.assumed) {
         PUENTE_TRY(identify(link, progress));
     }

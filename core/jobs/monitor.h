@@ -51,8 +51,8 @@ public:
     /// Continues with an outstation that was found elsewhere.
     void setStation(const iec::Station& station);
 
-    /// An original gateway may have lost its settings, or been given others.
-    void doubtSettings();
+    /// Sends nothing, and gives this fault, until the next adopt().
+    void suspend(const Error& reason) { suspension_ = reason; }
     /// For after something else has used the IEC link.
     void restartIec();
 
@@ -66,12 +66,15 @@ private:
     PointMap currentMap() const;
     void rebuild();
     void rebuildIec();
+    /// An original gateway that fails may have lost its power, and so its settings.
+    void doubtSettings();
 
     Watch watch_;
     Snapshot snapshot_;
     std::unique_ptr<Poller> poller_;
     std::unique_ptr<IecSession> session_;
     std::unique_ptr<IecReadings> iecReadings_;
+    std::optional<Error> suspension_;
     bool isIdentified_ = false;
     bool isShifted_ = false;
 };

@@ -123,7 +123,12 @@ void LiveBoard::apply(const Plan& plan, const Done& done, const std::shared_ptr<
             worker->adopt(link, plan, *after);
         } else {
             if (plan.before.method() == Method::ConfigChannel) worker->unverified = plan;
-            worker->monitor.doubtSettings();
+            if (plan.before.method() == Method::Terminal && failedWith(after, Error::Kind::Refused)) {
+                worker->monitor.suspend(
+                    refused(Text::tr("Not polled: the gateway may be in its dialogue, where a poll would be "
+                                     "taken for answers. Write its settings again."))
+                        .value());
+            }
             worker->deliver([message = after.error().message](LiveBoard& to) {
                 to.log_.note(to.entry_.name, {}, message);
             });

@@ -1,5 +1,6 @@
 #include "ui/iec/iec_page.h"
 
+#include <QCheckBox>
 #include <QDir>
 #include <QMenu>
 #include <QPointer>
@@ -33,7 +34,9 @@ IecPage::IecPage(LiveBoard& board, Workspace& workspace)
     QTableView* messages = makeTable("iecMessages", tr("Messages"));
     table_->setModel(values_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    messages->setModel(new IecMessagesModel(board, this));
+    auto* log = new IecMessagesModel(board, this);
+    messages->setModel(log);
+    auto* measurements = new QCheckBox(tr("List measurements too"));
     setColumnWidths(table_, {10, 23, 15, 16, 11, 25, 21});
     setColumnWidths(messages, {15, 14, 15, 27, 9, 22, 20});
     auto* views = new QStackedWidget;
@@ -48,6 +51,8 @@ IecPage::IecPage(LiveBoard& board, Workspace& workspace)
 
     auto* bottom = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     bottom->addWidget(tabs);
+    bottom->addWidget(measurements);
+    measurements->hide();
     bottom->addStretch();
     bottom->addLayout(makeTools());
     auto* news = makeLayout<QHBoxLayout>(nullptr, 0, 8);
@@ -61,6 +66,9 @@ IecPage::IecPage(LiveBoard& board, Workspace& workspace)
     layout->addLayout(bottom);
 
     connect(tabs, &QTabBar::currentChanged, views, &QStackedWidget::setCurrentIndex);
+    connect(tabs, &QTabBar::currentChanged, measurements,
+            [measurements](int tab) { measurements->setVisible(tab != 0); });
+    connect(measurements, &QCheckBox::toggled, log, &IecMessagesModel::listMeasurements);
     connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) {
         const iec::TypeId type = values_->rowAt(index.row()).type;
         for (const IecUse use : {IecUse::Command, IecUse::SetPoint, IecUse::Read}) {

@@ -36,10 +36,16 @@ void IecMessagesModel::refresh() {
     if (table->messageCount < shown_) shown_ = 0;  // Another station's.
     const std::size_t fresh = std::min<std::size_t>(table->messageCount - shown_, table->messages.size());
     shown_ = table->messageCount;
-    if (fresh == 0) return;
-    beginInsertRows({}, 0, static_cast<int>(fresh) - 1);
-    for (std::size_t i = table->messages.size() - fresh; i < table->messages.size(); ++i)
-        rows_.push_front(rowOf(table->messages[i]));
+    std::vector<QStringList> added;
+    for (std::size_t i = table->messages.size() - fresh; i < table->messages.size(); ++i) {
+        const iec::AsduHeader& header = table->messages[i].header;
+        const bool isMeasurement =
+            header.cause == iec::Cause::Spontaneous && iec::isAnalog(iec::infoOf(header.type).value);
+        if (listsMeasurements_ || !isMeasurement) added.push_back(rowOf(table->messages[i]));
+    }
+    if (added.empty()) return;
+    beginInsertRows({}, 0, static_cast<int>(added.size()) - 1);
+    rows_.insert(rows_.begin(), added.rbegin(), added.rend());
     endInsertRows();
     if (rows_.size() <= IecTable::kMostMessages) return;
     beginRemoveRows({}, IecTable::kMostMessages, rowCount() - 1);

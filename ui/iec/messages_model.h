@@ -13,6 +13,9 @@ class IecMessagesModel : public QAbstractTableModel {
 public:
     IecMessagesModel(const LiveBoard& board, QObject* parent);
 
+    /// From now on. They soon crowd out all else.
+    void listMeasurements(bool lists) { listsMeasurements_ = lists; }
+
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -25,6 +28,7 @@ private:
     const LiveBoard& board_;
     std::deque<QStringList> rows_;
     quint64 shown_ = 0;
+    bool listsMeasurements_ = false;
 };
 
 }  // namespace puente::ui

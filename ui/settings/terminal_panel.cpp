@@ -31,6 +31,7 @@ TerminalPanel::TerminalPanel()
     screen_->setReadOnly(true);
     screen_->setAccessibleName(tr("Terminal"));
     screen_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    screen_->setPlaceholderText(tr("The gateway's dialogue appears here."));
     screen_->setMaximumBlockCount(1000);
     screen_->setMinimumWidth(500);
     input_->setPlaceholderText(tr("Type an answer, and press Enter"));
