@@ -2226,10 +2226,6 @@
         <translation>%1 no tiene dirección Modbus. Use &quot;iec command&quot; o &quot;iec setpoint&quot;.</translation>
     </message>
     <message>
-        <source>Nothing was sent: the line was busy for too long. Try again.</source>
-        <translation>No se envió nada: la línea estuvo ocupada demasiado tiempo. Inténtelo de nuevo.</translation>
-    </message>
-    <message>
         <source>%1 on that port is an original alarm board, which could take IEC frames for its config frame.</source>
         <translation>%1, en ese puerto, es una tarjeta de alarmas original, que podría tomar tramas IEC por su trama de configuración.</translation>
     </message>
@@ -2272,6 +2268,14 @@
     <message>
         <source>Not polled: the gateway may be in its dialogue, where a poll would be taken for answers. Write its settings again.</source>
         <translation>No se consulta: la pasarela puede estar en su diálogo, donde una consulta se tomaría por respuestas. Escriba de nuevo sus ajustes.</translation>
+    </message>
+    <message>
+        <source>The line was busy for too long. Try again.</source>
+        <translation>La línea estuvo ocupada demasiado tiempo. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the gateway does not have IOA %1 where the map has %2.</source>
+        <translation>No se envió nada: la pasarela no tiene la IOA %1 donde el mapa tiene %2.</translation>
     </message>
 </context>
 <context>

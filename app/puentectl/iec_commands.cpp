@@ -203,6 +203,7 @@ Result<Exit> iecWatch(const Arguments& arguments) {
         if (!refreshed) sleepUntil(earliest(end, monotonicNow() + kRetryPause));
         last = refreshed;
     }
+    if (last) call->session.leave(*call->link);
     return last ? Exit::Done : exitFor(last.error());
 }
 

@@ -7,9 +7,7 @@
 #include "core/model/names.h"
 
 namespace puente {
-namespace {
 
-/// Whether the gateway takes that IOA from the register that the map names.
 bool isServedAsMapped(const BoardState& gateway, const Point& point) {
     const Result<config::PointRecord> record = recordOf(point);
     if (!record) return false;
@@ -20,8 +18,6 @@ bool isServedAsMapped(const BoardState& gateway, const Point& point) {
     const auto own = std::ranges::lower_bound(gateway.table, record->ioa, {}, &config::PointRecord::ioa);
     return own != gateway.table.end() && source(*own) == source(*record);
 }
-
-}  // namespace
 
 IecReadings::IecReadings(const PointMap& map, const BoardState* board)
     : map_(map), isGateway_(board != nullptr && board->isGateway()) {
@@ -34,9 +30,27 @@ IecReadings::IecReadings(const PointMap& map, const BoardState* board)
         } else if (!point.iec) {
             member.obstacle = Text::tr("the point has no iec address");
         } else {
+            pointsByIoa_[point.iec->ioa] = i;
             hasCounters_ = hasCounters_ || iec::withoutTime(typeOf(*point.iec)) == iec::TypeId::M_IT_NA_1;
         }
     }
+}
+
+std::vector<IecReadings::Passed> IecReadings::replay(const std::vector<IecMessage>& events, Instant now,
+                                                     std::vector<Reading>& readings) const {
+    std::vector<Passed> passed;
+    for (const IecMessage& event : events) {
+        const auto found = pointsByIoa_.find(event.object.ioa);
+        if (found == pointsByIoa_.end() || IecReport{event}.quality() != Quality::Good) continue;
+        const Point& point = map_.points[found->second];
+        Reading& reading = readings[found->second];
+        const Result<Value> value = valueIn(point, event.item());
+        if (!value) continue;
+        const AlarmState before = reading.alarm;
+        reading.update(point, *value, now);
+        if (point.isBit() || reading.alarm != before) passed.push_back({found->second, reading});
+    }
+    return passed;
 }
 
 void IecReadings::apply(const IecTable& table, Instant now, std::vector<Reading>& readings) const {

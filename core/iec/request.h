@@ -16,7 +16,8 @@ struct IecRequest {
     iec::Cause cause = iec::Cause::Activation;
     /// The clock to take the time tag from as it is sent, which may be long after it was previewed.
     std::optional<Qt::TimeSpec> clock{};
-    Duration patience = 15s;  ///< For each of its answers.
+    std::optional<Instant> askedAt{};  ///< If it had to wait for the line.
+    Duration patience = 15s;           ///< For each of its answers.
 
     /// Whether it changes anything in the outstation. The user has to confirm those.
     bool changesSomething() const;

@@ -9,6 +9,18 @@ namespace {
 /// An outstation whose points never rest must not keep the line from the other boards.
 constexpr int kMostExchanges = 40;
 
+/// A request that changes something is no longer what the user asked for once this has passed.
+constexpr Duration kLatestSending = 10s;
+constexpr Duration kLongestDraining = 2s;
+
+bool isTooLate(const IecRequest& request, Instant now) {
+    return request.changesSomething() && now - request.askedAt.value_or(now) > kLatestSending;
+}
+
+Failure tooLate() {
+    return refused(Text::tr("The line was busy for too long. Try again."));
+}
+
 bool isNews(const iec::AsduHeader& header) {
     using iec::Cause;
     return header.cause >= Cause::Spontaneous &&
@@ -65,14 +77,19 @@ Result<IecChannel::Asdus> IecSession::exchange(Link& link) {
     return asdus;
 }
 
-Result<void> IecSession::collect(Link& link) {
+Result<void> IecSession::collect(Link& link, Instant until) {
     for (int count = 0; count < kMostExchanges; ++count) {
         const Result<IecChannel::Asdus> asdus = exchange(link);
         PUENTE_TRY(asdus);
         for (const QByteArray& bytes : *asdus) take(bytes);
-        if (channel_->isDrained()) break;
+        if (channel_->isDrained() || link.now() >= until) break;
     }
     return {};
+}
+
+void IecSession::leave(Link& link) {
+    const Uninterrupted guard(link);
+    if (channel_ && !channel_->isDrained()) (void)collect(link, link.now());
 }
 
 Result<void> IecSession::follow(Link& link, IecTransaction& transaction, const StageListener& listener) {
@@ -82,9 +99,13 @@ Result<void> IecSession::follow(Link& link, IecTransaction& transaction, const S
         if (std::exchange(told, stage) != stage && listener) listener(stage);
     };
     for (Instant since = link.now(); !transaction.isOver() && link.now() - since < transaction.patience();) {
+        if (stage == IecStage::NotSent && isTooLate(transaction.request(), link.now())) return tooLate();
         const Result<IecChannel::Asdus> asdus = exchange(link);
         PUENTE_TRY(asdus);
-        if (stage == IecStage::NotSent && !channel_->isQueued()) stage = IecStage::Sent;
+        if (stage == IecStage::NotSent && !channel_->isQueued()) {
+            stage = IecStage::Sent;
+            since = link.now();
+        }
         tell();
         for (const QByteArray& bytes : *asdus) {
             const std::optional<iec::Asdu> asdu = take(bytes);
@@ -116,8 +137,11 @@ void IecSession::conclude(IecTransaction& transaction) {
 }
 
 IecOutcome IecSession::run(Link& link, IecRequest request, const StageListener& listener) {
+    request.askedAt = request.askedAt.value_or(link.now());
     // What is waiting is fetched first, since an old confirmation would look just like the new one.
-    Result<void> followed = request.checkFits(station_.sizes).and_then([&] { return collect(link); });
+    Result<void> followed = request.checkFits(station_.sizes).and_then([&] {
+        return collect(link, link.now() + kLongestDraining);
+    });
     if (request.type == iec::TypeId::C_TS_NA_1 && !link.carriesSerialBytes()) request.clock = Qt::LocalTime;
     if (request.clock)
         request.object.time = timeTagOf(QDateTime::currentDateTime().toTimeSpec(*request.clock));

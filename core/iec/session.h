@@ -30,7 +30,9 @@ public:
     Result<void> refresh(Link& link, bool readsCounters = false);
 
     /// Polls until the outstation has nothing more, or has had its share of the line.
-    Result<void> collect(Link& link);
+    Result<void> collect(Link& link, Instant until = kNever);
+    /// One more poll, by which an IEC 101 outstation knows that its last events arrived.
+    void leave(Link& link);
 
 private:
     IecOutcome run(Link& link, IecRequest request, const StageListener& listener);

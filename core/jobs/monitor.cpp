@@ -8,6 +8,13 @@
 
 namespace puente {
 
+namespace {
+
+/// For an outstation that reports on and on, and never finishes an interrogation.
+constexpr std::size_t kMostEvents = 10'000;
+
+}  // namespace
+
 Monitor::Monitor(Watch watch) : watch_(std::move(watch)) {
     if (watch_.assumed) snapshot_.board = std::make_shared<BoardState>(*watch_.assumed);
     rebuild();
@@ -111,7 +118,15 @@ void Monitor::rebuildIec() {
         snapshot_.iec.reset();
         return;
     }
-    if (!session_ || session_->station() != *station) session_ = std::make_unique<IecSession>(*station);
+    if (!session_ || session_->station() != *station) {
+        session_ = std::make_unique<IecSession>(*station);
+        events_ = std::make_shared<std::vector<IecMessage>>();
+        session_->listen([events = events_](const IecMessage& message) {
+            if (iec::isMonitored(message.header.type) && message.header.cause < iec::Cause::Interrogated &&
+                events->size() < kMostEvents)
+                events->push_back(message);
+        });
+    }
     iecReadings_ = std::make_unique<IecReadings>(*snapshot_.map, board);
     snapshot_.iec = std::make_shared<IecTable>(session_->table());
 }
@@ -123,6 +138,7 @@ Result<void> Monitor::refreshIec(Link& link) {
     PUENTE_TRY(session_->refresh(link, iecReadings_->hasCounters()));
     if (watch_.station && !watch_.map && mapOfReports(session_->table()).points != snapshot_.map->points)
         rebuild();
+    snapshot_.passed = iecReadings_->replay(std::exchange(*events_, {}), link.now(), snapshot_.readings);
     iecReadings_->apply(session_->table(), link.now(), snapshot_.readings);
     return {};
 }
@@ -131,6 +147,15 @@ IecOutcome Monitor::ask(Link& link, const IecRequest& request, const IecSession:
     IecOutcome outcome;
     if (!session_ || (!watch_.station && !link.carriesSerialBytes())) {
         outcome.error = badInput(Text::tr("Nothing was sent: this board is not reached by IEC 101.")).value();
+        return outcome;
+    }
+    const Point* point = iec::isCommand(request.type) ? snapshot_.map->withIoa(request.object.ioa) : nullptr;
+    if (point != nullptr && point->modbus && snapshot_.board && snapshot_.board->isGateway() &&
+        !isServedAsMapped(*snapshot_.board, *point)) {
+        outcome.error =
+            refused(fill(Text::tr("Nothing was sent: the gateway does not have IOA %1 where the map has %2."),
+                         request.object.ioa, point->name))
+                .value();
         return outcome;
     }
     outcome = session_->ask(link, request, listener);
@@ -183,6 +208,7 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
 
 bool Monitor::cycle(Link& link, const Progress& progress) {
     const Instant start = link.now();
+    snapshot_.passed.clear();
     const Result<void> refreshed = refresh(link, progress);
     if (failedWith(refreshed, Error::Kind::Cancelled)) return false;
     snapshot_.cycleTime = link.now() - start;

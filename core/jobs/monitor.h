@@ -33,6 +33,7 @@ struct Snapshot {
     Duration cycleTime{};
     std::optional<iec::Station> station;  ///< Set, with the next, where Puente is the board's IEC master.
     std::shared_ptr<const IecTable> iec;
+    std::vector<IecReadings::Passed> passed;  ///< In the last cycle, oldest first.
 };
 
 /// Keeps one board's readings fresh. It identifies the board first, again after every silence, and whenever
@@ -74,6 +75,7 @@ private:
     std::unique_ptr<Poller> poller_;
     std::unique_ptr<IecSession> session_;
     std::unique_ptr<IecReadings> iecReadings_;
+    std::shared_ptr<std::vector<IecMessage>> events_;  ///< That no cycle has taken yet.
     std::optional<Error> suspension_;
     bool isIdentified_ = false;
     bool isShifted_ = false;

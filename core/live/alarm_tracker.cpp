@@ -49,6 +49,10 @@ void AlarmTracker::update(const Snapshot& snapshot) {
     hold(linkAlarm_, snapshot.fault.has_value(), snapshot.fault ? snapshot.fault->message : QString());
     if (snapshot.fault) return;
 
+    for (const auto& [index, reading] : snapshot.passed) {
+        const Point& point = snapshot.map->points[index];
+        track(point, reading, points_[point.name]);
+    }
     std::map<QString, Tracked> next;
     int unreadable = 0;
     QString firstReason;

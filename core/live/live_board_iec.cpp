@@ -3,26 +3,16 @@
 #include "core/live/board_worker.h"
 
 namespace puente {
-namespace {
-
-/// A command that could not go out by then is no longer what the user asked for.
-constexpr Duration kLongestQueue = 5s;
-
-}  // namespace
 
 void LiveBoard::ask(const IecRequest& request, const IecSession::StageListener& stepped,
                     const Answered& done) {
-    line_->post(this, [worker = worker_, request, stepped, done, askedAt = monotonicNow()](Link& link) {
+    IecRequest timed = request;
+    timed.askedAt = monotonicNow();
+    line_->post(this, [worker = worker_, request = timed, stepped, done](Link& link) {
         link.setLine(worker->format);
-        IecOutcome outcome;
-        if (request.changesSomething() && monotonicNow() - askedAt > kLongestQueue) {
-            outcome.error =
-                refused(Text::tr("Nothing was sent: the line was busy for too long. Try again.")).value();
-        } else {
-            outcome = worker->monitor.ask(link, request, [&](IecStage stage) {
-                worker->deliver([stepped, stage](LiveBoard& /*to*/) { stepped(stage); });
-            });
-        }
+        const IecOutcome outcome = worker->monitor.ask(link, request, [&](IecStage stage) {
+            worker->deliver([stepped, stage](LiveBoard& /*to*/) { stepped(stage); });
+        });
         worker->publish(link, false);
         worker->deliver([request, outcome, done](LiveBoard& to) {
             if (request.changesSomething()) {

@@ -66,14 +66,18 @@ void IecServer::queueChanges() {
     const iec::TimeTag time = timeNow();
     bool allQueued = true;
     for (std::size_t i = 0; i < pointCount(); ++i) {
+        const bool isLate = wasLeftOut_[i];
+        wasLeftOut_[i] = false;
         if (isFrozen_[i] || (hasBaseline_ && !isDue(i))) continue;
         iec::TypedObject event = point(i);
         event.object.time = time;
+        event.object.time.invalid = time.invalid || isLate;
         // The first values are no events: the end of initialisation tells the master to interrogate.
         if (!hasBaseline_ || outstation_.report(event)) {
             reported_[i] = points_.cell(i);
         } else {
             allQueued = false;
+            wasLeftOut_[i] = true;
         }
     }
     hasBaseline_ = true;

@@ -58,6 +58,7 @@ private:
     std::array<u16, config::kMaxPoints> extra_{};
     std::bitset<config::kMaxPoints> hasLoadedThreshold_;
     std::bitset<config::kMaxPoints> isFrozen_;
+    std::bitset<config::kMaxPoints> wasLeftOut_;  ///< Of the full queue, so when it changed is not known.
     Instant now_;
     Instant epoch_;  ///< When it was the start of 2000.
     u32 scannedRevision_ = 0;

@@ -1,5 +1,6 @@
 #include "firmware/source/rtu_outputs.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace puente::firmware {
@@ -76,19 +77,37 @@ void RtuOutputs::abandon(Instant now) {
     owesNews_ = false;
 }
 
-const RtuOutputs::Write& RtuOutputs::send() {
+bool RtuOutputs::isFreeFor(u8 slave) const {
+    return isIdle() && std::ranges::count(std::span(owed_).first(owedCount_), slave, &Write::slave) == 0;
+}
+
+const RtuOutputs::Write& RtuOutputs::send(Instant now) {
+    isPayingDebt_ = commandDueAt() > now;
+    if (isPayingDebt_) return owed_[0];
     isSent_ = step_ == Step::Operate;
     return isSent_ ? operate_ : release_;
 }
 
-RtuOutputs::News RtuOutputs::finish(bool acknowledged, Instant now) {
+void RtuOutputs::finishOwed(bool acknowledged, Instant now) {
+    const std::span<Write> owed = std::span(owed_).first(owedCount_);
+    std::ranges::rotate(owed, owed.begin() + 1);
+    if (acknowledged) --owedCount_;
+    owedDueAt_ = acknowledged ? now : now + kReleasePause;
+}
+
+RtuOutputs::News RtuOutputs::finish(Answer answer, Instant now) {
+    const bool acknowledged = answer == Answer::Acknowledged;
+    if (isPayingDebt_) {
+        finishOwed(acknowledged, now);
+        return News::None;
+    }
     dueAt_ = now;
     if (step_ == Step::ReleaseOther) {
         step_ = acknowledged ? Step::Operate : Step::Idle;
         return acknowledged ? News::None : News::NotDone;
     }
     if (step_ == Step::Operate) {
-        step_ = pulse_ == Duration::zero() ? Step::Idle : Step::EndPulse;
+        step_ = pulse_ == Duration::zero() || answer == Answer::Refused ? Step::Idle : Step::EndPulse;
         release_.address = operate_.address;
         owesNews_ = acknowledged;
         if (acknowledged) dueAt_ += pulse_;
@@ -98,6 +117,10 @@ RtuOutputs::News RtuOutputs::finish(bool acknowledged, Instant now) {
         step_ = Step::Idle;
     } else if (++failedReleases_ < kQuickReleases) {
         return News::None;
+    } else if (owedCount_ < owed_.size()) {
+        owed_[owedCount_++] = release_;
+        owedDueAt_ = now + kReleasePause;
+        step_ = Step::Idle;
     }
     dueAt_ += kReleasePause;
     if (!std::exchange(owesNews_, false)) return News::None;

@@ -17,11 +17,22 @@ constexpr Duration kUnheardUntilSilent = 4s;
 constexpr Duration kProbePause = 1500ms;
 /// The client holds back a request for this long after a failure. Other RTUs can use the line meanwhile.
 constexpr Duration kLateReplyPause = 1s;
-/// No read starts this close to a pulse's end, since its timeout would stretch the pulse.
+/// A read's timeout would stretch a pulse. So close to its end only reads that are expected to be answered
+/// start, and only if they have time to be.
 constexpr Duration kLongestRead = 900ms;
+constexpr Duration kUsualTurnaround = 60ms;
 
 u8 slaveAt(u32 place) {
     return static_cast<u8>(place >> 24U);
+}
+
+RtuOutputs::Answer answerOf(const modbus::Client& client) {
+    using modbus::Exception;
+    if (client.status() != modbus::Client::Status::Answered) return RtuOutputs::Answer::InDoubt;
+    const Exception exception = modbus::replyException(client.reply());
+    if (exception == Exception::None) return RtuOutputs::Answer::Acknowledged;
+    const bool didNothing = exception <= Exception::IllegalValue || exception == Exception::Busy;
+    return didNothing ? RtuOutputs::Answer::Refused : RtuOutputs::Answer::InDoubt;
 }
 
 u32 valueOf(const config::PointRecord& point, const modbus::Values& values, std::size_t offset) {
@@ -41,6 +52,7 @@ void RtuSource::restart(Instant now) {
     client_.configure({.line = settings_.deviceLine});
     outputs_.abandon(now);
     alone_.reset();
+    answered_.reset();
     job_ = Job::None;
     outcome_ = {};
     awaitsFeedback_ = false;
@@ -91,17 +103,24 @@ Instant RtuSource::turnOf(const Rtu& rtu) const {
     return rtu.isSilent ? latest(rtu.notBefore, nextProbe_) : rtu.notBefore;
 }
 
+bool RtuSource::wasAnswered() const {
+    for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
+        if (answered_[i] && isInRun(i)) return true;
+    }
+    return false;
+}
+
 std::optional<Instant> RtuSource::startJob(Instant now) {
     Buffer<10> pdu;
     if (outputs_.dueAt() <= now) {
-        const RtuOutputs::Write& write = outputs_.send();
+        const RtuOutputs::Write& write = outputs_.send(now);
         write.encode(pdu);
         client_.start(write.slave, pdu.bytes(), now);
+        if (outputs_.isEndingPulse()) client_.hurry(now);
         job_ = Job::Write;
         return std::nullopt;
     }
     Instant next = outputs_.dueAt();
-    if (next < now + kLongestRead) return next;
 
     // Of those whose turn has come, the one that has waited longest.
     const auto rtus = std::span(rtus_).first(rtuCount_);
@@ -112,7 +131,11 @@ std::optional<Instant> RtuSource::startJob(Instant now) {
         return next;
     }
     turn_ = static_cast<std::size_t>(due - rtus.begin());
-    run_ = runAt(firstPlace(*due).value_or(0));
+    run_ = runAt(due->needsCheck ? due->answeredPlace : firstPlace(*due).value_or(0));
+    const Duration expected =
+        settings_.deviceLine.wireTime(13 + std::size_t{2} * run_.count) + kUsualTurnaround;
+    if (outputs_.commandDueAt() < now + (due->failures == 0 && wasAnswered() ? expected : kLongestRead))
+        return next;
     modbus::encodeRead(
         {static_cast<modbus::Table>(run_.place >> 17U & 7U), static_cast<u16>(run_.place), run_.count}, pdu);
     client_.start(due->slave, pdu.bytes(), now);
@@ -144,6 +167,7 @@ void RtuSource::finishRead(Rtu& rtu, Instant now) {
     rtu.heard = now;
     rtu.failures = 0;
     rtu.hasAnswered = true;
+    rtu.answeredPlace = run_.place;
     rtu.isRetrying = rtu.isSilent = false;
     store(client_.reply(), rtu);
 }
@@ -154,6 +178,7 @@ void RtuSource::store(Bytes reply, Rtu& rtu) {
                                            exception == modbus::Exception::IllegalValue);
     for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
         if (!isInRun(i)) continue;
+        answered_[i] = true;
         if (split) {
             alone_[i] = true;
         } else if (exception != modbus::Exception::None) {
@@ -168,19 +193,21 @@ void RtuSource::store(Bytes reply, Rtu& rtu) {
 
 void RtuSource::loseRun(Rtu& rtu, Instant now) {
     const std::size_t points = settings_.image.pointCount();
-    bool wasValid = false;
-    for (std::size_t i = 0; i < points; ++i) wasValid = wasValid || (isInRun(i) && table_[i].valid);
+
     // Some RTUs ignore an address that they lack. That says nothing of an RTU that answers for others.
-    const bool counts = !rtu.isSilent && (wasValid || !rtu.hasAnswered || rtu.failures > 0);
+    const bool counts = !rtu.isSilent && (wasAnswered() || !rtu.hasAnswered || rtu.failures > 0);
     if (counts) ++rtu.failures;
     if (rtu.isSilent) nextProbe_ = now + kProbePause;
     rtu.isRetrying = counts && !rtu.isRetrying;
     if (!rtu.isRetrying) {
         for (std::size_t i = 0; i < points; ++i) {
-            if (isInRun(i)) table_.invalidate(i);
+            if (!isInRun(i)) continue;
+            table_.invalidate(i);
+            answered_[i] = false;
         }
         rtu.notBefore = now + kLateReplyPause;
         moveOn(rtu);
+        rtu.needsCheck = !counts && !rtu.isSilent && rtu.answeredPlace != run_.place;
     }
     for (Rtu& each : std::span(rtus_).first(rtuCount_)) {
         const bool isUnheard = each.failures > 0 && now - each.heard >= kUnheardUntilSilent;
@@ -194,6 +221,7 @@ void RtuSource::loseRun(Rtu& rtu, Instant now) {
 }
 
 void RtuSource::moveOn(Rtu& rtu) {
+    if (std::exchange(rtu.needsCheck, false)) return;
     rtu.next = run_.place + run_.starts;
     if (firstPlace(rtu)) return;
     rtu.next = 0;
@@ -207,7 +235,11 @@ void RtuSource::endRound(Rtu& rtu) {
 }
 
 bool RtuSource::canOperate(const config::PointRecord& point, const iec::Object& command) const {
-    return outputs_.isIdle() && RtuOutputs::understands(point, command);
+    const u8 slave = settings_.slaveOf(point);
+    const bool isSilent = std::ranges::any_of(std::span(rtus_).first(rtuCount_), [slave](const Rtu& rtu) {
+        return rtu.slave == slave && rtu.isSilent;
+    });
+    return !isSilent && outputs_.isFreeFor(slave) && RtuOutputs::understands(point, command);
 }
 
 void RtuSource::operate(const config::PointRecord& point, const iec::Object& command, Instant now) {
@@ -218,12 +250,7 @@ void RtuSource::operate(const config::PointRecord& point, const iec::Object& com
 
 void RtuSource::finishWrite(Instant now) {
     using News = RtuOutputs::News;
-    const bool acknowledged = client_.status() == modbus::Client::Status::Answered &&
-                              modbus::replyException(client_.reply()) == modbus::Exception::None;
-    const bool wasRefused = client_.status() == modbus::Client::Status::Answered && !acknowledged;
-    const News news = outputs_.finish(acknowledged, now);
-    if (news == News::NotDone && wasRefused)
-        outputs_ = {};  // The coil was not set, so there is no pulse to end.
+    const News news = outputs_.finish(answerOf(client_), now);
     if (news == News::Done || news == News::NotDone) outcome_.confirmed = news == News::Done;
     if (news == News::OverButStuck) outcome_.terminated = false;
     if (news == News::Over || (news == News::Done && outputs_.isIdle())) awaitFeedback();

@@ -34,6 +34,8 @@ private:
         bool isRetrying = false;
         bool isSilent = false;
         bool hasHadARound = false;
+        u32 answeredPlace = 0;    ///< Of its last run that was answered.
+        bool needsCheck = false;  ///< That run is read next, to tell an ignored address from a dead RTU.
     };
 
     /// Points that start at `starts` places from `place` on, read as `count` addresses.
@@ -54,6 +56,7 @@ private:
     /// Returns when to try again if there is nothing to do now.
     std::optional<Instant> startJob(Instant now);
     Instant turnOf(const Rtu& rtu) const;
+    bool wasAnswered() const;
     void finishRead(Rtu& rtu, Instant now);
     void store(Bytes reply, Rtu& rtu);
     void loseRun(Rtu& rtu, Instant now);
@@ -72,6 +75,7 @@ private:
     std::size_t turn_ = 0;
     /// Points from a run that the RTU refused. Each is read alone, so one bad address spoils no other.
     std::bitset<config::kMaxPoints> alone_;
+    std::bitset<config::kMaxPoints> answered_;  ///< At its last read, if only by an exception.
     Run run_;
     Job job_ = Job::None;
     Instant nextProbe_;

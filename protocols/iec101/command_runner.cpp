@@ -7,7 +7,7 @@ namespace puente::iec {
 bool CommandRunner::isAllowed(const TypedObject& command, const CommandRules& rules, Instant now) {
     const std::optional<TypedObject> selected = std::exchange(selected_, std::nullopt);
     if (!selected) return !rules.requiresSelect;
-    if (now - selectedAt_ <= rules.selectTimeout) return selected->object == command.object;
+    if (!hasLapsed_ && now - selectedAt_ <= rules.selectTimeout) return selected->object == command.object;
     // An execute that comes too late looks just like a direct one, and must not pass for it.
     return !rules.requiresSelect && selected->object.ioa != command.object.ioa;
 }
@@ -22,7 +22,7 @@ std::optional<CommandRunner::Answer> CommandRunner::accept(const Asdu& request, 
     if (!index || database.point(*index).type != header.type) return Answer{Cause::UnknownIoa};
     if (header.cause == Cause::Deactivation) {
         const bool wasSelected = selected_ && selected_->object.ioa == command.object.ioa;
-        if (wasSelected) deselect();
+        if (wasSelected) selected_.reset();
         return Answer{Cause::DeactivationConfirmation, !wasSelected};
     }
 
@@ -33,6 +33,7 @@ std::optional<CommandRunner::Answer> CommandRunner::accept(const Asdu& request, 
     if (isSelect) {
         selected_ = isPossible ? std::optional(command) : std::nullopt;
         selectedAt_ = now;
+        hasLapsed_ = false;
         return Answer{Cause::Confirmation, !isPossible};
     }
     if (!isAllowed(command, rules, now) || !isPossible) return Answer{};

@@ -21,7 +21,8 @@ public:
     };
 
     void restart() { *this = {}; }
-    void deselect() { selected_.reset(); }
+    /// As if the selection had run out.
+    void deselect() { hasLapsed_ = true; }
     std::optional<Answer> accept(const Asdu& request, Database& database, const CommandRules& rules,
                                  Instant now);
 
@@ -39,6 +40,7 @@ private:
 
     std::optional<TypedObject> selected_;
     Instant selectedAt_;
+    bool hasLapsed_ = false;
     AsduHeader header_;
     Object running_;
     bool isRunning_ = false;

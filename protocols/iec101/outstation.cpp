@@ -51,7 +51,7 @@ void Outstation::linkWasReset() {
     for (Sweep* sweep : {&read_, &interrogation_, &counters_, &cyclic_}) sweep->stop();
 }
 
-void Outstation::wasLikelyLost(Bytes asdu) {
+void Outstation::mayBeLost(Bytes asdu) {
     const std::optional<Asdu> lost = decodeAsdu(asdu, station_.sizes);
     if (lost && lost->header.cause == Cause::Spontaneous) undelivered_.assign(asdu);
 }
@@ -63,7 +63,13 @@ void Outstation::advance(Instant now) {
     cyclic_.start({SelectionKind::Cyclic}, {.cause = Cause::Cyclic, .asduAddress = station_.asduAddress});
 }
 
+void Outstation::acceptUnconfirmed(Bytes asdu) {
+    if (equal(asdu, lastUnconfirmed_.bytes())) return;
+    if (accept(asdu, false) && isCommand(static_cast<TypeId>(asdu[0]))) lastUnconfirmed_.assign(asdu);
+}
+
 bool Outstation::accept(Bytes bytes, bool isBroadcast) {
+    lastUnconfirmed_.clear();
     if (isFull()) return false;
     std::optional<Asdu> request = decodeAsdu(bytes, station_.sizes);
     if (!request) return true;

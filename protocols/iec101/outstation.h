@@ -37,8 +37,9 @@ private:
     using Answer = CommandRunner::Answer;
 
     void linkWasReset() override;
-    void wasLikelyLost(Bytes asdu) override;
+    void mayBeLost(Bytes asdu) override;
     bool accept(Bytes bytes, bool isBroadcast) override;
+    void acceptUnconfirmed(Bytes asdu) override;
     /// Only after many requests with no poll between them: some masters never resume after DFC.
     bool isFull() const override { return responses_.room() < kMaxFrame; }
     bool hasData() const override;
@@ -62,6 +63,7 @@ private:
     SecondaryLink link_;
     Buffer<2 * kMaxFrame> responses_;  ///< Each is its size, in one byte, and an ASDU.
     Buffer<kMaxFrame> undelivered_;    ///< Events that are older than all in the queue.
+    Buffer<16> lastUnconfirmed_;       ///< A command, until any other request comes.
     EventQueue events_;
     CommandRunner commands_;
     Sweep read_;

@@ -14,7 +14,8 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
     const bool isOurs = frame.linkAddress == station_.linkAddress;
     if (function == PrimaryFunction::SendNoReply) {
         const bool isBroadcast = frame.linkAddress == allOnes(station_.sizes.linkAddress);
-        if ((isOurs || isBroadcast) && !frame.asdu.empty()) user.accept(frame.asdu, isBroadcast);
+        if (isBroadcast && !frame.asdu.empty()) user.accept(frame.asdu, true);
+        if (isOurs && !frame.asdu.empty()) user.acceptUnconfirmed(frame.asdu);
         return {};
     }
     if (!isOurs) return {};
@@ -23,8 +24,7 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
     switch (function) {
         case PrimaryFunction::RequestStatus: reply(SecondaryFunction::Status, {}, user, unheld_); break;
         case PrimaryFunction::ResetLink:
-            if (wasRepeated_ && !held_.empty())
-                user.wasLikelyLost(decodeFrame(held_.bytes(), station_.sizes).asdu);
+            if (!held_.empty()) user.mayBeLost(decodeFrame(held_.bytes(), station_.sizes).asdu);
             user.linkWasReset();
             isReset_ = true;
             lastFcb_ = false;
@@ -37,8 +37,7 @@ Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
             // Before a reset the frame count bit means nothing. Silence makes the master start the link
             // again.
             if (!isReset_ || !frame.has(kFcv)) return {};
-            wasRepeated_ = !held_.empty() && frame.has(kFcb) == lastFcb_;
-            if (!wasRepeated_) {
+            if (held_.empty() || frame.has(kFcb) != lastFcb_) {
                 lastFcb_ = frame.has(kFcb);
                 held_.clear();
                 act(frame, user, held_);

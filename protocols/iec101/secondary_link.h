@@ -8,10 +8,12 @@ namespace puente::iec {
 class LinkUser {
 public:
     virtual void linkWasReset() = 0;
-    /// The master asked for this ASDU again, and then reset the link without having moved on.
-    virtual void wasLikelyLost(Bytes /*asdu*/) {}
+    /// The link is being reset, and nothing has shown that this ASDU arrived.
+    virtual void mayBeLost(Bytes /*asdu*/) {}
     /// Returns false when there is no room for the ASDU now; the master is then told to wait.
     virtual bool accept(Bytes asdu, bool isBroadcast) = 0;
+    /// For an ASDU to this station that wants no reply. It has no frame count bit to show a repeat.
+    virtual void acceptUnconfirmed(Bytes asdu) { accept(asdu, false); }
     virtual bool isFull() const = 0;
     /// Class 1, which the master is told of.
     virtual bool hasData() const = 0;
@@ -44,7 +46,6 @@ private:
     Buffer<8> unheld_;
     bool isReset_ = false;
     bool lastFcb_ = false;
-    bool wasRepeated_ = false;
 };
 
 }  // namespace puente::iec

@@ -37,6 +37,9 @@ public:
     /// Copies `pdu`. Returns false, and sends nothing, for a malformed request or a broadcast.
     bool start(u8 slave, Bytes pdu, Instant now);
 
+    /// Sends the request just started without holding it back. For a write that must not be late.
+    void hurry(Instant now) { notBefore_ = now; }
+
     /// Returns the frame to send now, if any. The view lasts until the next start().
     Bytes poll(Instant now);
     void receive(Bytes bytes, Instant now);

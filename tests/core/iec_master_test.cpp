@@ -7,6 +7,7 @@
 #include "core/iec/station.h"
 #include "core/iec/values.h"
 #include "core/jobs/monitor.h"
+#include "core/live/alarm_tracker.h"
 #include "tests/support/bench_line.h"
 
 namespace puente::test {
@@ -128,6 +129,31 @@ TEST_F(IecMaster, AMapWithOnlyIecAddressesIsWatchedLikeAnyOther) {
     EXPECT_EQ(reading(6).reason, "the outstation does not send this IOA");
     line.set("CABLE_PULLED", "on");
     EXPECT_EQ(reading(5).quality, Quality::Stale);
+}
+
+TEST_F(IecMaster, AnAlarmThatCameAndWentBetweenTwoCyclesIsLogged) {
+    EventLog log;
+    AlarmTracker alarms(log, "GW");
+    Monitor monitor({.map = map, .station = iec::Station{}});
+    monitor.cycle(line.link());
+    line.set("DOOR_OPEN", "on", 300ms);
+    line.set("DOOR_OPEN", "off", 300ms);
+    monitor.cycle(line.link());
+    alarms.update(monitor.snapshot());
+    EXPECT_TRUE(log.isUnacknowledged("GW", "DOOR_OPEN"));
+    EXPECT_EQ(log.activeCount("GW"), 0);
+}
+
+TEST_F(IecMaster, ACommandIsHeldBackIfItIsLateOrTheGatewayHasAnotherCoilAtItsIoa) {
+    IecRequest command = request(IecUse::Command, "Q1_COMMAND", "off");
+    map.points[9].modbus = {modbus::Table::Coil, 7, DataType::Bool};
+    Monitor monitor({.expected = {must(findProfile("iec101-gateway"))}, .map = map});
+    monitor.cycle(line.link());
+    EXPECT_THAT(errorOf(monitor.ask(line.link(), command, {}).result()),
+                HasSubstr("does not have IOA 2000 where"));
+    command.askedAt = line.link().now() - 11s;
+    EXPECT_THAT(errorOf(ask(command).result()), HasSubstr("busy for too long"));
+    EXPECT_EQ(commandsSent(), 0);
 }
 
 TEST_F(IecMaster, SeveralOutstationsShareALineThoughOneIsSilent) {

@@ -115,12 +115,15 @@ protected:
     std::set<u8> silent;
     bool dropsWriteReplies = false;
     bool refusesWrites = false;
+    modbus::Exception afterWriting = modbus::Exception::None;
+    u16 firstRefused = 0xFFFF;  ///< Reads from here on get exception 2, and from the next no answer.
+    u16 firstIgnored = 0xFFFF;
     iec::Object last;
 
 private:
     void answerAsRtu(Bytes bytes) {
         const modbus::Frame frame = modbus::decodeRtu(bytes);
-        if (silent.contains(frame.slave)) return;
+        if (silent.contains(frame.slave) || frame.pdu[2] >= firstIgnored) return;
         Buffer<modbus::kMaxPdu> pdu;
         modbus::serve(frame.pdu, *this, pdu);
         if (frame.pdu[0] <= 4) ++reads[frame.slave];
@@ -128,7 +131,9 @@ private:
             fromRtu_ = toByteArray(withCrc(toHex(std::array{frame.slave}) + toHex(pdu.bytes())));
     }
     bool supports(modbus::Function /*function*/) const override { return true; }
-    modbus::Exception checkRead(const modbus::Range& /*range*/) override { return modbus::Exception::None; }
+    modbus::Exception checkRead(const modbus::Range& range) override {
+        return range.address >= firstRefused ? modbus::Exception::IllegalAddress : modbus::Exception::None;
+    }
     u16 valueAt(Table table, u16 address) override { return cells[{table, address}]; }
     modbus::Exception write(const modbus::Request& request) override {
         if (refusesWrites) return modbus::Exception::IllegalAddress;
@@ -139,7 +144,7 @@ private:
             if (request.range.table == Table::Coil)
                 cells[{Table::DiscreteInput, request.range.address}] = request.values[i];
         }
-        return modbus::Exception::None;
+        return std::exchange(afterWriting, modbus::Exception::None);
     }
 
     std::unique_ptr<VirtualBoard> board_;
@@ -211,6 +216,49 @@ TEST_F(Substation101, APulseThatCannotBeEndedIsReportedAndEndedWhenTheRtuReturns
     silent.clear();
     pass(10s);
     EXPECT_EQ(writes, (Lines{"0=1", "0=0"}));
+}
+
+TEST_F(Substation101, APulseIsEndedOnTimeWhateverBecameOfItsAcknowledgement) {
+    startWithOutputs();
+    const iec::Object pulse{10, 1, 0, iec::qualifierOf(Output::ShortPulse)};
+    afterWriting = modbus::Exception::DeviceFailure;
+    request(TypeId::C_SC_NA_1, pulse);
+    EXPECT_EQ(writes, (Lines{"0=1", "0=0"}));
+    dropsWriteReplies = true;
+    request(TypeId::C_SC_NA_1, pulse);
+    EXPECT_LT(writtenAt.at(3) - writtenAt.at(2), 600ms);
+}
+
+TEST_F(Substation101, PollingGoesOnDuringAPulseAndAStuckOneBlocksNoOtherRtu) {
+    std::vector<Point> points{served(1, "M_SP_NA_1", Table::DiscreteInput, 0),
+                              served(10, "C_SC_NA_1", Table::Coil, 0),
+                              served(11, "C_SC_NA_1", Table::Coil, 1)};
+    points.back().modbus = {.table = Table::Coil, .address = 1, .type = DataType::Bool, .slave = 2};
+    start(points);
+    const u8 pulse = iec::qualifierOf(Output::ShortPulse);
+    EXPECT_THAT(request(TypeId::C_SC_NA_1, {10, 1, 0, pulse}), testing::Contains("1 cause 3: 1=1"));
+    silent = {2};
+    request(TypeId::C_SC_NA_1, {11, 1, 0, pulse});
+    fetch(5s);
+    EXPECT_EQ(request(TypeId::C_SC_NA_1, {11, 1}), Lines{"45 cause 7 NO: 11=1"});
+    EXPECT_THAT(request(TypeId::C_SC_NA_1, {10, 1}), testing::Contains("45 cause 7: 10=1"));
+    silent.clear();
+    pass(5s);
+    EXPECT_EQ(writes.back(), "1=0");
+}
+
+TEST_F(Substation101, AddressesThatAnRtuRefusesOrIgnoresDoNotHideItsSilence) {
+    std::vector<Point> points{served(1, "M_SP_NA_1", Table::DiscreteInput, 0)};
+    for (u32 i = 1; i <= 12; ++i) points.push_back(served(1 + i, "M_SP_NA_1", Table::DiscreteInput, 10 * i));
+    start(points);
+    for (const bool ignores : {false, true}) {
+        silent.clear();
+        (ignores ? firstIgnored : firstRefused) = 10;
+        fetch(120s);
+        ASSERT_EQ(request(TypeId::C_RD_NA_1, {1}, Cause::Requested), Lines{"1 cause 5: 1=0"});
+        silent = {1};
+        EXPECT_THAT(fetch(5s), testing::Contains("1 cause 3: 1=0!")) << ignores;
+    }
 }
 
 TEST_F(Substation101, NoBroadcastOrTestFrameOperates) {

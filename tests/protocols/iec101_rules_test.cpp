@@ -217,18 +217,34 @@ TEST(Iec101Rule, AMasterMayRetryInTheOtherClassAndKeepItsFrameCountBitOverAReset
     EXPECT_EQ(site.answer("10 5B 03 5E 16"), event);
 }
 
-TEST(Iec101Rule, EventsThatTheMasterAskedForAgainOutlastALinkReset) {
-    for (const int tries : {1, 3}) {
+TEST(Iec101Rule, EventsAreHeldOverALinkResetUntilTheFrameCountBitHasChanged) {
+    for (const bool movedOn : {false, true}) {
         Substation site;
         site.startUp();
         site.outstation.report({TypeId::M_SP_NA_1, {100, 1}});
-        for (int i = 0; i < tries; ++i) site.answer("10 5A 03 5D 16");
+        site.answer("10 5A 03 5D 16");
+        if (movedOn) site.answer("10 7A 03 7D 16");
         site.outstation.report({TypeId::M_SP_NA_1, {100, 0}});
         site.answer("10 40 03 43 16");
         Asdus expected{"01 01 03 07 64 00 00"};
-        if (tries > 1) expected.insert(expected.begin(), "01 01 03 07 64 00 01");
+        if (!movedOn) expected.insert(expected.begin(), "01 01 03 07 64 00 01");
         EXPECT_EQ(site.fetch(), expected);
     }
+}
+
+TEST(Iec101Rule, NeitherALinkResetNorFunctionFourLetsACommandRunAgain) {
+    Substation site;
+    site.points = {{TypeId::C_SC_NA_1, {10}}};
+    site.startUp();
+    site.ask("2D 01 06 07 0A 00 81");
+    site.answer("10 40 03 43 16");
+    EXPECT_EQ(site.ask("2D 01 06 07 0A 00 01"), Asdus{"2D 01 47 07 0A 00 01"}) << "its selection is gone";
+    for (int i = 0; i < 2; ++i) {
+        site.outstation.handle({0x44, 3, fromHex("2D 01 06 07 0A 00 01")});
+        site.outstation.confirmCommand(false);
+        site.fetch();
+    }
+    EXPECT_EQ(site.operated.size(), 1U);
 }
 
 }  // namespace
