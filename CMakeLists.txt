@@ -28,9 +28,10 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Generic")
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Widgets LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network PrintSupport SerialPort Widgets LinguistTools)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(tl-expected REQUIRED)
+find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 add_compile_definitions(QT_NO_KEYWORDS PUENTE_VERSION="${PROJECT_VERSION}")
 

@@ -1,6 +1,7 @@
 add_library(puente_core STATIC
     base/document.cpp
     base/language.cpp
+    files/csv_writer.cpp
     files/disk.cpp
     files/json_document.cpp
     files/json_syntax.cpp
@@ -24,22 +25,28 @@ add_library(puente_core STATIC
     jobs/alarm_board.cpp
     jobs/config_client.cpp
     jobs/configure.cpp
+    jobs/direct_poller.cpp
     jobs/identify.cpp
     jobs/modbus_poller.cpp
     jobs/monitor.cpp
     jobs/original_gateway.cpp
     jobs/plan.cpp
+    jobs/write_plan.cpp
     jobs/write_points.cpp
     link/link.cpp
     link/serial_port.cpp
     link/slave.cpp
     link/transport.cpp
+    linktest/link_test.cpp
+    linktest/tally.cpp
     live/alarm_tracker.cpp
     live/board_worker.cpp
     live/event_log.cpp
     live/first_contact.cpp
     live/line.cpp
+    live/link_tester.cpp
     live/live_board.cpp
+    live/live_board_control.cpp
     live/live_board_iec.cpp
     live/terminal_relay.cpp
     live/workspace.cpp
@@ -54,6 +61,7 @@ add_library(puente_core STATIC
     model/profile.cpp
     model/reading.cpp
     model/register_codec.cpp
+    model/relay_points.cpp
     model/setting.cpp
     sim/equipment.cpp
     sim/feeder_relay.cpp
@@ -62,7 +70,9 @@ add_library(puente_core STATIC
     sim/network_wire.cpp
     sim/original_front.cpp
     sim/pty_wire.cpp
+    sim/pump_station.cpp
     sim/remote_unit.cpp
+    sim/simulated_line.cpp
     sim/simulator.cpp
     sim/trapo_dialogue.cpp
     sim/virtual_board.cpp
@@ -79,7 +89,9 @@ qt_add_resources(puente_core data BASE ${resources} PREFIX / FILES
     ${resources}/demo/gateway.json
     ${resources}/demo/site.json
     ${resources}/dialogues/trapo.json
+    ${resources}/profiles/dpu-direct.json
     ${resources}/profiles/dpu-modbus.json
     ${resources}/profiles/genset-alarms.json
     ${resources}/profiles/iec101-gateway.json
+    ${resources}/profiles/radio-io.json
 )

@@ -1,6 +1,7 @@
 add_library(puente_firmware STATIC
     board.cpp
     server/config_server.cpp
+    server/direct_server.cpp
     server/iec_server.cpp
     server/modbus_server.cpp
     server/request_receiver.cpp
@@ -8,6 +9,7 @@ add_library(puente_firmware STATIC
     settings/settings.cpp
     settings/store.cpp
     source/contact_source.cpp
+    source/io_source.cpp
     source/relay_source.cpp
     source/rtu_outputs.cpp
     source/rtu_source.cpp

@@ -9,7 +9,7 @@ using config::Family;
 void Board::start(Family factoryFamily, Instant now) {
     config_.start(factoryFamily);
     iec_.powerUp(now);
-    receiver_.clear();
+    receiver_.restart();
     reply_.clear();
     replyAt_ = sentAt_ = now;
     adopt(now, true);
@@ -18,7 +18,8 @@ void Board::start(Family factoryFamily, Instant now) {
 
 Source& Board::source() {
     if (settings_.family == Family::GensetAlarms) return contacts_;
-    if (settings_.family == Family::DpuModbus) return relay_;
+    if (settings_.family == Family::RadioIo) return io_;
+    if (config::hasRelay(settings_.family)) return relay_;
     return rtu_;
 }
 
@@ -38,6 +39,7 @@ void Board::adopt(Instant now, bool starting) {
                             before.takesCommands != settings_.takesCommands;
     const bool newSource = newPoints || before.deviceLine != settings_.deviceLine ||
                            before.rtuSlaveId != settings_.rtuSlaveId ||
+                           before.relayPassword != settings_.relayPassword ||
                            (newStation && settings_.family == Family::Iec101Gateway);
     if (newSource) {
         hardware_.configure(Port::Device, settings_.deviceLine);
@@ -66,10 +68,14 @@ void Board::handle(const RequestReceiver::Request& request, Instant now) {
     config_.poll(now);
     adopt(now, false);
     reply_.clear();
-    if (request.kind == Kind::Modbus) {
+    modbus_.dropLateReply();
+    direct_.dropLateReply();
+    if (request.kind == Kind::Modbus && settings_.family == Family::DpuDirect &&
+        DirectServer::claims(request.bytes)) {
+        direct_.handle(request.bytes, reply_);
+    } else if (request.kind == Kind::Modbus) {
         modbus_.handle(request.bytes, now, reply_);
     } else if (request.kind == Kind::Iec) {
-        modbus_.dropLateReply();
         reply_.put(iec_.handle(request.bytes, now));
     } else if (const auto frame = config::decodeShortFrame(request.bytes);
                frame && settings_.family == Family::GensetAlarms) {
@@ -92,6 +98,7 @@ Instant Board::poll(Instant now) {
     const Instant sourceDeadline = source().poll(now);
     if (settings_.servesIec) iec_.scan(now);
     if (reply_.empty()) modbus_.finishWrite(reply_);
+    if (reply_.empty()) direct_.finishWrite(reply_);
     if (!reply_.empty() && now >= replyAt_) {
         hardware_.send(Port::Scada, reply_.bytes());
         sentAt_ += now - earliest(replyAt_, now);

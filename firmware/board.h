@@ -1,5 +1,6 @@
 #pragma once
 
+#include "firmware/server/direct_server.h"
 #include "firmware/server/iec_server.h"
 #include "firmware/server/modbus_server.h"
 #include "firmware/server/request_receiver.h"
@@ -44,8 +45,10 @@ private:
     ContactSource contacts_{settings_, table_, hardware_};
     RelaySource relay_{settings_, table_, hardware_};
     RtuSource rtu_{settings_, table_, hardware_};
+    IoSource io_{table_, hardware_};
     RequestReceiver receiver_{settings_};
-    ModbusServer modbus_{settings_, table_, config_, relay_};
+    ModbusServer modbus_{settings_, table_, config_, receiver_.counters(), relay_, io_};
+    DirectServer direct_{settings_, table_, relay_};
     IecServer iec_{settings_, table_};
 
     Buffer<iec::kMaxFrame> reply_;

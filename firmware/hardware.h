@@ -13,6 +13,11 @@ enum class Port : u8 {
     Device,  ///< Faces the relay or the RTU.
 };
 
+struct Outputs {
+    std::array<bool, 8> bits{};
+    std::array<u16, 2> words{};
+};
+
 class Hardware {
 public:
     virtual void configure(Port port, const LineFormat& format) = 0;
@@ -21,6 +26,7 @@ public:
     /// Bit 0 is input 1; a set bit is a voltage present.
     virtual u16 contacts() = 0;
     virtual u16 millivolts(std::size_t input) = 0;
+    virtual void setOutputs(const Outputs& /*outputs*/) {}
     virtual u32 serialNumber() const = 0;
 
 protected:

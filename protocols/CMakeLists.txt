@@ -3,6 +3,8 @@ add_library(puente_protocols STATIC
     config/channel.cpp
     config/image.cpp
     config/short_frame.cpp
+    direct/client.cpp
+    direct/dialect.cpp
     iec101/asdu.cpp
     iec101/command_runner.cpp
     iec101/event_queue.cpp

@@ -12,6 +12,9 @@ target_link_libraries(unit_tests PRIVATE puente_core puente_translations GTest::
 target_compile_definitions(unit_tests PRIVATE PUENTE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
 
+add_executable(soak_bench bench/soak.cpp support/bench_line.cpp support/hex.cpp)
+target_link_libraries(soak_bench PRIVATE puente_core GTest::gmock)
+
 add_executable(window_tests ui/user.cpp ui/window_test.cpp)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(window_tests PRIVATE puente_ui puente_translations Qt6::Network Qt6::Test)

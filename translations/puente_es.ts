@@ -67,10 +67,6 @@
         <translation>/dev/ttyUSB0, COM3, tcp://EQUIPO:PUERTO o raw://EQUIPO:PUERTO</translation>
     </message>
     <message>
-        <source>Speed; 9600 unless given</source>
-        <translation>Velocidad; por omisión, 9600</translation>
-    </message>
-    <message>
         <source>Parity and stop bits; 8N1 unless given</source>
         <translation>Paridad y bits de parada; por omisión, 8N1</translation>
     </message>
@@ -378,18 +374,6 @@
     <message>
         <source>written and read back</source>
         <translation>escrito y releído</translation>
-    </message>
-    <message>
-        <source>accepted; this point cannot be read back</source>
-        <translation>aceptado; este punto no se puede releer</translation>
-    </message>
-    <message>
-        <source>not written: %1</source>
-        <translation>no escrito: %1</translation>
-    </message>
-    <message>
-        <source>outcome unknown, check the equipment before repeating: %1</source>
-        <translation>resultado desconocido, revise el equipo antes de repetir: %1</translation>
     </message>
     <message>
         <source>not sent</source>
@@ -725,10 +709,6 @@
     <message>
         <source>Slave %1 is a %2 board, not %3. Check the slave ID and the profile.</source>
         <translation>El esclavo %1 es una tarjeta %2, no %3. Revise el ID de esclavo y el perfil.</translation>
-    </message>
-    <message>
-        <source>Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary reads for edits, so nothing more was sent.</source>
-        <translation>El esclavo %1 responde como una tarjeta de relé de 2001, no como %2. Esa tarjeta toma las lecturas normales por modificaciones, así que no se envió nada más.</translation>
     </message>
     <message>
         <source>The outstation does not have ASDU address %1. Check iec.asdu_address and the field sizes.</source>
@@ -1229,10 +1209,6 @@
         <translation>Sobrecargar la fase B</translation>
     </message>
     <message>
-        <source>Overload phase C</source>
-        <translation>Sobrecargar la fase C</translation>
-    </message>
-    <message>
         <source>Open the breaker by hand</source>
         <translation>Abrir el interruptor a mano</translation>
     </message>
@@ -1331,10 +1307,6 @@
     <message>
         <source>OPEN</source>
         <translation>ABIERTO</translation>
-    </message>
-    <message>
-        <source>◇ Demand %1     ◆ Peak %2</source>
-        <translation>◇ Demanda %1     ◆ Máximo %2</translation>
     </message>
     <message>
         <source>| Limit %1</source>
@@ -2277,6 +2249,323 @@
         <source>Nothing was sent: the gateway does not have IOA %1 where the map has %2.</source>
         <translation>No se envió nada: la pasarela no tiene la IOA %1 donde el mapa tiene %2.</translation>
     </message>
+    <message>
+        <source>Speed; the profile&apos;s, or 9600, unless given</source>
+        <translation>Velocidad; la del perfil, o 9600, si no se indica</translation>
+    </message>
+    <message>
+        <source>What trips an original relay card&apos;s breaker</source>
+        <translation>El valor que abre el interruptor de una tarjeta de relé original</translation>
+    </message>
+    <message>
+        <source>What closes it</source>
+        <translation>El que lo cierra</translation>
+    </message>
+    <message>
+        <source>How many requests; 100 unless given</source>
+        <translation>Cuántas peticiones; 100 si no se indica</translation>
+    </message>
+    <message>
+        <source>Run for this long</source>
+        <translation>Durar este tiempo</translation>
+    </message>
+    <message>
+        <source>From one request to the next; at full speed unless given</source>
+        <translation>De una petición a la siguiente; a toda velocidad si no se indica</translation>
+    </message>
+    <message>
+        <source>Add the results to this file, a row for each period</source>
+        <translation>Añadir los resultados a este archivo, una fila por periodo</translation>
+    </message>
+    <message>
+        <source>Add one row with this label, for a survey</source>
+        <translation>Añadir una fila con esta etiqueta, para un recorrido</translation>
+    </message>
+    <message>
+        <source>Bytes take as long as on a real line</source>
+        <translation>Los bytes tardan lo que en una línea real</translation>
+    </message>
+    <message>
+        <source>Frames lost, each way</source>
+        <translation>Tramas perdidas, en cada sentido</translation>
+    </message>
+    <message>
+        <source>Frames damaged, each way</source>
+        <translation>Tramas dañadas, en cada sentido</translation>
+    </message>
+    <message>
+        <source>Added to each reply</source>
+        <translation>Se añade a cada respuesta</translation>
+    </message>
+    <message>
+        <source>The master hears itself</source>
+        <translation>El maestro se oye a sí mismo</translation>
+    </message>
+    <message>
+        <source>A stray byte before and after each reply</source>
+        <translation>Un byte suelto antes y después de cada respuesta</translation>
+    </message>
+    <message>
+        <source>Packets of up to 64 bytes, with pauses</source>
+        <translation>Paquetes de hasta 64 bytes, con pausas</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same faults</source>
+        <translation>La misma semilla da los mismos fallos</translation>
+    </message>
+    <message>
+        <source>Measure a link: losses, damage and latency</source>
+        <translation>Medir un enlace: pérdidas, daños y latencia</translation>
+    </message>
+    <message>
+        <source>Latency in ms: %1</source>
+        <translation>Latencia en ms: %1</translation>
+    </message>
+    <message>
+        <source>The board&apos;s own counters: %1 % good, %2 corrupt</source>
+        <translation>Contadores de la propia tarjeta: %1 % correctas, %2 dañadas</translation>
+    </message>
+    <message>
+        <source>Recommended timeout: %1 ms</source>
+        <translation>Tiempo de espera recomendado: %1 ms</translation>
+    </message>
+    <message>
+        <source>%1 is not a link test&apos;s file, and was left as it is. Name another.</source>
+        <translation>%1 no es el archivo de una prueba de enlace, y no se ha tocado. Indique otro.</translation>
+    </message>
+    <message>
+        <source>No way to change this board&apos;s slave ID over the line is documented.</source>
+        <translation>No hay documentada ninguna forma de cambiar por la línea el ID de esclavo de esta tarjeta.</translation>
+    </message>
+    <message>
+        <source>a 2001 relay card has no Modbus addresses</source>
+        <translation>una tarjeta de relé de 2001 no tiene direcciones Modbus</translation>
+    </message>
+    <message>
+        <source>the card gives %1, not 0 or 1</source>
+        <translation>la tarjeta da %1, no 0 ni 1</translation>
+    </message>
+    <message>
+        <source>Slave %1 answers as a 2001 relay card does. That card takes ordinary reads for edits, so nothing more was sent. Open it as dpu-direct.</source>
+        <translation>El esclavo %1 responde como una tarjeta de relé de 2001. Esa tarjeta toma las lecturas normales por ediciones, así que no se envió nada más. Ábrala como dpu-direct.</translation>
+    </message>
+    <message>
+        <source>Another board now answers in place of the one that was shown.</source>
+        <translation>Ahora responde otra tarjeta en lugar de la que se mostraba.</translation>
+    </message>
+    <message>
+        <source>Which values trip and close an original card&apos;s breaker is not documented. Give both, with --trip-value and --close-value.</source>
+        <translation>No está documentado qué valores abren y cierran el interruptor de una tarjeta original. Indique ambos, con --trip-value y --close-value.</translation>
+    </message>
+    <message>
+        <source>%1 is not a point of a %2 board.</source>
+        <translation>%1 no es un punto de una tarjeta %2.</translation>
+    </message>
+    <message>
+        <source>Switch %1 on</source>
+        <translation>Activar %1</translation>
+    </message>
+    <message>
+        <source>Switch %1 off</source>
+        <translation>Desactivar %1</translation>
+    </message>
+    <message>
+        <source>Set %1 to %2</source>
+        <translation>Poner %1 en %2</translation>
+    </message>
+    <message>
+        <source>The value that trips</source>
+        <translation>El valor que abre</translation>
+    </message>
+    <message>
+        <source>The value that closes</source>
+        <translation>El valor que cierra</translation>
+    </message>
+    <message>
+        <source>The value that trips and the one that closes must differ.</source>
+        <translation>El valor que abre y el que cierra deben ser distintos.</translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>ahora %1</translation>
+    </message>
+    <message>
+        <source>accepted; nothing that can be read proves it</source>
+        <translation>aceptado; nada que pueda leerse lo demuestra</translation>
+    </message>
+    <message>
+        <source>not written</source>
+        <translation>no escrito</translation>
+    </message>
+    <message>
+        <source>outcome unknown, check the equipment before repeating</source>
+        <translation>resultado desconocido, revise el equipo antes de repetir</translation>
+    </message>
+    <message>
+        <source>A 2001 relay card needs a serial port or raw://. Its frames cannot pass through tcp://.</source>
+        <translation>Una tarjeta de relé de 2001 necesita un puerto serie o raw://. Sus tramas no pasan por tcp://.</translation>
+    </message>
+    <message>
+        <source>error 0 (no such command)</source>
+        <translation>error 0 (no existe ese comando)</translation>
+    </message>
+    <message>
+        <source>error 1 (the breaker is already there)</source>
+        <translation>error 1 (el interruptor ya está en esa posición)</translation>
+    </message>
+    <message>
+        <source>error 2 (must be 0 or 1)</source>
+        <translation>error 2 (debe ser 0 o 1)</translation>
+    </message>
+    <message>
+        <source>error 3 (this command takes no data)</source>
+        <translation>error 3 (este comando no admite datos)</translation>
+    </message>
+    <message>
+        <source>error 4 (out of range, or the relay failed or did not answer)</source>
+        <translation>error 4 (fuera de rango, o el relé falló o no respondió)</translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>error %1</translation>
+    </message>
+    <message>
+        <source>reading this command would carry it out: its access must be write</source>
+        <translation>leer este comando lo ejecutaría: su acceso debe ser write</translation>
+    </message>
+    <message>
+        <source>%1 sent: %2 good (%3 %), %4 timeouts, %5 corrupt</source>
+        <translation>%1 enviadas: %2 correctas (%3 %), %4 sin respuesta, %5 dañadas</translation>
+    </message>
+    <message>
+        <source>Replies that came after the timeout: %1, taking up to %2 ms</source>
+        <translation>Respuestas llegadas tras el tiempo de espera: %1, de hasta %2 ms</translation>
+    </message>
+    <message>
+        <source>Control enabled</source>
+        <translation>Mando habilitado</translation>
+    </message>
+    <message>
+        <source>Read-only again</source>
+        <translation>De nuevo solo lectura</translation>
+    </message>
+    <message>
+        <source>This connection is read-only. Choose Enable control first.</source>
+        <translation>Esta conexión es de solo lectura. Elija antes Habilitar mando.</translation>
+    </message>
+    <message>
+        <source>This card&apos;s slave ID is fixed in its ROM.</source>
+        <translation>El ID de esclavo de esta tarjeta está fijado en su ROM.</translation>
+    </message>
+    <message>
+        <source>this command takes no data</source>
+        <translation>este comando no admite datos</translation>
+    </message>
+    <message>
+        <source>Close input %1</source>
+        <translation>Cerrar la entrada %1</translation>
+    </message>
+    <message>
+        <source>Frames lost (%)</source>
+        <translation>Tramas perdidas (%)</translation>
+    </message>
+    <message>
+        <source>Frames damaged (%)</source>
+        <translation>Tramas dañadas (%)</translation>
+    </message>
+    <message>
+        <source>Delay (ms)</source>
+        <translation>Retardo (ms)</translation>
+    </message>
+    <message>
+        <source>Lose replies to commands</source>
+        <translation>Perder respuestas a mandos</translation>
+    </message>
+    <message>
+        <source>Control is on</source>
+        <translation>Mando habilitado</translation>
+    </message>
+    <message>
+        <source>Enable control</source>
+        <translation>Habilitar mando</translation>
+    </message>
+    <message>
+        <source>Press to make this connection read-only again.</source>
+        <translation>Pulse para que esta conexión vuelva a ser de solo lectura.</translation>
+    </message>
+    <message>
+        <source>This connection is read-only. With control, you can operate the equipment. Each command still asks you to confirm it.</source>
+        <translation>Esta conexión es de solo lectura. Con el mando puede operar el equipo. Cada orden le pedirá confirmación.</translation>
+    </message>
+    <message>
+        <source>The board&apos;s own counters</source>
+        <translation>Contadores de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Salidas</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>Switch…</source>
+        <translation>Conmutar…</translation>
+    </message>
+    <message>
+        <source>Switch %1</source>
+        <translation>Conmutar %1</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contactos</translation>
+    </message>
+    <message>
+        <source>Self-check</source>
+        <translation>Autodiagnóstico</translation>
+    </message>
+    <message>
+        <source>Which state of these means a fault is not documented.</source>
+        <translation>No está documentado cuál de los dos estados indica un fallo.</translation>
+    </message>
+    <message>
+        <source>Trip…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Close…</source>
+        <comment>a breaker</comment>
+        <translation>Cerrar…</translation>
+    </message>
+    <message>
+        <source>Resets</source>
+        <translation>Reposiciones</translation>
+    </message>
+    <message>
+        <source>This card has no 52A or 52B, and what its status number means is not documented.</source>
+        <translation>Esta tarjeta no tiene 52A ni 52B, y no está documentado qué significa su número de estado.</translation>
+    </message>
+    <message>
+        <source>Status number</source>
+        <translation>Número de estado</translation>
+    </message>
+    <message>
+        <source>Interrupted current, %1</source>
+        <translation>Corriente interrumpida, %1</translation>
+    </message>
+    <message>
+        <source>◇ Demand %1</source>
+        <translation>◇ Demanda %1</translation>
+    </message>
+    <message>
+        <source>◆ Peak %1</source>
+        <translation>◆ Máximo %1</translation>
+    </message>
+    <message>
+        <source>Trip and close values…</source>
+        <translation>Valores de apertura y cierre…</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -2349,6 +2638,29 @@
     <message>
         <source>IEC 101 outstation</source>
         <translation>Estación remota IEC 101</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Enlace</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::BreakerCodesDialog</name>
+    <message>
+        <source>Trip and close values</source>
+        <translation>Valores de apertura y cierre</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Keep with the site</source>
+        <translation>Guardar con el sitio</translation>
+    </message>
+    <message>
+        <source>Which values an original card takes in BTC (register 40008) is not documented. Copy them from the SCADA system that works this breaker. If they are swapped, Trip will close it.</source>
+        <translation>No está documentado qué valores acepta una tarjeta original en BTC (registro 40008). Cópielos del SCADA que opera este interruptor. Si están intercambiados, Abrir lo cerrará.</translation>
     </message>
 </context>
 <context>
@@ -2772,6 +3084,155 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     </message>
 </context>
 <context>
+    <name>puente::ui::LinkFigures</name>
+    <message>
+        <source>Requests</source>
+        <translation>Peticiones</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Sin respuesta</translation>
+    </message>
+    <message>
+        <source>Corrupt</source>
+        <translation>Dañadas</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>Éxito</translation>
+    </message>
+    <message>
+        <source>Latency (ms)</source>
+        <translation>Latencia (ms)</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Máx.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::LinkPage</name>
+    <message>
+        <source>Remove the run</source>
+        <translation>Quitar la medición</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Exportar CSV…</translation>
+    </message>
+    <message>
+        <source>Use it for this board</source>
+        <translation>Usarlo en esta tarjeta</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Mediciones</translation>
+    </message>
+    <message>
+        <source>Survey</source>
+        <translation>Recorrido</translation>
+    </message>
+    <message>
+        <source>Soak</source>
+        <translation>Prueba larga</translation>
+    </message>
+    <message>
+        <source>Kind of test</source>
+        <translation>Tipo de prueba</translation>
+    </message>
+    <message>
+        <source>such as 16 m</source>
+        <translation>p. ej. 16 m</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Peticiones</translation>
+    </message>
+    <message>
+        <source>Timeout</source>
+        <translation>Tiempo de espera</translation>
+    </message>
+    <message>
+        <source>Start a new soak?</source>
+        <translation>¿Empezar otra prueba larga?</translation>
+    </message>
+    <message>
+        <source>The last one has not been exported, and will be lost.</source>
+        <translation>La anterior no se ha exportado, y se perderá.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Medición %1</translation>
+    </message>
+    <message>
+        <source>Link test, %1: %2</source>
+        <translation>Prueba de enlace, %1: %2</translation>
+    </message>
+    <message>
+        <source>Export the link test</source>
+        <translation>Exportar la prueba de enlace</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Archivos CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported the link test to %1</source>
+        <translation>Prueba de enlace exportada a %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>A soak only reads, and runs until you stop it.</source>
+        <translation>Una prueba larga solo lee, y sigue hasta que la detenga.</translation>
+    </message>
+    <message>
+        <source>Take a run at each position. It only reads, and never retries.</source>
+        <translation>Haga una medición en cada posición. Solo lee, y nunca reintenta.</translation>
+    </message>
+    <message>
+        <source>No reply yet, so no timeout can be recommended.</source>
+        <translation>Aún no hay respuestas, así que no se puede recomendar un tiempo de espera.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::LinkPlot</name>
+    <message>
+        <source>Good replies (%)</source>
+        <translation>Respuestas correctas (%)</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::MainWindow</name>
     <message>
         <source>Actions</source>
@@ -2858,12 +3319,6 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
         <translation>&amp;Acerca de Puente</translation>
     </message>
     <message>
-        <source>Configure and commission SCADA protocol-converter boards.
-Free software, under the MIT licence.</source>
-        <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.
-Software libre, con licencia MIT.</translation>
-    </message>
-    <message>
         <source>The site was not opened.</source>
         <translation>No se abrió el sitio.</translation>
     </message>
@@ -2906,6 +3361,24 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>&amp;IEC master</source>
         <translation>Maestro &amp;IEC</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>En&amp;lace</translation>
+    </message>
+    <message>
+        <source>Configure and commission SCADA protocol-converter boards.
+Free software. Its own code is under the MIT licence. This program includes QCustomPlot, so as a whole it is under the GNU GPL, version 3.</source>
+        <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.
+Software libre. Su propio código tiene licencia MIT. Este programa incluye QCustomPlot, por lo que en conjunto tiene licencia GNU GPL, versión 3.</translation>
+    </message>
+    <message>
+        <source>Discard the link tests?</source>
+        <translation>¿Descartar las pruebas de enlace?</translation>
+    </message>
+    <message>
+        <source>A survey or a soak has not been exported from its Link page.</source>
+        <translation>Hay un recorrido o una prueba larga sin exportar en su página Enlace.</translation>
     </message>
 </context>
 <context>
@@ -2966,6 +3439,10 @@ Software libre, con licencia MIT.</translation>
         <source>Wire address</source>
         <translation>Dirección en línea</translation>
     </message>
+    <message>
+        <source>Function</source>
+        <translation>Función</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::PointsPage</name>
@@ -3009,6 +3486,33 @@ Software libre, con licencia MIT.</translation>
             <numerusform>%n punto, según los envía la estación remota</numerusform>
             <numerusform>%n puntos, según los envía la estación remota</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Escribir…</translation>
+    </message>
+    <message>
+        <source>Choose a point that can be written.</source>
+        <translation>Elija un punto que se pueda escribir.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::RelaySettings</name>
+    <message>
+        <source>Settings in the relay</source>
+        <translation>Ajustes del relé</translation>
+    </message>
+    <message>
+        <source>These change how the relay protects the feeder, so they need control. Each is written by itself.</source>
+        <translation>Cambian cómo protege el relé al alimentador, así que requieren el mando. Cada uno se escribe por separado.</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
     </message>
 </context>
 <context>
@@ -3189,6 +3693,29 @@ Software libre, con licencia MIT.</translation>
     </message>
 </context>
 <context>
+    <name>puente::ui::RunsModel</name>
+    <message>
+        <source>Run</source>
+        <translation>Medición</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>Éxito</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Sin respuesta</translation>
+    </message>
+    <message>
+        <source>Corrupt</source>
+        <translation>Dañadas</translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::SettingField</name>
     <message>
         <source>From %1.</source>
@@ -3230,12 +3757,12 @@ Software libre, con licencia MIT.</translation>
         <translation>Dejarla como está</translation>
     </message>
     <message>
-        <source>Its slave ID is set by DIP switches. Enter the new ID, and Puente shows their positions.</source>
-        <translation>Su ID de esclavo se fija con microinterruptores DIP. Escriba el ID nuevo y Puente mostrará sus posiciones.</translation>
-    </message>
-    <message>
         <source>It tells its settings only in its dialogue, and forgets them at a power cut: save the site to keep them. Each analog point takes 16 IOAs.</source>
         <translation>Solo muestra sus ajustes en su diálogo, y los olvida si se corta la alimentación: guarde el sitio para conservarlos. Cada punto analógico ocupa 16 IOA.</translation>
+    </message>
+    <message>
+        <source>Its slave ID is set by DIP switches, shown as they are now. Enter a new ID, and the review shows how to set them.</source>
+        <translation>Su ID de esclavo se fija con interruptores DIP, dibujados como están ahora. Escriba otro ID, y la revisión muestra cómo ponerlos.</translation>
     </message>
 </context>
 <context>
@@ -3325,8 +3852,8 @@ Software libre, con licencia MIT.</translation>
         <translation>Configure y ponga en servicio tarjetas convertidoras de protocolo SCADA.</translation>
     </message>
     <message>
-        <source>Try everything on virtual boards: two generators, two feeders and two gateways.</source>
-        <translation>Pruebe todo con tarjetas virtuales: dos generadores, dos alimentadores y dos pasarelas.</translation>
+        <source>Try everything on virtual boards: generators, feeders, gateways and a radio link.</source>
+        <translation>Pruebe todo con tarjetas virtuales: generadores, alimentadores, pasarelas y un enlace de radio.</translation>
     </message>
 </context>
 <context>
@@ -3357,6 +3884,53 @@ Software libre, con licencia MIT.</translation>
     <message>
         <source>The gateway&apos;s dialogue appears here.</source>
         <translation>Aquí aparece el diálogo de la pasarela.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::WriteDialog</name>
+    <message>
+        <source>Present state</source>
+        <translation>Estado actual</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2</source>
+        <translation>Esclavo %1 en %2</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: the board or its map has changed.</source>
+        <translation>No se envió nada: la tarjeta o su mapa han cambiado.</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor nuevo</translation>
+    </message>
+    <message>
+        <source>not in this map</source>
+        <translation>no está en este mapa</translation>
+    </message>
+    <message>
+        <source>It cannot be read.</source>
+        <translation>No se puede leer.</translation>
+    </message>
+    <message>
+        <source>This operates equipment. It is sent once.</source>
+        <translation>Esto opera un equipo. Se envía una sola vez.</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Escribir</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Sending, and reading back…</source>
+        <translation>Enviando y releyendo…</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,9 @@
 add_library(puente_ui STATIC
     connect/connect_dialog.cpp
     connect/station_fields.cpp
+    control/breaker_codes_dialog.cpp
+    control/control_button.cpp
+    control/write_dialog.cpp
     demo/equipment_panel.cpp
     events/events_model.cpp
     events/events_panel.cpp
@@ -9,13 +12,21 @@ add_library(puente_ui STATIC
     iec/request_dialog.cpp
     iec/request_form.cpp
     iec/values_model.cpp
+    link/link_figures.cpp
+    link/link_page.cpp
+    link/link_plot.cpp
+    link/runs_model.cpp
     overview/alarm_window.cpp
+    overview/annunciator_panel.cpp
     overview/meter.cpp
     overview/overview_page.cpp
-    overview/panels.cpp
+    overview/panel.cpp
+    overview/radio_panel.cpp
+    overview/relay_panel.cpp
     points/points_model.cpp
     points/points_page.cpp
     settings/dip_switches.cpp
+    settings/relay_settings.cpp
     settings/review_dialog.cpp
     settings/setting_field.cpp
     settings/settings_form.cpp
@@ -33,4 +44,6 @@ add_library(puente_ui STATIC
     window/start_page.cpp
 )
 set_target_properties(puente_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(puente_ui PUBLIC puente_core Qt6::Widgets)
+target_link_libraries(puente_ui PUBLIC puente_core Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+# QCustomPlot's header needs Qt's keywords.
+set_source_files_properties(link/link_plot.cpp PROPERTIES COMPILE_OPTIONS -UQT_NO_KEYWORDS)

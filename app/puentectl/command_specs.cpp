@@ -7,13 +7,14 @@ namespace puente::cli {
 std::vector<CommandSpec> commandSpecs() {
     const OptionSpecs link{
         {"port", "PORT", Text::tr("/dev/ttyUSB0, COM3, tcp://HOST:PORT or raw://HOST:PORT")},
-        {"baud", "N", Text::tr("Speed; 9600 unless given")},
+        {"baud", "N", Text::tr("Speed; the profile's, or 9600, unless given")},
         {"format", "8N1", Text::tr("Parity and stop bits; 8N1 unless given")},
         {"timeout", "MS", Text::tr("How long a board may take to start its reply; 500 for most")},
         {"retries", "N", Text::tr("How often a read is repeated; 1 unless given")},
     };
     const OptionSpecs slave{{"slave", "N", Text::tr("The board's slave ID")}};
-    const OptionSpecs profile{{"profile", "NAME", "genset-alarms, dpu-modbus, iec101-gateway"}};
+    const OptionSpecs profile{
+        {"profile", "NAME", "genset-alarms, dpu-modbus, dpu-direct, iec101-gateway, radio-io"}};
     const OptionSpecs map{{"map", "FILE", Text::tr("A point map")}};
     const OptionSpecs yes{{"yes", nullptr, Text::tr("Write without asking")}};
     const OptionSpecs original{
@@ -37,6 +38,23 @@ std::vector<CommandSpec> commandSpecs() {
     const OptionSpecs operate{
         {"select", nullptr, Text::tr("Select before executing")},
         {"wait", "S", Text::tr("For the confirmation, and for the termination; 15 unless given")}};
+    const OptionSpecs breakerCodes{
+        {"trip-value", "N", Text::tr("What trips an original relay card's breaker")},
+        {"close-value", "N", Text::tr("What closes it")}};
+    const OptionSpecs test{
+        {"count", "N", Text::tr("How many requests; 100 unless given")},
+        {"duration", "8d|12h|15m|90s", Text::tr("Run for this long")},
+        {"interval", "MS", Text::tr("From one request to the next; at full speed unless given")},
+        {"csv", "FILE", Text::tr("Add the results to this file, a row for each period")},
+        {"label", "TEXT", Text::tr("Add one row with this label, for a survey")}};
+    const OptionSpecs line{{"paced", nullptr, Text::tr("Bytes take as long as on a real line")},
+                           {"loss", "PERCENT", Text::tr("Frames lost, each way")},
+                           {"corruption", "PERCENT", Text::tr("Frames damaged, each way")},
+                           {"delay", "MS", Text::tr("Added to each reply")},
+                           {"echo", nullptr, Text::tr("The master hears itself")},
+                           {"noise", nullptr, Text::tr("A stray byte before and after each reply")},
+                           {"radio", nullptr, Text::tr("Packets of up to 64 bytes, with pauses")},
+                           {"seed", "N", Text::tr("The same seed gives the same faults")}};
     const char* keys = "[iec.KEY=VALUE...]";
     return {
         {"read", Text::tr("Read every point once"), read, {link, slave, profile, map}, "[KEY=VALUE...]"},
@@ -48,7 +66,7 @@ std::vector<CommandSpec> commandSpecs() {
         {"write",
          Text::tr("Write points, and read them back"),
          write,
-         {link, slave, profile, map, yes},
+         {link, slave, profile, map, breakerCodes, yes},
          "NAME=VALUE...",
          1},
         {"config get",
@@ -134,11 +152,15 @@ std::vector<CommandSpec> commandSpecs() {
          iecInteroperability,
          {link, slave, map, originalGateway},
          "[KEY=VALUE...] [OUT.html]"},
+        {"linktest",
+         Text::tr("Measure a link: losses, damage and latency"),
+         linkTest,
+         {link, slave, profile, test}},
         {"simulate",
          Text::tr("Run a virtual board"),
          simulate,
-         {virtualBoard, original, map},
-         "PROFILE [KEY=VALUE...]",
+         {virtualBoard, original, map, line},
+         "PROFILE [KEY=VALUE...] [PROFILE[:original] [KEY=VALUE...]...]",
          1},
         {"demo", Text::tr("Configure, watch and export virtual boards, step by step"), demo, {}},
     };

@@ -33,6 +33,7 @@ Result<Exit> iecTest(const Arguments& arguments);
 Result<Exit> iecReset(const Arguments& arguments);
 Result<Exit> iecDetect(const Arguments& arguments);
 Result<Exit> iecInteroperability(const Arguments& arguments);
+Result<Exit> linkTest(const Arguments& arguments);
 Result<Exit> simulate(const Arguments& arguments);
 Result<Exit> demo(const Arguments& arguments);
 

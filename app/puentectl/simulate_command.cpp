@@ -9,45 +9,89 @@
 namespace puente::cli {
 namespace {
 
-Result<VirtualBoardOptions> virtualBoardFrom(const Arguments& arguments) {
-    const Result<const Profile*> profile = findProfile(arguments.operands.first());
+/// A word with no = starts the next board's.
+std::vector<QStringList> wordsByBoard(const QStringList& words) {
+    std::vector<QStringList> boards;
+    for (const QString& word : words) {
+        if (boards.empty() || !word.contains(u'=')) boards.emplace_back();
+        boards.back() << word;
+    }
+    return boards;
+}
+
+Result<LineConditions> conditionsFrom(const Arguments& arguments) {
+    std::map<QString, int> numbers;
+    for (const auto& [option, most] :
+         {std::pair("loss", 100), {"corruption", 100}, {"delay", 60'000}, {"seed", INT32_MAX}}) {
+        PUENTE_TRY(arguments.number(option, 0, most, 0).map([&, name = option](int number) {
+            numbers[name] = number;
+        }));
+    }
+    return LineConditions{arguments.has("paced"),
+                          static_cast<double>(numbers["loss"]),
+                          static_cast<double>(numbers["corruption"]),
+                          std::chrono::milliseconds(numbers["delay"]),
+                          arguments.has("echo"),
+                          arguments.has("noise"),
+                          arguments.has("radio"),
+                          static_cast<u32>(numbers["seed"])};
+}
+
+Result<VirtualBoardOptions> virtualBoardFrom(const QStringList& words, const Arguments& arguments) {
+    const bool isOriginal = arguments.has("original") || words.first().endsWith(u":original");
+    const Result<const Profile*> profile = findProfile(QString(words.first()).remove(":original"));
     PUENTE_TRY(profile);
-    const Result<Assignments> values = parseAssignments(arguments.operands.mid(1));
+    const Result<Assignments> values = parseAssignments(words.mid(1));
     PUENTE_TRY(values);
     const Result<std::optional<PointMap>> map = arguments.map();
     PUENTE_TRY(map);
     const Result<std::optional<std::size_t>> numbering =
         arguments.choice("numbering", {"standard", "direct"});
     PUENTE_TRY(numbering);
-    if (arguments.has("numbering") && !(arguments.has("original") && (*profile)->hasRegisterBase())) {
+    if (arguments.has("numbering") && !(isOriginal && (*profile)->hasRegisterBase())) {
         return badInput(Text::tr("--numbering goes only with genset-alarms and --original."));
     }
     return VirtualBoardOptions{*profile,
-                               arguments.has("original") ? Firmware::Original : Firmware::Puente,
+                               isOriginal ? Firmware::Original : Firmware::Puente,
                                {*values, *map},
                                arguments.text("state"),
                                static_cast<Numbering>(numbering->value_or(0))};
 }
 
-/// "set NAME VALUE". A name from a point map may have spaces in it.
-Result<void> obey(Simulator& simulator, const QString& line) {
+/// "set NAME VALUE", or "set 2/NAME VALUE" for the second board. A name from a point map may have spaces in
+/// it.
+Result<void> obey(Simulator& simulator, std::size_t boards, const QString& line) {
     QStringList words = line.split(u' ');
     if (line == u"set RESET" || line == u"set RESTART") words << "on";
     if (words.size() < 3 || words.first() != u"set") {
         return badInput(fill(Text::tr("\"%1\" is not of the form: set NAME VALUE."), line));
     }
-    return simulator.set(words.mid(1, words.size() - 2).join(u' '), words.last());
+    const QString name = words.mid(1, words.size() - 2).join(u' ');
+    const uint place = name.contains(u'/') ? name.section(u'/', 0, 0).toUInt() : 0;
+    if (place == 0 || place > boards) return simulator.set(name, words.last());
+    return simulator.set(name.section(u'/', 1), words.last(), place - 1);
 }
 
 }  // namespace
 
 Result<Exit> simulate(const Arguments& arguments) {
-    const Result<VirtualBoardOptions> options = virtualBoardFrom(arguments);
+    const std::vector<QStringList> boards = wordsByBoard(arguments.operands);
+    const Result<LineConditions> conditions = conditionsFrom(arguments);
+    PUENTE_TRY(conditions);
+    const Result<VirtualBoardOptions> options = virtualBoardFrom(boards.front(), arguments);
     PUENTE_TRY(options);
     if (!arguments.has("port")) return optionMissing("port");
-    const auto started = Simulator::start(*options, arguments.text("port"), arguments.text("device-port"));
+    const auto started =
+        Simulator::start(*options, arguments.text("port"), arguments.text("device-port"), *conditions);
     PUENTE_TRY(started);
     Simulator& simulator = **started;
+    for (std::size_t place = 1; place < boards.size(); ++place) {
+        Result<VirtualBoardOptions> further =
+            virtualBoardFrom(boards[place], {});  // The options are the first board's.
+        PUENTE_TRY(further);
+        further->serialNumber = static_cast<u32>(place + 1);
+        PUENTE_TRY(simulator.add(*further));
+    }
 
     // The board has to outlive whoever reads its output, and to run as a shell's background job.
     std::signal(SIGPIPE, SIG_IGN);
@@ -58,7 +102,7 @@ Result<Exit> simulate(const Arguments& arguments) {
     while (const std::optional<QString> typed = readLine()) {
         const QString line = typed->simplified();
         if (line.isEmpty()) continue;
-        if (const Result<void> done = obey(simulator, line)) {
+        if (const Result<void> done = obey(simulator, boards.size(), line)) {
             printResult("ok " + line);
         } else {
             printNote(done.error().message);

@@ -2,31 +2,25 @@
 #include "app/puentectl/console.h"
 #include "core/base/text.h"
 #include "core/files/json.h"
+#include "core/files/profiles.h"
 #include "core/jobs/identify.h"
 #include "core/jobs/write_points.h"
 
 namespace puente::cli {
 namespace {
 
-QString outcomeText(const WriteOutcome& outcome) {
-    switch (outcome.status) {
-        case WriteStatus::Verified: return Text::tr("written and read back");
-        case WriteStatus::Acknowledged: return Text::tr("accepted; this point cannot be read back");
-        case WriteStatus::Failed: return fill(Text::tr("not written: %1"), outcome.detail);
-        case WriteStatus::Unknown:
-            return fill(Text::tr("outcome unknown, check the equipment before repeating: %1"),
-                        outcome.detail);
-        case WriteStatus::NotSent: break;
-    }
-    return Text::tr("not sent");
-}
-
 void previewWrites(const std::vector<PointWrite>& writes) {
     std::vector<QStringList> rows{
         {Text::tr("Point"), Text::tr("Now"), Text::tr("New"), Text::tr("Description")}};
     for (const PointWrite& each : writes) {
         rows.push_back({each.point.name, valueText(each.before, each.point.unit),
-                        valueText(each.value, each.point.unit), each.point.description});
+                        valueText(each.value, each.point.unit),
+                        each.action.isEmpty() ? each.point.description : each.action});
+        for (const Feedback& shown : each.feedback)
+            rows.push_back({"  " + shown.point.name,
+                            valueText(shown.before, shown.point.unit),
+                            {},
+                            shown.point.description});
     }
     printNote(tableText(rows));
     for (const PointWrite& each : writes) {
@@ -42,7 +36,7 @@ void printOutcomes(const std::vector<PointWrite>& writes, const std::vector<Writ
     std::vector<QStringList> rows;
     for (std::size_t i = 0; i < writes.size(); ++i) {
         const PointWrite& each = writes[i];
-        rows.push_back({each.point.name, valueText(each.value, each.point.unit), outcomeText(outcomes[i])});
+        rows.push_back({each.point.name, valueText(each.value, each.point.unit), outcomes[i].text()});
         Json& item =
             items.emplace_back(Json{{"name", each.point.name.toStdString()},
                                     {"before", valueJson(each.before)},
@@ -70,40 +64,64 @@ Result<Exit> carryOut(Link& link, const WriteTarget& target, std::vector<PointWr
     return outcomes.back().succeeded() ? Exit::Done : Exit::Refused;
 }
 
+Result<std::optional<BreakerCodes>> breakerCodesFrom(const Arguments& arguments) {
+    if (!arguments.has("trip-value") && !arguments.has("close-value")) return std::nullopt;
+    if (arguments.has("trip-value") != arguments.has("close-value"))
+        return optionMissing(arguments.has("trip-value") ? "close-value" : "trip-value");
+    return parseBreakerCodes(arguments.text("trip-value"), arguments.text("close-value"));
+}
+
+Result<Exit> writeByMap(const PointMap& map, u8 slave, const Assignments& values,
+                        const Arguments& arguments) {
+    const Result<std::vector<PointWrite>> writes = prepareWrites(map, values);
+    PUENTE_TRY(writes);
+    const Result<std::unique_ptr<Link>> link = arguments.link();
+    PUENTE_TRY(link);
+    // The preview reads each point, and a 2001 card would take the read of a coil for an edit.
+    if (std::ranges::any_of(
+            *writes, [](const PointWrite& each) { return each.address.table == modbus::Table::Coil; })) {
+        PUENTE_TRY(checkIsNoDirectCard(**link, slave));
+    }
+    return carryOut(**link, {slave}, *writes, arguments);
+}
+
+Result<Exit> writeByProfile(const Profile& profile, const std::optional<PointMap>& map, u8 slave,
+                            const Assignments& values, const Arguments& arguments) {
+    if (profile.isGateway())
+        return badInput(Text::tr(
+            R"(A gateway's points cannot be written over Modbus. Use "iec command" or "iec setpoint".)"));
+    const Result<std::optional<BreakerCodes>> codes = breakerCodesFrom(arguments);
+    PUENTE_TRY(codes);
+    // Against all that the family can have, so that a bad value is refused before the port is opened.
+    const BoardState fullest = factoryBoard(profile, Firmware::Puente);
+    const PointMap points = map.value_or(boardMap(fullest));
+    PUENTE_TRY(prepareWrites(points, values, &fullest));
+    const Result<std::unique_ptr<Link>> link = arguments.link(&profile);
+    PUENTE_TRY(link);
+    const Result<BoardState> board = readBoard(**link, slave, {&profile}, consoleProgress());
+    PUENTE_TRY(board);
+    const Result<std::vector<PointWrite>> writes = prepareWrites(points, values, &*board, *codes);
+    PUENTE_TRY(writes);
+    return carryOut(**link, {slave, board->firmware == Firmware::Original ? &profile.original : nullptr},
+                    *writes, arguments);
+}
+
 }  // namespace
 
 Result<Exit> write(const Arguments& arguments) {
     const Result<u8> slave = arguments.slave();
     PUENTE_TRY(slave);
-    const Result<const Profile*> profile = arguments.profile();
-    PUENTE_TRY(profile);
+    const Result<const Profile*> named = arguments.profile();
+    PUENTE_TRY(named);
     const Result<std::optional<PointMap>> loaded = arguments.map();
     PUENTE_TRY(loaded);
-    const std::optional<PointMap>& map = *loaded;
-    if (*profile == nullptr && !map) return pointsMissing();
-    if (*profile != nullptr && (*profile)->isGateway()) {
-        return badInput(Text::tr(
-            "A gateway's points cannot be written over Modbus. Use \"iec command\" or \"iec setpoint\"."));
-    }
     const Result<Assignments> values = parseAssignments(arguments.operands);
     PUENTE_TRY(values);
-    // Against all that the family can have, so that a bad value is refused before the port is opened.
-    const Result<std::vector<PointWrite>> writes =
-        prepareWrites(map ? *map : boardMap(factoryBoard(**profile, Firmware::Puente)), *values);
-    PUENTE_TRY(writes);
-    const Result<std::unique_ptr<Link>> link = arguments.link(*profile);
-    PUENTE_TRY(link);
-
-    WriteTarget target{*slave};
-    if (*profile != nullptr) {
-        const Result<BoardState> board = readBoard(**link, *slave, {*profile}, consoleProgress());
-        PUENTE_TRY(board);
-        if (board->firmware == Firmware::Original) {
-            PUENTE_TRY(checkOriginalAllows(**profile, *writes));
-            target.original = &(*profile)->original;
-        }
-    }
-    return carryOut(**link, target, *writes, arguments);
+    const std::optional<PointMap>& map = *loaded;
+    const Profile* profile =
+        *named == nullptr && map && map->isDirect() ? profileOf(config::Family::DpuDirect) : *named;
+    if (profile != nullptr) return writeByProfile(*profile, map, *slave, *values, arguments);
+    return map ? writeByMap(*map, *slave, *values, arguments) : pointsMissing();
 }
 
 }  // namespace puente::cli

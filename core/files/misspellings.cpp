@@ -37,15 +37,15 @@ void checkMembers(const JsonNode& object, const QStringList& known, const QStrin
 }  // namespace
 
 void findMisspellings(const JsonNode& point) {
-    checkMembers(
-        point,
-        {"name", "description", "unit", "access", "modbus", "iec", "scale", "offset", "alarm", "write_rule"},
-        {"order", "bit"});
+    checkMembers(point,
+                 {"name", "description", "unit", "access", "modbus", "iec", "direct", "scale", "offset",
+                  "alarm", "write_rule"},
+                 {"order", "bit"});
     checkMembers(point["modbus"], {"table", "address", "type", "order", "bit", "length", "slave"},
                  {"scale", "offset"});
     checkMembers(point["iec"], {"ioa", "type", "threshold", "group", "cyclic"});
     checkMembers(point["alarm"], {"when", "high", "low", "hysteresis", "severity"});
-    checkMembers(point["write_rule"], {"min", "max", "values", "operates"});
+    checkMembers(point["write_rule"], {"min", "max", "values", "operates", "reads_back"});
 }
 
 }  // namespace puente

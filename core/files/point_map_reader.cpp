@@ -41,7 +41,11 @@ AlarmRule readAlarm(const JsonNode& node) {
 }
 
 WriteRule readWriteRule(const JsonNode& node) {
-    WriteRule rule{node["min"].number(), node["max"].number(), {}, node["operates"].flag().value_or(false)};
+    WriteRule rule{node["min"].number(),
+                   node["max"].number(),
+                   {},
+                   node["operates"].flag().value_or(false),
+                   node["reads_back"].flag().value_or(false)};
     for (const JsonNode& value : node["values"].items()) rule.values.push_back(value.number().value_or(0));
     return rule;
 }
@@ -55,11 +59,14 @@ Point readPoint(const JsonNode& node) {
     point.description = node["description"].text().value_or(QString());
     point.unit = node["unit"].text().value_or(QString());
     if (node["modbus"].isObject()) point.modbus = readModbus(node["modbus"]);
+    if (node["direct"].isObject())
+        point.direct =
+            static_cast<direct::Function>(node["direct"].required("function").whole<u8>(1, 16).value_or(3));
     if (node["iec"].isObject()) point.iec = readIec(node["iec"], point.isBit());
     if (node["alarm"].isObject()) point.alarm = readAlarm(node["alarm"]);
     if (node["write_rule"].isObject()) point.writeRule = readWriteRule(node["write_rule"]);
-    const bool isCommand = point.iec && point.iec->isCommand();
-    point.access = node["access"].choice<Access>().value_or(isCommand ? Access::Write : Access::Read);
+
+    point.access = node["access"].choice<Access>().value_or(point.impliedAccess());
     point.scale = node["scale"].number().value_or(1);
     point.offset = node["offset"].number().value_or(0);
     point.origin = node.origin();

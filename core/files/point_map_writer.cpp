@@ -72,6 +72,11 @@ void write(Json& object, const WriteRule& rule) {
     for (const double value : rule.values) values.push_back(jsonNumber(value));
     put(object, "values", values, values.empty());
     put(object, "operates", Json(rule.operates), !rule.operates);
+    put(object, "reads_back", Json(rule.readsBack), !rule.readsBack);
+}
+
+void write(Json& object, direct::Function function) {
+    object["function"] = static_cast<int>(function);
 }
 
 template <typename Part>
@@ -85,12 +90,13 @@ void putPart(Json& object, const char* key, const std::optional<Part>& part) {
 
 Json pointJson(const Point& point) {
     Json object = objectFrom(point.origin);
-    const Access implied = point.iec && point.iec->isCommand() ? Access::Write : Access::Read;
+
     put(object, "name", point.name, false);
     put(object, "description", point.description, point.description.isEmpty());
     put(object, "unit", point.unit, point.unit.isEmpty());
-    put(object, "access", nameOf(point.access), point.access == implied);
+    put(object, "access", nameOf(point.access), point.access == point.impliedAccess());
     putPart(object, "modbus", point.modbus);
+    putPart(object, "direct", point.direct);
     put(object, "scale", jsonNumber(point.scale), point.scale == 1);
     put(object, "offset", jsonNumber(point.offset), point.offset == 0);
     putPart(object, "iec", point.iec);

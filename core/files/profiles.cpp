@@ -49,21 +49,26 @@ SettingSpec readSetting(const JsonNode& node) {
     return spec;
 }
 
+/// Gives `use` the groups of the profile that `node` says it is the same as.
+void forLendersGroups(const JsonNode& node, const std::function<void(const JsonNode&)>& use) {
+    Result<JsonDocument> lender = JsonDocument::load(":/profiles/" + textOf(node["same_as"]) + ".json");
+    if (!lender) return;
+    lender->allowTranslatedText();
+    for (const JsonNode& group : lender->root()["groups"].items()) use(group);
+}
+
 /// A setting that another profile describes. It may have its own default, and no original firmware has it.
 SettingSpec borrowSetting(const JsonNode& node) {
-    Result<JsonDocument> lender = JsonDocument::load(":/profiles/" + textOf(node["same_as"]) + ".json");
-    if (lender) lender->allowTranslatedText();
-    for (const JsonNode& group : lender ? lender->root()["groups"].items() : std::vector<JsonNode>()) {
+    SettingSpec spec;
+    forLendersGroups(node, [&](const JsonNode& group) {
         for (const JsonNode& item : group["settings"].items()) {
-            if (textOf(item["key"]) != textOf(node["key"])) continue;
-            SettingSpec spec = readSetting(item);
-            spec.factory = node["default"].whole<i32>().value_or(spec.factory);
-            spec.onOriginal = false;
-            return spec;
+            if (textOf(item["key"]) == textOf(node["key"])) spec = readSetting(item);
         }
-    }
-    node.fail("same_as");
-    return {};
+    });
+    if (spec.key.isEmpty()) node.fail("same_as");
+    spec.factory = node["default"].whole<i32>().value_or(spec.factory);
+    spec.onOriginal = false;
+    return spec;
 }
 
 /// A group with rows repeats its settings for each row, under the key ROW.KEY and with consecutive ids.
@@ -91,17 +96,41 @@ void readGroup(const JsonNode& node, Profile& profile) {
     profile.groups.push_back(group);
 }
 
+/// A whole group that another profile describes. It may have its own help and defaults.
+void borrowGroup(const JsonNode& node, Profile& profile) {
+    forLendersGroups(node, [&](const JsonNode& group) {
+        if (textOf(group["name"]) != textOf(node["name"])) return;
+        readGroup(group, profile);
+        if (node["help"].exists()) profile.groups.back().help = textOf(node["help"]);
+    });
+    for (SettingSpec& spec : profile.settings)
+        spec.factory = node["defaults"][qPrintable(spec.key)].whole<i32>().value_or(spec.factory);
+}
+
+Action readAction(const JsonNode& node) {
+    const QString name = textOf(node.required("name"));
+    Action action{name,
+                  textOf(node["label"]),
+                  node["point"].text().value_or(name),
+                  node["value"].whole<u16>().value_or(1),
+                  {}};
+    for (const QString& shown : node["shows"].keys())
+        action.shows.emplace_back(shown, node["shows"][qPrintable(shown)].number());
+    return action;
+}
+
 OriginalFirmware readOriginal(const JsonNode& node) {
     OriginalFirmware original;
     original.method = pick<Method>(node.required("configured_by"),
-                                   {"config-channel", "short-frame", "dip-switches", "terminal"});
+                                   {"config-channel", "short-frame", "dip-switches", "terminal", "nothing"});
     original.functions = numbersOf(node["functions"]);
     original.maxRegisters = node["max_registers"].whole<u16>().value_or(original.maxRegisters);
     if (const auto timeout = node["timeout_ms"].whole<int>())
         original.timeout = std::chrono::milliseconds(*timeout);
     for (const JsonNode& probe : node["fingerprint"].items()) {
         original.fingerprint.push_back({probe.required("address").whole<u16>().value_or(0),
-                                        numbersOf(probe.required("exceptions")), numbersOf(probe["values"])});
+                                        numbersOf(probe.required("exceptions")), numbersOf(probe["values"]),
+                                        probe["max"].whole<u16>().value_or(0xFFFF)});
     }
     return original;
 }
@@ -132,7 +161,9 @@ Result<Profile> loadProfile(const QString& path) {
     profile.line = {root.required("line").required("baud").whole<u32>(1).value_or(9600),
                     root["line"].required("format").choice<CharacterFormat>().value_or(CharacterFormat::N1)};
     profile.original = readOriginal(root.required("original"));
-    for (const JsonNode& group : root.required("groups").items()) readGroup(group, profile);
+    for (const JsonNode& group : root.required("groups").items())
+        (group["same_as"].exists() ? borrowGroup : readGroup)(group, profile);
+    for (const JsonNode& action : root["actions"].items()) profile.actions.push_back(readAction(action));
     for (const SettingSpec& spec : profile.settings) {
         if (spec.onOriginal) profile.originalSettings.push_back(narrowed(spec, root["original"]));
     }

@@ -11,6 +11,7 @@
 #include "core/files/profiles.h"
 #include "core/iec/station.h"
 #include "core/jobs/plan.h"
+#include "core/jobs/write_plan.h"
 #include "core/model/board_state.h"
 #include "core/model/endpoint.h"
 
@@ -59,6 +60,22 @@ void readStation(const JsonNode& node, SiteBoard& board) {
     board.station = station.value_or(iec::Station{});
 }
 
+void readLinkOptions(const JsonNode& node, SiteBoard& board) {
+    board.line = lineOf(board.settings, board.line);
+    board.line.baud = node["baud"].whole<u32>(kMinBaud, kMaxBaud).value_or(board.line.baud);
+    board.line.character = node["format"].choice<CharacterFormat>().value_or(board.line.character);
+    if (const std::optional<int> timeout = node["timeout"].whole<int>(1, 600'000))
+        board.timeout = std::chrono::milliseconds(*timeout);
+    if (!node["btc"].isObject()) return;
+    const Result<BreakerCodes> codes = parseBreakerCodes(node["btc"]["trip"].scalar().value_or(QString()),
+                                                         node["btc"]["close"].scalar().value_or(QString()));
+    if (codes) {
+        board.breakerCodes = *codes;
+    } else {
+        node["btc"].fail(codes.error().message);
+    }
+}
+
 /// Returns false if nothing more can be read.
 bool readProfile(const JsonNode& node, SiteBoard& board) {
     board.slave = node.required("slave").whole<u8>(1, kMaxSlave).value_or(1);
@@ -91,6 +108,7 @@ SiteBoard readBoard(const JsonNode& node, const QDir& folder) {
     board.name = node.required("name").text().value_or(QString());
     if (const auto firmware = node["virtual"].oneOf({"puente", "original"})) {
         board.virtualFirmware = firmware == u"puente" ? Firmware::Puente : Firmware::Original;
+        board.virtualLine = node["virtual_line"].text().value_or(QString());
         node.required("profile");
     } else if (const std::optional<QString> port = node.required("port").text()) {
         board.port = *port;
@@ -104,9 +122,7 @@ SiteBoard readBoard(const JsonNode& node, const QDir& folder) {
     } else if (!readProfile(node, board)) {
         return board;
     }
-    board.line = lineOf(board.settings, board.line);
-    board.line.baud = node["baud"].whole<u32>(kMinBaud, kMaxBaud).value_or(board.line.baud);
-    board.line.character = node["format"].choice<CharacterFormat>().value_or(board.line.character);
+    readLinkOptions(node, board);
     return board;
 }
 
@@ -127,6 +143,13 @@ Json boardJson(const SiteBoard& board, const QDir& folder) {
         object["slave"] = board.slave;
     }
     if (board.isOriginalGateway) object["firmware"] = "original";
+    if (board.timeout) {
+        object["timeout"] = *board.timeout / 1ms;
+    } else {
+        object.erase("timeout");
+    }
+    if (board.breakerCodes)
+        object["btc"] = {{"trip", board.breakerCodes->trip}, {"close", board.breakerCodes->close}};
     const LineFormat implied =
         lineOf(board.settings, board.profile != nullptr ? board.profile->line : LineFormat{});
     if (board.line != implied || object.contains("baud") || object.contains("format")) {

@@ -9,16 +9,10 @@ namespace {
 /// An outstation whose points never rest must not keep the line from the other boards.
 constexpr int kMostExchanges = 40;
 
-/// A request that changes something is no longer what the user asked for once this has passed.
-constexpr Duration kLatestSending = 10s;
 constexpr Duration kLongestDraining = 2s;
 
 bool isTooLate(const IecRequest& request, Instant now) {
     return request.changesSomething() && now - request.askedAt.value_or(now) > kLatestSending;
-}
-
-Failure tooLate() {
-    return refused(Text::tr("The line was busy for too long. Try again."));
 }
 
 bool isNews(const iec::AsduHeader& header) {

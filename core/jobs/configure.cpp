@@ -70,6 +70,8 @@ Result<BoardState> applyPlan(Link& link, const Plan& plan, const Progress& progr
             PUENTE_TRY(checkUnchanged(link, plan.before));
             return sendShortFrame(link, plan.before, plan.after.settings, !plan.setsRegisterBase, progress);
         case Method::DipSwitches: return verifySwitches(link, plan, progress);
+        case Method::Nothing:
+            return refused(Text::tr("No way to change this board's slave ID over the line is documented."));
         case Method::Terminal: break;
     }
     const Result<Prompts> prompts = Prompts::load();

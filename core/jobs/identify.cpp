@@ -10,7 +10,34 @@
 namespace puente {
 namespace {
 
+Failure takesReadsForEdits(u8 slave) {
+    return refused(fill(Text::tr("Slave %1 answers as a 2001 relay card does. That card takes ordinary reads "
+                                 "for edits, so nothing more was sent. Open it as dpu-direct."),
+                        slave));
+}
+
+/// Such a card gives error 3 to function 3 with any data, where a Modbus device would differ by address.
+Result<bool> refusesAllData(Link& link, u8 slave, const Reply& toIdentity) {
+    if (toIdentity.exception != modbus::Exception::IllegalValue) return false;
+    return Slave(link, slave).read({modbus::Table::HoldingRegister, 0, 1}).map([](const Reply& reply) {
+        return reply.exception == modbus::Exception::IllegalValue;
+    });
+}
+
+Result<BoardState> readDirectCard(Link& link, u8 slave, const Expectation& expected) {
+    const Profile* profile = profileOf(config::Family::DpuDirect);
+    if (expected.profile != nullptr && expected.profile != profile) return takesReadsForEdits(slave);
+    // The breaker's status is function 3 with no data.
+    const Result<direct::Reply> status =
+        Slave(link, slave, &profile->original).show(direct::Function::BreakerStatus);
+    if (failedWith(status, Error::Kind::NoAnswer) && expected.profile == nullptr)
+        return BoardState{.slave = slave};
+    PUENTE_TRY(status);
+    return BoardState{.slave = slave, .profile = profile, .settings = {{key::kSlaveId, slave}}};
+}
+
 Failure wrongKind(const BoardState& board, const Profile& expected) {
+    if (board.profile != nullptr && board.profile->isDirect()) return takesReadsForEdits(board.slave);
     if (board.profile == nullptr) {
         return refused(
             fill(Text::tr("Slave %1 answers, but not as a %2 board does. Check the slave ID, or read it "
@@ -27,6 +54,7 @@ Result<bool> fitsFingerprint(Link& link, u8 id, const OriginalFirmware& original
         const Result<Reply> reply = slave.read({modbus::Table::HoldingRegister, probe.address, 1});
         PUENTE_TRY(reply);
         if (std::ranges::count(probe.exceptions, static_cast<int>(reply->exception)) == 0) return false;
+        if (reply->ok() && reply->values()[0] > probe.max) return false;
         if (reply->ok() && !probe.values.empty() &&
             std::ranges::count(probe.values, reply->values()[0]) == 0) {
             return false;
@@ -58,18 +86,32 @@ Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected, 
     Result<BoardState> board = BoardState{.slave = slave};
     if (const auto identity = config::decodeIdentity(reply->values().data); reply->ok() && identity) {
         board = readStoredSettings(link, slave, *identity, progress);
-    } else if (reply->exception != modbus::Exception::IllegalValue) {
-        board = readOriginal(link, slave, expected, progress);
-    } else if (expected.profile != nullptr) {
-        return refused(
-            fill(Text::tr("Slave %1 answers as a 2001 relay card does, not as %2. That card takes ordinary "
-                          "reads for edits, so nothing more was sent."),
-                 slave, expected.profile->name));
+    } else {
+        const Result<bool> isDirect = refusesAllData(link, slave, *reply);
+        PUENTE_TRY(isDirect);
+        board =
+            *isDirect ? readDirectCard(link, slave, expected) : readOriginal(link, slave, expected, progress);
     }
     PUENTE_TRY(board);
     if (expected.profile != nullptr && board->profile != expected.profile)
         return wrongKind(*board, *expected.profile);
     return board;
+}
+
+Result<void> checkIsNoDirectCard(Link& link, u8 slave) {
+    const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    if (failedWith(reply, Error::Kind::NoAnswer)) return {};
+    PUENTE_TRY(reply);
+    const std::optional<config::Identity> identity = config::decodeIdentity(reply->values().data);
+    const Result<bool> isOriginal = refusesAllData(link, slave, *reply);
+    PUENTE_TRY(isOriginal);
+    if (reply->ok() && identity && identity->family == config::Family::DpuDirect)
+        return takesReadsForEdits(slave);
+    if (!*isOriginal) return {};
+    const Result<BoardState> card =
+        link.carriesSerialBytes() ? readDirectCard(link, slave, {}) : BoardState{};
+    PUENTE_TRY(card);
+    return card->profile != nullptr ? takesReadsForEdits(slave) : Result<void>{};
 }
 
 Slave slaveOf(Link& link, const BoardState& board) {

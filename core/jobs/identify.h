@@ -17,6 +17,9 @@ struct Expectation {
 Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected = {},
                              const Progress& progress = {});
 
+/// For a device that is known only by its map: refuses a 2001 relay card, by function 3. Silence passes.
+Result<void> checkIsNoDirectCard(Link& link, u8 slave);
+
 /// The slave, with its firmware's limits.
 Slave slaveOf(Link& link, const BoardState& board);
 

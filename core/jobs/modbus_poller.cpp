@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/jobs/identify.h"
 #include "core/model/register_codec.h"
 
 namespace puente {
@@ -29,7 +30,9 @@ ModbusPoller::ModbusPoller(const PointMap& map, const Options& options) : map_(m
     }
     const auto slaveOf = [&](const Member& member) { return member.address.slave.value_or(options.slave); };
     std::ranges::sort(members, {}, [&](const Member& member) {
-        return std::tuple(slaveOf(member), member.address.table, member.address.address, member.point);
+        // Function 3 goes first: it is harmless, and gives a 2001 relay card away.
+        return std::tuple(slaveOf(member), member.address.table != modbus::Table::HoldingRegister,
+                          member.address.table, member.address.address, member.point);
     });
 
     modbus::Range open;
@@ -119,6 +122,11 @@ Result<void> ModbusPoller::pollSlave(Link& link, std::size_t first, std::vector<
             continue;
         }
         PUENTE_TRY(reply);
+        if (options_.isUnknownDevice && reply->exception == Exception::IllegalValue &&
+            !vetted_.contains(slave.id())) {
+            PUENTE_TRY(checkIsNoDirectCard(link, slave.id()));
+        }
+        vetted_.insert(slave.id());
         silentRuns = 0;
         answered = true;
         const bool isRefused =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <set>
 
 #include "core/jobs/poller.h"
 #include "core/link/slave.h"
@@ -17,6 +17,7 @@ public:
         /// For a board whose registers can move unannounced. A refused run then means that they have, and
         /// part of it might read well at the wrong points; so it is never split, and it fails the poll.
         bool allOrNothing = false;
+        bool isUnknownDevice = false;
     };
 
     ModbusPoller(const PointMap& map, const Options& options);
@@ -46,6 +47,7 @@ private:
     const PointMap& map_;
     Options options_;
     std::vector<Run> runs_;
+    std::set<u8> vetted_;
 };
 
 }  // namespace puente

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/base/text.h"
+#include "core/files/profiles.h"
 #include "core/jobs/config_client.h"
+#include "core/jobs/direct_poller.h"
 #include "core/jobs/modbus_poller.h"
 
 namespace puente {
@@ -16,6 +18,8 @@ constexpr std::size_t kMostEvents = 10'000;
 }  // namespace
 
 Monitor::Monitor(Watch watch) : watch_(std::move(watch)) {
+    if (watch_.expected.profile == nullptr && watch_.map && watch_.map->isDirect())
+        watch_.expected.profile = profileOf(config::Family::DpuDirect);
     if (watch_.assumed) snapshot_.board = std::make_shared<BoardState>(*watch_.assumed);
     rebuild();
 }
@@ -86,8 +90,8 @@ void Monitor::rebuild() {
     for (std::size_t i = 0; i < std::min(oldPoints.size(), map.points.size()); ++i) {
         const Point& old = oldPoints[i];
         const Point& point = map.points[i];
-        if (old.name == point.name && old.modbus == point.modbus && (old.modbus || old.iec == point.iec) &&
-            old.scale == point.scale && old.offset == point.offset) {
+        if (old.name == point.name && old.modbus == point.modbus && old.direct == point.direct &&
+            (old.modbus || old.iec == point.iec) && old.scale == point.scale && old.offset == point.offset) {
             readings[i] = snapshot_.readings[i];
         }
     }
@@ -99,8 +103,12 @@ void Monitor::rebuild() {
     rebuildIec();
     if (watch_.station || (board != nullptr && board->isGateway())) return;
     const bool isOriginal = board != nullptr && board->firmware == Firmware::Original;
-    const ModbusPoller::Options options{watch_.slave, isOriginal ? &board->profile->original : nullptr,
-                                        isOriginal && board->firstCoil && !watch_.map};
+    if (board != nullptr && board->profile->isDirect()) {
+        poller_ = std::make_unique<DirectPoller>(*snapshot_.map, watch_.slave, writeTarget().original);
+        return;
+    }
+    const ModbusPoller::Options options{watch_.slave, writeTarget().original,
+                                        isOriginal && board->firstCoil && !watch_.map, board == nullptr};
     poller_ = std::make_unique<ModbusPoller>(*snapshot_.map, options);
 }
 
@@ -163,7 +171,29 @@ IecOutcome Monitor::ask(Link& link, const IecRequest& request, const IecSession:
     return outcome;
 }
 
+WriteTarget Monitor::writeTarget() const {
+    const BoardState* board = snapshot_.board.get();
+    return {watch_.slave,
+            board != nullptr && board->firmware == Firmware::Original ? &board->profile->original : nullptr};
+}
+
+Result<void> Monitor::confirmBoard(Link& link, const BoardState* seen) {
+    PUENTE_TRY(identify(link, {}));
+    const BoardState* board = snapshot_.board.get();
+    const auto identityOf = [](const BoardState* each) {
+        return each == nullptr
+                   ? std::tuple<const Profile*, Firmware, u8, u32>()
+                   : std::tuple(each->profile, each->firmware, each->slave, each->identity.serialNumber);
+    };
+    if (identityOf(board) == identityOf(seen)) return {};
+    return refused(Text::tr("Another board now answers in place of the one that was shown."));
+}
+
 Result<void> Monitor::identify(Link& link, const Progress& progress) {
+    if (watch_.expected.profile == nullptr && !watch_.station && watch_.probesFirst && !isVetted_) {
+        PUENTE_TRY(checkIsNoDirectCard(link, watch_.slave));
+        isVetted_ = true;
+    }
     if (isIdentified_ && snapshot_.board->firmware == Firmware::Puente) {
         const Result<config::Identity> identity = readIdentity(link, watch_.slave);
         PUENTE_TRY(identity);
@@ -215,6 +245,7 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
     snapshot_.fault.reset();
     if (!refreshed) {
         snapshot_.fault = refreshed.error();
+        isVetted_ = false;
         isIdentified_ = false;
         const bool isSilent = refreshed.error().kind == Error::Kind::NoAnswer;
         for (Reading& reading : snapshot_.readings)

@@ -4,6 +4,7 @@
 #include "core/iec/session.h"
 #include "core/jobs/identify.h"
 #include "core/jobs/poller.h"
+#include "core/jobs/write_points.h"
 
 namespace puente {
 
@@ -22,6 +23,9 @@ struct Watch {
     std::optional<BoardState> assumed{};
     /// Whether a board that has Modbus too is watched over IEC 101 even if no point needs that.
     bool watchesIec = false;
+    /// Whether a device that is known only by its map may be asked for more than that, to be sure that it is
+    /// no 2001 relay card.
+    bool probesFirst = false;
 };
 
 /// A board and its values at one moment. It is a value, so it can cross threads.
@@ -57,12 +61,17 @@ public:
     /// For after something else has used the IEC link.
     void restartIec();
 
+    /// Before a write: refuses if the board is not the one that the user saw.
+    Result<void> confirmBoard(Link& link, const BoardState* seen);
+    WriteTarget writeTarget() const;
+
     /// Sends a request to the board as an IEC outstation, if it is one.
     IecOutcome ask(Link& link, const IecRequest& request, const IecSession::StageListener& listener);
 
 private:
     Result<void> refresh(Link& link, const Progress& progress);
     Result<void> identify(Link& link, const Progress& progress);
+
     Result<void> refreshIec(Link& link);
     PointMap currentMap() const;
     void rebuild();
@@ -78,6 +87,7 @@ private:
     std::shared_ptr<std::vector<IecMessage>> events_;  ///< That no cycle has taken yet.
     std::optional<Error> suspension_;
     bool isIdentified_ = false;
+    bool isVetted_ = false;
     bool isShifted_ = false;
 };
 

@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/files/profiles.h"
+#include "core/model/board_text.h"
 
 namespace puente {
 namespace {
@@ -194,6 +195,7 @@ void addWarnings(Plan& plan, const Surroundings& around) {
 }
 
 Result<void> checkMethod(const BoardState& board, const Surroundings& around) {
+    if (board.method() == Method::Nothing) return refused(fixedSlaveText(board));
     if (board.method() == Method::Terminal && around.port == Endpoint::Kind::Tcp)
         return refused(
             Text::tr("The dialogue cannot pass through tcp://. Connect by a serial port or raw://."));

@@ -1,6 +1,9 @@
 #include "core/jobs/write_points.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
+#include "core/jobs/direct_poller.h"
 #include "core/model/register_codec.h"
 
 namespace puente {
@@ -8,6 +11,12 @@ namespace {
 
 using modbus::Exception;
 using modbus::Function;
+
+/// A relay card replies only when the relay has been through its password and has acted.
+constexpr Duration kPatience = 3s;
+/// For a breaker to move, and a card to see it.
+constexpr Duration kFeedbackTime = 3s;
+constexpr Duration kFeedbackPause = 250ms;
 
 Slave slaveFor(Link& link, const WriteTarget& target, const PointWrite& write) {
     return {link, write.address.slave.value_or(target.slave), target.original};
@@ -20,10 +29,11 @@ Result<std::vector<u16>> readWords(Slave& slave, const ModbusAddress& address) {
     return reply->words(0, address.width());
 }
 
-Result<Value> readValue(Slave& slave, const PointWrite& write) {
-    const Result<std::vector<u16>> words = readWords(slave, write.address);
+Result<Value> readValue(Slave& slave, const Point& point) {
+    if (!point.modbus) return showPoint(slave, point);
+    const Result<std::vector<u16>> words = readWords(slave, *point.modbus);
     PUENTE_TRY(words);
-    return decodeValue(write.point, write.address, *words);
+    return decodeValue(point, *point.modbus, *words);
 }
 
 /// The register as it is now, with one bit changed.
@@ -39,8 +49,6 @@ Result<std::vector<u16>> withBit(Slave& slave, const PointWrite& write, u8 bit) 
 }
 
 Result<Reply> send(Slave& slave, const ModbusAddress& address, const std::vector<u16>& words) {
-    // A relay card replies only when the relay has been through its password and has acted.
-    constexpr Duration kPatience = 3s;
     const u16 first = address.range().address;
     if (address.table == modbus::Table::Coil)
         return slave.write(Function::WriteCoil, first, words, kPatience);
@@ -55,79 +63,108 @@ Result<Reply> send(Slave& slave, const ModbusAddress& address, const std::vector
     return slave.write(Function::WriteRegisters, first, words, kPatience);
 }
 
-WriteOutcome perform(Slave slave, const PointWrite& write) {
+/// What the device said to a write.
+struct Answer {
+    bool isTaken = false;
+    bool isUncertain = false;
+    QString trouble{};
+};
+
+Answer sendOnce(Slave& slave, const PointWrite& write) {
+    if (const std::optional<direct::Function> function = write.point.direct) {
+        const bool isAction = direct::commandOf(*function)->isAction();
+        const Result<direct::Reply> reply =
+            slave.order(*function, isAction ? std::nullopt : std::optional(write.words.front()), kPatience);
+        if (!reply) return {false, true, reply.error().message};
+        const std::optional<direct::Fault> fault = reply->fault;
+        return fault ? Answer{false, *fault == direct::Fault::OutOfRange, faultText(*fault)} : Answer{true};
+    }
     const Result<std::vector<u16>> words =
         write.address.bit ? withBit(slave, write, *write.address.bit) : write.words;
-    if (!words) return {WriteStatus::Failed, words.error().message};
+    if (!words) return {false, false, words.error().message};
     const Result<Reply> reply = send(slave, write.address, *words);
+    if (!reply) return {false, true, reply.error().message};
     // Exception 4 from a relay card means that the relay did not answer, not that it did not act.
-    const bool isUncertain = !reply || reply->exception == Exception::DeviceFailure;
-    const QString trouble = reply ? exceptionText(reply->exception) : reply.error().message;
-    if (!isUncertain && !reply->ok()) return {WriteStatus::Failed, trouble};
-    if (!write.point.isReadable() || write.point.writeRule.operates) {
-        return isUncertain ? WriteOutcome{WriteStatus::Unknown, trouble}
-                           : WriteOutcome{WriteStatus::Acknowledged, {}};
-    }
-    const Result<Value> after = readValue(slave, write);
+    return {reply->ok(), reply->exception == Exception::DeviceFailure, exceptionText(reply->exception)};
+}
+
+WriteOutcome readBack(Slave& slave, const PointWrite& write, const Answer& answer) {
+    const Result<Value> after = readValue(slave, write.point);
     if (!after) return {WriteStatus::Unknown, after.error().message};
     if (*after == write.value) return {WriteStatus::Verified, {}};
     // Without an answer, the device may still be at it.
-    return {isUncertain ? WriteStatus::Unknown : WriteStatus::Failed,
+    return {answer.isUncertain ? WriteStatus::Unknown : WriteStatus::Failed,
             fill(Text::tr("it reads back as %1"), valueText(*after))};
 }
 
-Result<PointWrite> prepare(const PointMap& map, const Assignment& assignment) {
-    const std::optional<std::size_t> index = map.indexOf(assignment.key);
-    if (!index) return badInput(fill(Text::tr("There is no point named \"%1\"."), assignment.key));
-    const Point& point = map.points[*index];
-    if (!point.isWritable()) return badInput(fill(Text::tr("%1 is read-only."), point.name));
-    if (!point.modbus)
-        return badInput(
-            fill(Text::tr(R"(%1 has no Modbus address. Use "iec command" or "iec setpoint".)"), point.name));
-    const ModbusAddress& address = *point.modbus;
-    if (address.width() > modbus::kMaxWriteRegisters) {
-        return badInput(fill(Text::tr("%1 is too long to be written in one request."), point.name));
+WriteOutcome awaitFeedback(Link& link, Slave& slave, const PointWrite& write, const Answer& answer) {
+    const auto proves = [](const Feedback& each) { return each.expected.has_value(); };
+    const bool canProve = std::ranges::any_of(write.feedback, proves);
+    // With no answer, a state that was there before says nothing of the order.
+    const bool wasThere = std::ranges::all_of(write.feedback, [](const Feedback& each) {
+        return toNumber(each.before).value_or(each.expected.value_or(0)) == each.expected;
+    });
+    QStringList shown;
+    bool isThere = false;
+    for (const Instant end = link.now() + kFeedbackTime; !write.feedback.empty();) {
+        if (!link.wait(kFeedbackPause)) break;
+        shown.clear();
+        isThere = canProve;
+        for (const Feedback& each : write.feedback) {
+            const Value value = readValue(slave, each.point).value_or(Value());
+            shown << fill("%1 %2", each.point.name, valueText(value, each.point.unit));
+            isThere = isThere && (!each.expected || toNumber(value) == each.expected);
+        }
+        if (isThere || !canProve || link.now() >= end) break;
     }
-    const Result<std::vector<u16>> words = encodeValue(point, address, assignment.value);
-    PUENTE_TRY(words);
-    const Result<Value> value =
-        address.isBit() ? Value(words->front() != 0) : decodeValue(point, address, *words);
-    PUENTE_TRY(value);
-    return PointWrite{point, address, *words, *value, {}};
+    const QString seen = shown.isEmpty() ? QString() : fill(Text::tr("now %1"), shown.join(", "));
+    if (isThere && (answer.isTaken || !wasThere)) return {WriteStatus::Verified, seen};
+    if (answer.isTaken) return {canProve ? WriteStatus::Unknown : WriteStatus::Acknowledged, seen};
+    return {WriteStatus::Unknown, seen.isEmpty() ? answer.trouble : seen + ". " + answer.trouble};
+}
+
+WriteOutcome perform(Link& link, Slave slave, const PointWrite& write) {
+    const Answer answer = sendOnce(slave, write);
+    if (!answer.isTaken && !answer.isUncertain) return {WriteStatus::Failed, answer.trouble};
+    const WriteRule& rule = write.point.writeRule;
+    const bool givesItBack = write.point.isReadable() && (!rule.operates || rule.readsBack);
+    return givesItBack ? readBack(slave, write, answer) : awaitFeedback(link, slave, write, answer);
 }
 
 }  // namespace
 
-Result<std::vector<PointWrite>> prepareWrites(const PointMap& map, const Assignments& values) {
-    std::vector<PointWrite> writes;
-    for (const Assignment& assignment : values) {
-        Result<PointWrite> write = prepare(map, assignment);
-        PUENTE_TRY(write);
-        writes.push_back(std::move(*write));
+QString WriteOutcome::text() const {
+    const auto with = [this](const QString& words) {
+        return detail.isEmpty() ? words : words + ": " + detail;
+    };
+    switch (status) {
+        case WriteStatus::Verified: return with(Text::tr("written and read back"));
+        case WriteStatus::Acknowledged: return with(Text::tr("accepted; nothing that can be read proves it"));
+        case WriteStatus::Failed: return with(Text::tr("not written"));
+        case WriteStatus::Unknown:
+            return with(Text::tr("outcome unknown, check the equipment before repeating"));
+        case WriteStatus::NotSent: break;
     }
-    return writes;
-}
-
-Result<void> checkOriginalAllows(const Profile& profile, const std::vector<PointWrite>& writes) {
-    for (const PointWrite& write : writes) {
-        for (const ProfilePoint& own : profile.points) {
-            const bool isHit = own.point.modbus && write.address.range().contains(own.point.modbus->range());
-            if (!isHit || own.originalAccess.value_or(Access::Read) != Access::Read) continue;
-            return refused(fill(Text::tr("%1 cannot be written on a board with its original firmware."),
-                                write.point.name));
-        }
-    }
-    return {};
+    return with(Text::tr("not sent"));
 }
 
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes) {
     for (PointWrite& write : writes) {
+        Slave slave = slaveFor(link, target, write);
+        const auto read = [&slave](const Point& point, Value& value) -> Result<void> {
+            const Result<Value> present = readValue(slave, point);
+            if (!present && present.error().kind != Error::Kind::Refused) return Failure(present.error());
+            if (point.isReadable()) value = present.value_or(Value());
+            return {};
+        };
         // A write-only point is read too, though its answer is not used: a single write is acknowledged by a
         // copy of itself, and only a read shows whether there is a device and whether the line echoes.
-        Slave slave = slaveFor(link, target, write);
-        const Result<Value> value = readValue(slave, write);
-        if (!value && value.error().kind != Error::Kind::Refused) return Failure(value.error());
-        if (value && write.point.isReadable()) write.before = *value;
+        Point probe = write.point;
+        if (probe.direct && !probe.isReadable()) probe.direct = direct::Function::BreakerStatus;
+        PUENTE_TRY(read(probe, write.before));
+        for (Feedback& each : write.feedback) {
+            PUENTE_TRY(read(each.point, each.before));
+        }
     }
     return {};
 }
@@ -137,7 +174,7 @@ std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target,
     const Uninterrupted guard(link);
     std::vector<WriteOutcome> outcomes(writes.size());
     for (std::size_t i = 0; i < writes.size(); ++i) {
-        outcomes[i] = perform(slaveFor(link, target, writes[i]), writes[i]);
+        outcomes[i] = perform(link, slaveFor(link, target, writes[i]), writes[i]);
         if (!outcomes[i].succeeded()) break;
     }
     return outcomes;

@@ -1,21 +1,13 @@
 #pragma once
 
+#include "core/jobs/write_plan.h"
 #include "core/link/slave.h"
-#include "core/model/reading.h"
 
 namespace puente {
 
-struct PointWrite {
-    Point point;
-    ModbusAddress address;
-    std::vector<u16> words;
-    Value value;   ///< What `words` mean.
-    Value before;  ///< Empty until readPresentValues(), and for a point that cannot be read.
-};
-
 enum class WriteStatus : u8 {
-    Verified,      ///< Read back.
-    Acknowledged,  ///< The device took it, and the point cannot be read back.
+    Verified,      ///< Read back, or shown by its feedback.
+    Acknowledged,  ///< The device took it, and nothing that can be read proves it.
     Failed,
     Unknown,  ///< No reply, and no sign of it on reading back. It may have been carried out, or yet be.
     NotSent,
@@ -26,14 +18,8 @@ struct WriteOutcome {
     QString detail;
 
     bool succeeded() const { return status == WriteStatus::Verified || status == WriteStatus::Acknowledged; }
+    QString text() const;
 };
-
-/// Checks every name and value. It sends nothing.
-Result<std::vector<PointWrite>> prepareWrites(const PointMap& map, const Assignments& values);
-
-/// Refuses writes that a profile keeps from its original firmware, under whatever name a map gives the
-/// address.
-Result<void> checkOriginalAllows(const Profile& profile, const std::vector<PointWrite>& writes);
 
 /// Where the writes go.
 struct WriteTarget {
@@ -41,7 +27,7 @@ struct WriteTarget {
     const OriginalFirmware* original = nullptr;
 };
 
-/// For the preview. Fails if the device does not answer.
+/// For the preview, and to judge the feedback by. Fails if the device does not answer.
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes);
 
 /// Sends each write once, in order, and reads it back. It stops at the first that does not succeed.

@@ -11,6 +11,10 @@ constexpr Duration kSlice = 100ms;
 
 }  // namespace
 
+Failure tooLate() {
+    return refused(Text::tr("The line was busy for too long. Try again."));
+}
+
 void Link::setLine(const LineFormat& line) {
     if (line != options_.line) isOpen_ = false;
     options_.line = line;
@@ -78,10 +82,12 @@ Result<void> Link::drive(Machine& machine) {
         // deadline counts, however late this thread runs.
         const Result<QByteArray> bytes = receive(latest(machine.deadline(), notBefore));
         PUENTE_TRY(bytes);
+        if (sent && !bytes->isEmpty()) last_.latency = now() - last_.sentAt;
         machine.receive(asBytes(*bytes), now());
         if (now() < notBefore) continue;
         if (const Bytes frame = machine.poll(now()); !frame.empty()) {
             sent = true;
+            last_ = {now()};
             PUENTE_TRY(send(frame));
         }
     }
@@ -99,8 +105,24 @@ Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     }
     PUENTE_TRY(drive(client_));
     if (client_.status() == Status::Answered) return toByteArray(client_.reply());
+    return unanswered(slave, client_.status());
+}
+
+Result<direct::Reply> Link::exchange(const direct::Request& request, Duration timeout) {
+    if (!carriesSerialBytes())
+        return badInput(Text::tr(
+            "A 2001 relay card needs a serial port or raw://. Its frames cannot pass through tcp://."));
+    PUENTE_TRY(open());
+    directClient_.start(request, options_.line, timeout, now());
+    PUENTE_TRY(drive(directClient_));
+    if (directClient_.status() == direct::Client::Status::Answered) return directClient_.reply();
+    return unanswered(request.slave, directClient_.status());
+}
+
+Failure Link::unanswered(u8 slave, modbus::Client::Status status) {
     const QString port = options_.endpoint.text();
-    if (client_.status() == Status::Corrupt) {
+    last_.isCorrupt = status == modbus::Client::Status::Corrupt;
+    if (last_.isCorrupt) {
         ++counters_.damagedReplies;
         return noAnswer(
             fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and "
@@ -141,6 +163,11 @@ Result<void> Link::wait(Duration duration) {
         PUENTE_TRY(receive(end));
     }
     return {};
+}
+
+void Link::pause(Duration duration) {
+    for (const Instant end = now() + duration; now() < end && checkInterrupt();)
+        transport_->sleepUntil(earliest(end, now() + kSlice));
 }
 
 }  // namespace puente

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "core/link/transport.h"
+#include "protocols/direct/client.h"
 #include "protocols/iec101/master.h"
 #include "protocols/modbus/client.h"
 
@@ -23,6 +24,16 @@ struct LinkCounters {
     quint64 damagedReplies = 0;
 };
 
+/// An order that could not go out by then is no longer what the user asked for.
+inline constexpr Duration kLatestSending = 10s;
+Failure tooLate();
+
+struct ExchangeRecord {
+    Instant sentAt;
+    Duration latency{};  ///< Until the last byte that came.
+    bool isCorrupt = false;
+};
+
 /// One line, one transaction at a time, on the thread that calls it. It opens its port when needed, and
 /// closes it on a failure so that the next call opens it again.
 class Link {
@@ -41,7 +52,10 @@ public:
     /// False for Modbus TCP, which cannot carry IEC 101 or the 4-byte frame.
     bool carriesSerialBytes() const { return options_.endpoint.kind != Endpoint::Kind::Tcp; }
 
+    const ExchangeRecord& lastExchange() const { return last_; }
+
     void setLine(const LineFormat& line);
+    void setTimeout(std::optional<Duration> timeout) { options_.timeout = timeout; }
     Result<void> open();
     void close();
 
@@ -64,6 +78,9 @@ public:
     /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception.
     Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);
 
+    /// The same for a 2001 relay card.
+    Result<direct::Reply> exchange(const direct::Request& request, Duration timeout);
+
     /// Runs the master's next exchange. Its status tells how that ended.
     Result<void> exchange(iec::Master& master);
 
@@ -72,6 +89,8 @@ public:
 
     /// Lets time pass, and discards what arrives.
     Result<void> wait(Duration duration);
+    /// The same for a port that is not there. An interrupt ends it early.
+    void pause(Duration duration);
 
 private:
     template <typename Machine>
@@ -80,10 +99,13 @@ private:
     Result<void> send(Bytes bytes);
 
     Failure drop(const Error& error);
+    Failure unanswered(u8 slave, modbus::Client::Status status);
 
     LinkOptions options_;
     std::unique_ptr<Transport> transport_;
     modbus::Client client_;
+    direct::Client directClient_;
+    ExchangeRecord last_;
     std::shared_ptr<Iec104Connection> iec104_;
     std::function<bool()> stop_;
     LinkCounters counters_;

@@ -33,6 +33,24 @@ QString exceptionText(Exception exception) {
     }
 }
 
+QString faultText(direct::Fault fault) {
+    switch (fault) {
+        case direct::Fault::NoSuchCommand: return Text::tr("error 0 (no such command)");
+        case direct::Fault::AlreadyThere: return Text::tr("error 1 (the breaker is already there)");
+        case direct::Fault::NotZeroOrOne: return Text::tr("error 2 (must be 0 or 1)");
+        case direct::Fault::TakesNoData: return Text::tr("error 3 (this command takes no data)");
+        case direct::Fault::OutOfRange:
+            return Text::tr("error 4 (out of range, or the relay failed or did not answer)");
+    }
+    return fill(Text::tr("error %1"), static_cast<int>(fault));
+}
+
+Duration Slave::timeout(Duration patience) const {
+    const Duration usual =
+        (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
+    return link_.options().timeout.value_or(std::max(usual, patience));
+}
+
 bool Slave::allows(Function function) const {
     // Function 3 is how every board is identified, so every board gets it.
     return original_ == nullptr || function == Function::ReadHoldingRegisters ||
@@ -41,10 +59,8 @@ bool Slave::allows(Function function) const {
 
 Result<Reply> Slave::exchange(Bytes pdu, Duration patience) {
     if (!allows(static_cast<Function>(pdu[0]))) return Reply{Exception::IllegalFunction, {}};
-    const Duration usual =
-        (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
-    const Result<QByteArray> reply =
-        link_.exchange(id_, pdu, link_.options().timeout.value_or(std::max(usual, patience)));
+
+    const Result<QByteArray> reply = link_.exchange(id_, pdu, timeout(patience));
     PUENTE_TRY(reply);
     const Exception exception = modbus::replyException(asBytes(*reply));
     if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
@@ -75,6 +91,20 @@ Result<Reply> Slave::write(Function function, u16 address, std::span<const u16> 
     Buffer<modbus::kMaxPdu> pdu;
     modbus::encodeWrite(function, address, values, pdu);
     return exchange(pdu.bytes(), patience);
+}
+
+Result<direct::Reply> Slave::show(direct::Function function) {
+    if (direct::commandOf(function)->isAction())
+        return refused(Text::tr("reading this command would carry it out: its access must be write"));
+    Result<direct::Reply> reply = link_.exchange({id_, function}, timeout({}));
+    for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer);
+         ++retry)
+        reply = link_.exchange({id_, function}, timeout({}));
+    return reply;
+}
+
+Result<direct::Reply> Slave::order(direct::Function function, std::optional<u16> edit, Duration patience) {
+    return link_.exchange({id_, function, edit}, timeout(patience));
 }
 
 }  // namespace puente

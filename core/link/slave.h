@@ -21,6 +21,8 @@ struct Reply {
 /// "exception 2 (no such address)".
 QString exceptionText(modbus::Exception exception);
 
+QString faultText(direct::Fault fault);
+
 /// One Modbus slave on a link. With `original`, it sends only what that firmware tolerates, at its pace.
 class Slave {
 public:
@@ -38,7 +40,13 @@ public:
     Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values,
                         Duration patience = {});
 
+    /// These two are for a 2001 relay card, and are repeated as read() and write() are. show() refuses an
+    /// action.
+    Result<direct::Reply> show(direct::Function function);
+    Result<direct::Reply> order(direct::Function function, std::optional<u16> edit, Duration patience);
+
 private:
+    Duration timeout(Duration patience) const;
     Result<Reply> exchange(Bytes pdu, Duration patience = {});
 
     Link& link_;

@@ -1,5 +1,7 @@
 #include "core/link/transport.h"
 
+#include <thread>
+
 #include <QSerialPort>
 #include <QTcpSocket>
 
@@ -21,6 +23,7 @@ public:
 
     void close() override { device_.reset(); }
     Instant now() const override { return monotonicNow(); }
+    void sleepUntil(Instant time) override { std::this_thread::sleep_for(time - now()); }
 
     Result<void> send(Bytes bytes) override {
         if (device_->write(toByteArray(bytes)) < 0) return lost();

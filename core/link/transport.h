@@ -21,6 +21,8 @@ public:
     /// Returns as soon as there are bytes, or with none at the deadline.
     virtual Result<QByteArray> receive(Instant deadline) = 0;
     virtual Instant now() const = 0;
+    /// Open or not.
+    virtual void sleepUntil(Instant time) { (void)receive(time); }
 };
 
 std::unique_ptr<Transport> makeTransport(const Endpoint& endpoint);

@@ -10,7 +10,8 @@ Watch watchOf(const SiteBoard& entry) {
                 .expected = {entry.profile, entry.settings},
                 .map = entry.map,
                 .station = entry.station,
-                .watchesIec = true};
+                .watchesIec = true,
+                .probesFirst = true};
     if (entry.isOriginalGateway) {
         watch.assumed = assumeOriginalGateway(entry.settings, entry.map)
                             .value_or(factoryBoard(*entry.profile, Firmware::Original));
@@ -21,7 +22,12 @@ Watch watchOf(const SiteBoard& entry) {
 }  // namespace
 
 LiveBoard::Worker::Worker(LiveBoard* owner, const SiteBoard& entry)
-    : Mailbox(owner), monitor(watchOf(entry)), format(entry.line) {}
+    : Mailbox(owner), monitor(watchOf(entry)), format(entry.line), timeout(entry.timeout) {}
+
+void LiveBoard::Worker::attach(Link& link) const {
+    link.setLine(format);
+    link.setTimeout(timeout);
+}
 
 void LiveBoard::Worker::publish(const Link& link, bool isCycle) {
     deliver([snapshot = monitor.snapshot(), counters = link.counters(), isCycle](LiveBoard& to) {

@@ -10,6 +10,8 @@ namespace puente {
 struct LiveBoard::Worker : Mailbox<LiveBoard> {
     Worker(LiveBoard* owner, const SiteBoard& entry);
 
+    /// Gives the line this board's format and timeout.
+    void attach(Link& link) const;
     void publish(const Link& link, bool isCycle);
     Progress progress();
     void adopt(const Link& link, const Plan& plan, const BoardState& after);
@@ -18,6 +20,7 @@ struct LiveBoard::Worker : Mailbox<LiveBoard> {
 
     Monitor monitor;
     LineFormat format;
+    std::optional<Duration> timeout;
     std::optional<Plan> unverified;
 };
 

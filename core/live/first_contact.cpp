@@ -1,6 +1,7 @@
 #include "core/live/first_contact.h"
 
 #include "core/base/text.h"
+#include "core/files/profiles.h"
 #include "core/iec/session.h"
 #include "core/model/board_text.h"
 
@@ -10,6 +11,9 @@ namespace {
 Result<SiteBoard> meet(Link& link, SiteBoard entry, const std::optional<IecSearch>& search,
                        const Progress& progress) {
     link.setLine(entry.line);
+    link.setTimeout(entry.timeout);
+    if (entry.profile == nullptr && entry.map && entry.map->isDirect())
+        entry.profile = profileOf(config::Family::DpuDirect);
     if (search) {
         const Result<iec::Station> station = detectStation(link, *search, progress);
         PUENTE_TRY(station);
@@ -22,7 +26,8 @@ Result<SiteBoard> meet(Link& link, SiteBoard entry, const std::optional<IecSearc
     }
     PUENTE_TRY(link.open());
     if (entry.isOriginalGateway) return entry;
-    if (entry.profile == nullptr && entry.map) return entry;
+    if (entry.profile == nullptr && entry.map)
+        return checkIsNoDirectCard(link, entry.slave).map([&] { return entry; });
     const Result<BoardState> board = readBoard(link, entry.slave, {entry.profile, entry.settings}, progress);
     PUENTE_TRY(board);
     if (board->profile == nullptr) {

@@ -15,9 +15,8 @@ class FirstContact : public QObject {
     Q_OBJECT
 
 public:
-    /// A Modbus device that is known only by its map, or an original gateway, is sent nothing: its port is
-    /// opened, and that is all. With `search`, an outstation is looked for, and not asked at the entry's
-    /// addresses.
+    /// An original gateway is sent nothing: its port is opened, and that is all. With `search`, an outstation
+    /// is looked for, and not asked at the entry's addresses.
     FirstContact(std::shared_ptr<Line> line, const SiteBoard& entry,
                  const std::optional<IecSearch>& search = {});
     ~FirstContact() override;

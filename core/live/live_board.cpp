@@ -25,7 +25,7 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
       worker_(std::make_shared<Worker>(this, entry)),
       snapshot_(worker_->monitor.snapshot()) {
     line_->startPolling(this, kPollInterval, [worker = worker_](Link& link) {
-        link.setLine(worker->format);
+        worker->attach(link);
         const bool complete = worker->monitor.cycle(link, worker->progress());
         if (!complete) return false;
         worker->publish(link, true);
@@ -65,6 +65,7 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
         const State before = std::exchange(state_, snapshot_.fault ? State::Offline : State::Online);
         if (state_ == State::Online && before != State::Online)
             log_.note(entry_.name, {}, Text::tr("Connected"));
+        if (state_ == State::Offline) enableControl(false);
         const bool hadTimeouts =
             snapshot_.fault || std::ranges::count(snapshot_.readings, Quality::Stale, &Reading::quality) > 0;
         if (!hadTimeouts) usualCycle_ = snapshot_.cycleTime;
@@ -104,10 +105,16 @@ void LiveBoard::setMap(std::optional<PointMap> map) {
     });
 }
 
+void LiveBoard::setTimeout(Duration timeout) {
+    entry_.timeout = timeout;
+    Q_EMIT entryChanged();
+    line_->post(this, [worker = worker_, timeout](Link& /*link*/) { worker->timeout = timeout; });
+}
+
 void LiveBoard::checkSlaveIsFree(const Plan& plan, const Done& done) {
     cancel_ = std::make_shared<std::atomic_bool>();
     const auto job = [worker = worker_, plan, done](Link& link) {
-        link.setLine(worker->format);
+        worker->attach(link);
         const Result<void> free = puente::checkSlaveIsFree(link, plan, worker->progress());
         worker->deliver([free, done](LiveBoard& /*to*/) { done(free); });
     };
@@ -117,7 +124,7 @@ void LiveBoard::checkSlaveIsFree(const Plan& plan, const Done& done) {
 void LiveBoard::apply(const Plan& plan, const Done& done, const std::shared_ptr<Terminal>& terminal) {
     cancel_ = std::make_shared<std::atomic_bool>();
     const auto job = [worker = worker_, plan, done, terminal](Link& link) {
-        link.setLine(worker->format);
+        worker->attach(link);
         const Result<BoardState> after = applyPlan(link, plan, worker->progress(), terminal.get());
         if (after) {
             worker->adopt(link, plan, *after);

@@ -25,6 +25,7 @@ public:
 
     const SiteBoard& entry() const { return entry_; }
     const Endpoint& endpoint() const { return endpoint_; }
+    const std::shared_ptr<Line>& line() const { return line_; }
     const Snapshot& snapshot() const { return snapshot_; }
     const LinkCounters& counters() const { return counters_; }
     State state() const { return state_; }
@@ -39,6 +40,19 @@ public:
     void apply(const Plan& plan, const Done& done, const std::shared_ptr<Terminal>& terminal = {});
     /// Stops either of them, if nothing has been committed yet.
     void cancel() { *cancel_ = true; }
+
+    void setTimeout(Duration timeout);
+
+    /// Nothing that operates equipment is sent without control. It is off at the start, and after a lost
+    /// link.
+    bool canControl() const { return isControlEnabled_ && state_ == State::Online; }
+    void enableControl(bool enabled);
+    static QString readOnlyText();
+    void setBreakerCodes(const BreakerCodes& codes);
+    /// For a point of the map, or for an action of the profile.
+    Result<PointWrite> prepareWrite(const Assignment& assignment, bool isAction) const;
+    using Written = std::function<void(const WriteOutcome&)>;
+    void write(const PointWrite& write, const Written& done);
 
     /// As the board's IEC master. These call back in the same way.
     using Answered = std::function<void(const IecOutcome&)>;
@@ -75,6 +89,7 @@ private:
     Snapshot snapshot_;
     LinkCounters counters_;
     State state_ = State::Connecting;
+    bool isControlEnabled_ = false;
     int mapsInTransit_ = 0;  ///< While there is one, snapshots still show the map before it.
     Duration usualCycle_{};
     QString activity_;

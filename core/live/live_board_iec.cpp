@@ -6,10 +6,16 @@ namespace puente {
 
 void LiveBoard::ask(const IecRequest& request, const IecSession::StageListener& stepped,
                     const Answered& done) {
+    if (iec::isCommand(request.type) && request.cause == iec::Cause::Activation && !canControl()) {
+        IecOutcome outcome;
+        outcome.error = refused(readOnlyText()).value();
+        done(outcome);
+        return;
+    }
     IecRequest timed = request;
     timed.askedAt = monotonicNow();
     line_->post(this, [worker = worker_, request = timed, stepped, done](Link& link) {
-        link.setLine(worker->format);
+        worker->attach(link);
         const IecOutcome outcome = worker->monitor.ask(link, request, [&](IecStage stage) {
             worker->deliver([stepped, stage](LiveBoard& /*to*/) { stepped(stage); });
         });
@@ -29,7 +35,7 @@ void LiveBoard::detect(const IecSearch& search, const Detected& done) {
     stopDetecting();
     cancelDetection_ = std::make_shared<std::atomic_bool>();
     const auto job = [worker = worker_, search, done](Link& link) {
-        link.setLine(worker->format);
+        worker->attach(link);
         const LinkCounters before = link.counters();
         const Result<iec::Station> found = detectStation(link, search, worker->progress());
         link.forgetErrorsSince(before);

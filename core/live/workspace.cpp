@@ -11,7 +11,7 @@
 namespace puente {
 namespace {
 
-Result<std::unique_ptr<Simulator>> simulate(const SiteBoard& entry, Firmware firmware) {
+VirtualBoardOptions virtualBoardOf(const SiteBoard& entry, Firmware firmware) {
     VirtualBoardOptions options{entry.profile, firmware};
     options.serialNumber = static_cast<u32>(qHash(entry.name) % 900'000 + 100'000);
     const bool takesMap =
@@ -26,12 +26,7 @@ Result<std::unique_ptr<Simulator>> simulate(const SiteBoard& entry, Firmware fir
         if ((firmware == Firmware::Original && !spec.onOriginal) || (takesMap && isQuickKey(key))) continue;
         options.settings.values.push_back({key, spec.text(value)});
     }
-    Result<std::unique_ptr<Simulator>> simulator = Simulator::start(options, "raw://127.0.0.1:0");
-    if (!simulator) return badInput(entry.name + ": " + simulator.error().message);
-    if (entry.profile->family == config::Family::GensetAlarms && firmware == Firmware::Puente) {
-        PUENTE_TRY((*simulator)->set("SCENARIO", "on"));
-    }
-    return simulator;
+    return options;
 }
 
 /// Two names of one serial port are one line.
@@ -74,8 +69,9 @@ Result<void> checkNeighbours(const SiteBoard& entry, const LiveBoard& other) {
 
 struct Workspace::Member {
     SiteBoard entry;
-    std::unique_ptr<Simulator> simulator;
-    std::unique_ptr<LiveBoard> board;
+    std::shared_ptr<Simulator> simulator{};
+    std::size_t place = 0;  ///< On its simulated line.
+    std::unique_ptr<LiveBoard> board{};
 };
 
 Workspace::Workspace() : name_(Text::tr("New site")) {}
@@ -131,21 +127,41 @@ std::list<Workspace::Member>::const_iterator Workspace::find(const LiveBoard* bo
     return std::ranges::find(members_, board, [](const Member& member) { return member.board.get(); });
 }
 
-Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::const_iterator before) {
-    std::unique_ptr<Simulator> simulator;
-    if (entry.virtualFirmware) {
-        Result<std::unique_ptr<Simulator>> started = simulate(entry, *entry.virtualFirmware);
+Result<void> Workspace::simulate(Member& member, Firmware firmware) const {
+    const SiteBoard& entry = member.entry;
+    const VirtualBoardOptions options = virtualBoardOf(entry, firmware);
+    const auto sharer = std::ranges::find(members_, entry.virtualLine,
+                                          [](const Member& other) { return other.entry.virtualLine; });
+    if (!entry.virtualLine.isEmpty() && sharer != members_.end()) {
+        member.simulator = sharer->simulator;
+        PUENTE_TRY(member.simulator->add(options).map([&](std::size_t place) { member.place = place; }));
+    } else {
+        const bool isRadio = entry.profile->family == config::Family::RadioIo;
+        Result<std::unique_ptr<Simulator>> started =
+            Simulator::start(options, "raw://127.0.0.1:0", {},
+                             {.isPaced = isRadio || !entry.virtualLine.isEmpty(), .isRadio = isRadio});
         PUENTE_TRY(started);
-        simulator = std::move(*started);
+        member.simulator = std::move(*started);
+    }
+    const bool hasScenario =
+        entry.profile->family == config::Family::GensetAlarms && firmware == Firmware::Puente;
+    return hasScenario ? member.simulator->set("SCENARIO", "on", member.place) : Result<void>{};
+}
+
+Result<LiveBoard*> Workspace::insert(const SiteBoard& entry, std::list<Member>::const_iterator before) {
+    Member fresh{entry};
+    if (entry.virtualFirmware) {
+        if (const Result<void> started = simulate(fresh, *entry.virtualFirmware); !started)
+            return badInput(entry.name + ": " + started.error().message);
     }
     SiteBoard reached = entry;
-    if (simulator) reached.port = simulator->port();
+    if (fresh.simulator) reached.port = fresh.simulator->port();
     const Result<Endpoint> endpoint = reached.endpoint();
     PUENTE_TRY(endpoint);
     const Result<std::shared_ptr<Line>> line = lineAt(reached);
     PUENTE_TRY(line);
 
-    Member& member = *members_.insert(before, Member{entry, std::move(simulator), nullptr});
+    Member& member = *members_.insert(before, std::move(fresh));
     member.board = std::make_unique<LiveBoard>(member.entry, *line, *endpoint, log_);
     connect(member.board.get(), &LiveBoard::entryChanged, this, [this] { setModified(true); });
     Q_EMIT boardsChanged();
@@ -210,9 +226,10 @@ void Workspace::remove(const LiveBoard* board) {
     setModified(true);
 }
 
-Simulator* Workspace::simulatorOf(const LiveBoard* board) const {
+std::pair<Simulator*, std::size_t> Workspace::simulatorOf(const LiveBoard* board) const {
     const auto member = find(board);
-    return member == members_.end() ? nullptr : member->simulator.get();
+    if (member == members_.end()) return {};
+    return {member->simulator.get(), member->place};
 }
 
 Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {

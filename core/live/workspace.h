@@ -43,8 +43,8 @@ public:
     /// For an outstation on the entry's line, other than those that the site has beside `replacing`.
     IecSearch searchFor(const SiteBoard& entry, const LiveBoard* replacing) const;
 
-    /// Null for a real board.
-    Simulator* simulatorOf(const LiveBoard* board) const;
+    /// With the board's place on its line. Null for a real board.
+    std::pair<Simulator*, std::size_t> simulatorOf(const LiveBoard* board) const;
     Surroundings surroundingsOf(const LiveBoard* board) const;
 
 Q_SIGNALS:
@@ -56,6 +56,7 @@ private:
     struct Member;
 
     Result<LiveBoard*> insert(const SiteBoard& entry, std::list<Member>::const_iterator before);
+    Result<void> simulate(Member& member, Firmware firmware) const;
     std::list<Member>::const_iterator find(const LiveBoard* board) const;
     void setModified(bool modified);
 

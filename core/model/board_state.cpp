@@ -103,7 +103,7 @@ PointMap boardMap(const BoardState& board, const Settings& limits) {
             if (!point.isWritable()) point.writeRule = {};
         }
         followIecSettings(point, board);
-        if (!point.modbus && !point.iec) continue;
+        if (!point.modbus && !point.iec && !point.direct) continue;
         if (point.modbus) point.modbus->address += first;
         applyLimits(point, profile, settings);
         map.points.push_back(point);
@@ -122,6 +122,8 @@ PointMap followBoard(const PointMap& map, const BoardState& before, const BoardS
     PointMap moved = map;
     for (Point& point : moved.points) {
         for (std::size_t i = 0; i < std::min(oldPoints.size(), newPoints.size()); ++i) {
+            if (point.direct && point.direct == oldPoints[i].direct)
+                followLimits(point, oldPoints[i], newPoints[i]);
             const std::optional<ModbusAddress>& target = newPoints[i].modbus;
             if (!point.modbus || !target || !samePlace(point, oldPoints[i])) continue;
             point.modbus->address = target->address;

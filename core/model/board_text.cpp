@@ -96,4 +96,10 @@ QString mapMismatchText(const PointMap& map, const BoardState& board) {
                : Text::tr("The gateway's point table is not the one in the imported map.");
 }
 
+QString fixedSlaveText(const BoardState& board) {
+    return board.profile->isDirect()
+               ? Text::tr("This card's slave ID is fixed in its ROM.")
+               : Text::tr("No way to change this board's slave ID over the line is documented.");
+}
+
 }  // namespace puente

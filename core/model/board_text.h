@@ -15,6 +15,8 @@ QString inferredBaseText(u16 firstCoil);
 QString unmatchedText(u8 slave);
 /// How a MISERC card's slave ID is changed.
 QString dipSwitchAdvice();
+/// For an original board that has no way to be configured.
+QString fixedSlaveText(const BoardState& board);
 /// For a board that has taken a change.
 QString verifiedText(const BoardState& board);
 /// A warning about points that a map has at other addresses than the board. Empty if there are none.

@@ -29,7 +29,9 @@ private:
         } else if (const auto [first, isNew] = names_.emplace(point.name, index_); !isNew) {
             report("name", fill(Text::tr("duplicate name: point %1 has it too"), first->second + 1));
         }
-        if (!point.modbus && !point.iec) report("", Text::tr("a point needs a modbus or an iec address"));
+        if (point.direct) checkDirect(point, *direct::commandOf(*point.direct));
+        if (!point.modbus && !point.iec && !point.direct)
+            report("", Text::tr("a point needs a modbus or an iec address"));
         if (point.scale == 0) report("scale", Text::tr("the scale cannot be 0"));
         if (point.modbus) checkModbus(point, *point.modbus);
         if (point.iec) checkIec(*point.iec);
@@ -77,6 +79,14 @@ private:
                 return;
             }
         }
+    }
+
+    void checkDirect(const Point& point, const direct::Command& command) {
+        if (point.modbus) report("direct", Text::tr("a 2001 relay card has no Modbus addresses"));
+        if (command.isAction() && point.isReadable())
+            report("access", Text::tr("reading this command would carry it out: its access must be write"));
+        if (!command.isAction() && !command.isEditable() && point.isWritable())
+            report("access", Text::tr("this command takes no data"));
     }
 
     void checkIec(const IecAddress& address) {

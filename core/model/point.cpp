@@ -22,13 +22,17 @@ u16 ModbusAddress::width() const {
 
 bool Point::isBit() const {
     if (modbus) return modbus->isBit();
+    if (direct) {
+        const direct::Command& command = *direct::commandOf(*direct);
+        return command.isAction() || command.relay->answer == relay::Answer::Switch;
+    }
     return iec && QStringList{"M_SP", "M_DP", "C_SC", "C_DC"}.contains(iec->type.left(4));
 }
 
 bool Point::operator==(const Point& other) const {
     const auto fields = [](const Point& p) {
-        return std::tie(p.name, p.description, p.unit, p.access, p.modbus, p.iec, p.scale, p.offset, p.alarm,
-                        p.writeRule);
+        return std::tie(p.name, p.description, p.unit, p.access, p.modbus, p.iec, p.direct, p.scale, p.offset,
+                        p.alarm, p.writeRule);
     };
     return fields(*this) == fields(other);
 }
@@ -46,9 +50,13 @@ const Point* PointMap::withIoa(u32 ioa) const {
     return found == points.end() ? nullptr : &*found;
 }
 
+bool PointMap::isDirect() const {
+    return std::ranges::any_of(points, [](const Point& point) { return point.direct.has_value(); });
+}
+
 bool PointMap::isOnlyIec() const {
     return !points.empty() &&
-           std::ranges::none_of(points, [](const Point& point) { return point.modbus.has_value(); });
+           std::ranges::none_of(points, [](const Point& point) { return point.modbus || point.direct; });
 }
 
 QString registerNumber(modbus::Table table, u32 address) {

@@ -6,7 +6,7 @@
 
 #include <QString>
 
-#include "protocols/modbus/pdu.h"
+#include "protocols/direct/dialect.h"
 
 namespace puente {
 
@@ -64,7 +64,8 @@ struct WriteRule {
     std::optional<double> min;
     std::optional<double> max;
     std::vector<double> values;
-    bool operates = false;  ///< The write is an order to equipment: reading the point does not give it back.
+    bool operates = false;   ///< The write is an order to equipment: reading the point does not give it back.
+    bool readsBack = false;  ///< Unless this is set.
 
     bool operator==(const WriteRule&) const = default;
 };
@@ -76,12 +77,18 @@ struct Point {
     Access access = Access::Read;
     std::optional<ModbusAddress> modbus;
     std::optional<IecAddress> iec;
+    std::optional<direct::Function> direct;  ///< On a 2001 relay card, in place of `modbus`. The card has it.
     double scale = 1;
     double offset = 0;
     std::optional<AlarmRule> alarm;
     WriteRule writeRule;
     Origin origin;
 
+    /// Where a map does not say.
+    Access impliedAccess() const {
+        return (iec && iec->isCommand()) || (direct && direct::commandOf(*direct)->isAction()) ? Access::Write
+                                                                                               : Access::Read;
+    }
     bool isReadable() const { return access != Access::Write; }
     bool isWritable() const { return access != Access::Read; }
     bool isBit() const;
@@ -101,8 +108,10 @@ struct PointMap {
     std::optional<std::size_t> indexOf(const QString& pointName) const;
     /// Null if there is none.
     const Point* withIoa(u32 ioa) const;
-    /// It has points, and none has a Modbus address.
+    /// It has points, and they have no other kind of address.
     bool isOnlyIec() const;
+    /// It is for a 2001 relay card.
+    bool isDirect() const;
 };
 
 /// The number by which SCADA systems know an address: 40001 for holding register 0, with six digits from

@@ -1,5 +1,7 @@
 #include "core/model/profile.h"
 
+#include <algorithm>
+
 #include <QStringList>
 
 #include "core/base/text.h"
@@ -15,6 +17,11 @@ const SettingSpec* Profile::setting(const QString& key, Firmware firmware) const
         if (spec.key == key) return &spec;
     }
     return nullptr;
+}
+
+const Action* Profile::action(const QString& actionName) const {
+    const auto found = std::ranges::find(actions, actionName, &Action::name);
+    return found == actions.end() ? nullptr : &*found;
 }
 
 QString Profile::rowTitle(const QString& row) const {

@@ -13,7 +13,7 @@ enum class Firmware : u8 { Puente, Original };
 QString firmwareName(Firmware firmware);
 
 /// How a board's settings are changed.
-enum class Method : u8 { ConfigChannel, ShortFrame, DipSwitches, Terminal };
+enum class Method : u8 { ConfigChannel, ShortFrame, DipSwitches, Terminal, Nothing };
 
 inline constexpr LineFormat kOriginalGatewayDialogue{9600, CharacterFormat::E2};
 
@@ -22,6 +22,7 @@ struct Probe {
     u16 address = 0;
     std::vector<int> exceptions;  ///< Zero stands for a normal reply.
     std::vector<int> values;      ///< What a normal reply may hold. Empty for anything.
+    u16 max = 0xFFFF;
 };
 
 /// The firmware that a family was installed with.
@@ -45,6 +46,22 @@ struct ProfilePoint {
     std::optional<Access> originalAccess;  ///< Empty when the original firmware lacks the point.
 };
 
+/// An order to equipment: one value to one of the profile's points.
+struct Action {
+    QString name;
+    QString label;  ///< Empty if the point's description says it.
+    QString point;
+    u16 value = 1;
+    /// The points that show what came of it, each with the value that proves it, if any does.
+    std::vector<std::pair<QString, std::optional<double>>> shows;
+};
+
+/// What an original MISERC card takes in BTC. That is not documented, so only the user can say.
+struct BreakerCodes {
+    u16 trip = 0;
+    u16 close = 0;
+};
+
 /// A board family, read from resources/profiles.
 struct Profile {
     QString name;
@@ -57,6 +74,10 @@ struct Profile {
     std::vector<SettingSpec> originalSettings;  ///< Those that the original firmware has, within its limits.
     /// Where the profile has a register base, their addresses count from it.
     std::vector<ProfilePoint> points;
+    std::vector<Action> actions;
+
+    const Action* action(const QString& actionName) const;
+    bool isDirect() const { return family == config::Family::DpuDirect; }
 
     const std::vector<SettingSpec>& settingsOf(Firmware firmware) const {
         return firmware == Firmware::Puente ? settings : originalSettings;

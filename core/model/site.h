@@ -11,9 +11,12 @@ struct SiteBoard {
     u8 slave = 1;
     const Profile* profile = nullptr;  ///< Null for a device that is known only by its map.
     LineFormat line;
+    std::optional<Duration> timeout;  ///< Without one, each kind of board has its own.
+    std::optional<BreakerCodes> breakerCodes;
     Settings settings;  ///< What the board should have.
     /// Set for a board that the program simulates itself. It has no port.
     std::optional<Firmware> virtualFirmware;
+    QString virtualLine;  ///< Virtual boards that name the same one share it.
     /// Set for an IEC outstation that is none of our boards. It has no profile and no slave ID.
     std::optional<iec::Station> station;
     /// It cannot be asked what it is, so the user says.

@@ -39,4 +39,11 @@ double Equipment::held(const QString& name, double own) const {
     return found == held_.end() ? own : found->second;
 }
 
+void Equipment::noteOrder(const QString& order) {
+    constexpr qsizetype kMostKept = 100;
+    if (orders_.size() == kMostKept) orders_.removeFirst();
+    orders_ << order;
+    ++orderCount_;
+}
+
 }  // namespace puente

@@ -16,7 +16,10 @@ namespace {
 using relay::Command;
 
 constexpr Duration kStep = 200ms;
-constexpr double kOverload = 320;
+constexpr double kOverload = 420;
+constexpr double kPickup = 550;
+/// The sum of ((I / pickup)² - 1) over the seconds: an overload trips in about 7.
+constexpr double kTimeDial = 5;
 /// A real relay averages over 15 or 30 minutes. A demo has to move sooner.
 constexpr double kDemandLag = 20;
 
@@ -31,8 +34,8 @@ QString latin(std::string_view text) {
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> all = [] {
-        std::vector<Command> list{relay::kSelfCheck, relay::kContacts, relay::kBreakerStatus, relay::kTrip,
-                                  relay::kClose};
+        std::vector<Command> list{relay::kSelfCheck, relay::kContacts, relay::kBreakerStatus,
+                                  relay::kTrip,      relay::kClose,    relay::kClearPeaks};
         for (const std::span<const Command> group : std::initializer_list<std::span<const Command>>{
                  relay::kMeasurements, relay::kSwitches, relay::kParameters, relay::kResets}) {
             list.insert(list.end(), group.begin(), group.end());
@@ -60,6 +63,7 @@ FeederRelay::FeederRelay()
         declare(latin(command.name),
                 {static_cast<double>(command.min), command.max != 0 ? command.max : 65535.0});
     }
+    declare("PASSWORD", {0, 9999});
     for (const char* name : kContactNames) declare(name, {});
     for (const char* name : kCheckNames) declare(name, {});
     for (const char* name : {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT"})
@@ -76,11 +80,22 @@ double FeederRelay::value(const QString& name) const {
     return held(name, found == own_.end() ? 0 : found->second);
 }
 
+void FeederRelay::protect(double seconds) {
+    const double multiple = std::max({value("IA"), value("IB"), value("IC")}) / kPickup;
+    heat_ = isClosed_ && multiple > 1 ? heat_ + (multiple * multiple - 1) * seconds : 0;
+    if (heat_ < kTimeDial) return;
+    for (const QString phase : {"A", "B", "C"})
+        own_["KSI" + phase] = std::min(own_["KSI" + phase] + value("I" + phase) / 1000, 65535.0);
+    own_["OCOP"] = std::min(own_["OCOP"] + 1, 9999.0);
+    operate(false);
+}
+
 void FeederRelay::advance(Instant now) {
     const Duration elapsed = now - stepped_.value_or(now);
     if (elapsed < kStep && !isDirty_) return;
     stepped_ = now;
     isDirty_ = false;
+    protect(secondsOf(elapsed));
     const double clock = secondsOf(now.time_since_epoch());
     const double load = 300 + 45 * std::sin(clock / 7) + 12 * std::sin(clock * 1.3);
 
@@ -126,13 +141,15 @@ QByteArray FeederRelay::receive(Bytes bytes) {
 QString FeederRelay::answer(const QString& line) {
     if (!awaitingPassword_.isEmpty()) {
         const QString order = std::exchange(awaitingPassword_, {});
-        return (line == latin(relay::kDefaultPassword) ? carryOut(order) : "WRONG PASSWORD") + "\r\n";
+        return (line == QString::asprintf("%04.0f", held("PASSWORD")) ? carryOut(order) : "WRONG PASSWORD") +
+               "\r\n";
     }
     const Command* command = findCommand(line);
     if (command == nullptr) return "UNKNOWN COMMAND\r\n";
     if (command->answer != relay::Answer::Done && line == latin(command->code))
         return show(*command) + "\r\n";
     awaitingPassword_ = line;
+    noteOrder(latin(command->name) + line.mid(latin(command->code).size()));
     return "PASSWORD? ";
 }
 
@@ -162,7 +179,12 @@ QString FeederRelay::carryOut(const QString& line) {
         return show(command);
     }
     if (name == u"TRIP" || name == u"CLOSE") return operate(name == u"CLOSE");
-    if (name != u"TGTRST") {  // RSTPEAKA clears PEAKA, and CLRKSIA clears KSIA.
+    if (name == u"CLRPEAKS") {
+        for (const char* peak : {"PEAKA", "PEAKB", "PEAKC", "PEAKN"}) {
+            release(peak);
+            own_[peak] = 0;
+        }
+    } else if (name != u"TGTRST") {  // RSTPEAKA clears PEAKA, and CLRKSIA clears KSIA.
         release(name.mid(3));
         own_[name.mid(3)] = 0;
     }
@@ -179,7 +201,7 @@ QString FeederRelay::operate(bool close) {
 std::vector<Control> FeederRelay::controls() const {
     return {{"OVERLOAD_A", Text::tr("Overload phase A")},
             {"OVERLOAD_B", Text::tr("Overload phase B")},
-            {"OVERLOAD_C", Text::tr("Overload phase C")},
+
             {"BREAKER_OPEN", Text::tr("Open the breaker by hand")},
             {"RELAY_SILENT", Text::tr("Unplug the relay")}};
 }

@@ -98,7 +98,7 @@ private:
             const auto [socket, frame] = waiting_.front();
             waiting_.pop_front();
             const modbus::Frame request = modbus::decodeTcp(asBytes(frame));
-            if (request.slave != board_.slaveId()) continue;  // Nobody would answer, so nobody need wait.
+            if (!board_.hasSlave(request.slave)) continue;  // Nobody would answer, so nobody need wait.
             asker_ = socket;
             transaction_ = request.transaction;
             turn_.start(kLongestAnswer);

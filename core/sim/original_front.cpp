@@ -47,7 +47,9 @@ OriginalFront::Step exceptionTo(const modbus::Frame& request, modbus::Exception 
 }  // namespace
 
 OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware::Settings& settings) {
-    if (now - std::exchange(lastByte_, now) > kResetPause) received_.clear();
+    const Duration pause = now - std::exchange(lastByte_, now);
+    if (pause > kResetPause) received_.clear();
+    if (profile_.isDirect()) return receiveDirect(byte, pause < settings.line.silence(), settings);
     received_.append(static_cast<char>(byte));
     if (profile_.isGateway()) return receiveIec(settings);
 
@@ -62,6 +64,21 @@ OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware:
                             {static_cast<u16>(config::SettingId::RegisterBase), frame->registerBase}}}}};
     }
     return received_.size() < kRequestSize ? Step{} : judgeRequest(std::exchange(received_, {}), settings);
+}
+
+OriginalFront::Step OriginalFront::receiveDirect(u8 byte, bool followsAtOnce,
+                                                 const firmware::Settings& settings) {
+    // A frame whose CRC ends in 00 looked whole one byte early.
+    if (received_.isEmpty() && followsAtOnce && byte == 0)
+        return {.forward = QByteArray(1, 0), .delay = kRelayCommandTime};
+    received_.append(static_cast<char>(byte));
+    if (!modbus::isRtuFrame(asBytes(received_))) return {};
+    const QByteArray frame = std::exchange(received_, {});
+    const modbus::Frame decoded = modbus::decodeRtu(asBytes(frame));
+    if (decoded.slave != settings.slaveId) return {};
+    const bool mayBeConfig = decoded.pdu.size() > 1 && (decoded.pdu[0] == 3 || decoded.pdu[0] == 16);
+    return mayBeConfig ? exceptionTo(decoded, modbus::Exception::IllegalValue)
+                       : Step{.forward = frame, .delay = kRelayCommandTime};
 }
 
 OriginalFront::Step OriginalFront::receiveIec(const firmware::Settings& settings) {
@@ -87,9 +104,10 @@ QByteArray OriginalFront::restore(Bytes reply, const firmware::Settings& setting
 OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame,
                                                 const firmware::Settings& settings) const {
     using modbus::Exception;
-    if (!modbus::isRtuFrame(asBytes(frame))) return {};
+    // The firmware counts a damaged frame, but must not piece a longer request together from several.
+    if (!modbus::isRtuFrame(asBytes(frame))) return {.forward = QByteArray(kRequestSize, '\x7F')};
     const modbus::Frame decoded = modbus::decodeRtu(asBytes(frame));
-    if (decoded.slave != settings.slaveId) return {};
+    if (decoded.slave != settings.slaveId) return {.forward = frame};
     if (std::ranges::count(profile_.original.functions, decoded.pdu[0]) == 0)
         return exceptionTo(decoded, Exception::IllegalFunction);
     modbus::Request request;
@@ -103,6 +121,7 @@ OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame,
         const bool isAddition =
             config::isReserved(range) || (range.table == modbus::Table::DiscreteInput && range.end() > 16);
         if (isAddition) return exceptionTo(decoded, Exception::IllegalAddress);
+        if (profile_.family == config::Family::RadioIo) return {.forward = frame};
         const bool isOneCommand = range.table == modbus::Table::DiscreteInput;
         return {.forward = frame,
                 .delay = kRelayCommandTime * (isOneCommand ? 1 : std::min<int>(range.count, 16))};

@@ -29,6 +29,7 @@ public:
 
 private:
     Step judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const;
+    Step receiveDirect(u8 byte, bool followsAtOnce, const firmware::Settings& settings);
     Step receiveIec(const firmware::Settings& settings);
 
     const Profile& profile_;

@@ -14,20 +14,19 @@ using firmware::Port;
 /// Lives and dies on the simulator's thread.
 class Simulator::Host {
 public:
+    explicit Host(const LineConditions& conditions) : line_(conditions, monotonicNow()) {}
+
     Result<void> start(const VirtualBoardOptions& options, const QString& port, const QString& devicePort) {
-        Result<std::unique_ptr<VirtualBoard>> created = VirtualBoard::create(options, monotonicNow());
-        PUENTE_TRY(created);
-        board_ = std::move(*created);
+        const auto configure = [this](Port to, const LineFormat& format) {
+            if (wire(to)) wire(to)->configure(format);
+        };
+        PUENTE_TRY(add(options, {[this](Port to, Bytes bytes) { wire(to)->send(bytes); }, configure}));
         PUENTE_TRY(open(Port::Scada, port, WireRole::Listens));
         if (!devicePort.isEmpty()) {
             PUENTE_TRY(open(Port::Device, devicePort, WireRole::Connects));
+            board(0).powerUp();  // Whatever it sent to its device at first went nowhere.
         }
-        board_->connect({[this](Port to, Bytes bytes) { wire(to)->send(bytes); },
-                         [this](Port to, const LineFormat& format) {
-                             if (wire(to)) wire(to)->configure(format);
-                         }});
-        // Whatever it sent to its device at power-up went nowhere, so it starts again now that it is wired.
-        if (!devicePort.isEmpty()) board_->powerUp();
+        line_.onArrival = [this](Bytes bytes) { wire(Port::Scada)->send(bytes); };
         timer_.setSingleShot(true);
         timer_.setTimerType(Qt::PreciseTimer);
         timer_.callOnTimeout([this] { wake(); });
@@ -35,28 +34,45 @@ public:
         return {};
     }
 
-    void wake() {
-        board_->advance(monotonicNow());
-        timer_.start(millisecondsUntil(board_->deadline()));
+    Result<std::size_t> add(const VirtualBoardOptions& options, const VirtualBoard::Wiring& wiring = {}) {
+        Result<std::unique_ptr<VirtualBoard>> created = VirtualBoard::create(options, monotonicNow());
+        PUENTE_TRY(created);
+        line_.add(std::move(*created), wiring);
+        return line_.boards().size() - 1;
     }
 
-    VirtualBoard& board() { return *board_; }
+    void wake() {
+        line_.advance(monotonicNow());
+        timer_.start(millisecondsUntil(line_.deadline()));
+    }
+
+    SimulatedLine& line() { return line_; }
+    VirtualBoard& board(std::size_t place) { return *line_.boards().at(place); }
     std::unique_ptr<Wire>& wire(Port port) { return wires_.at(static_cast<std::size_t>(port)); }
 
 private:
     Result<void> open(Port port, const QString& name, WireRole role) {
-        const Wire::Board end{[this, port](Bytes bytes) {
-                                  board_->receive(port, bytes, monotonicNow());
-                                  wake();
-                              },
-                              [this] { return board_->settings().slaveId; }};
-        Result<std::unique_ptr<Wire>> opened = openWire(name, role, board_->format(port), end);
+        const auto receive = [this, port](Bytes bytes) {
+            if (port == Port::Scada) {
+                line_.send(bytes, monotonicNow());
+            } else {
+                line_.advance(monotonicNow());
+                board(0).receive(port, bytes, monotonicNow());
+            }
+            wake();
+        };
+        const auto hasSlave = [this](u8 slave) {
+            return std::ranges::any_of(
+                line_.boards(), [slave](const auto& each) { return each->settings().slaveId == slave; });
+        };
+        Result<std::unique_ptr<Wire>> opened =
+            openWire(name, role, board(0).format(port), {receive, hasSlave});
         PUENTE_TRY(opened);
         wire(port) = std::move(*opened);
         return {};
     }
 
-    std::unique_ptr<VirtualBoard> board_;
+    SimulatedLine line_;
     std::array<std::unique_ptr<Wire>, 2> wires_;
     QTimer timer_;
 };
@@ -77,15 +93,17 @@ void Simulator::run(const std::function<void()>& job) {
 }
 
 Result<std::unique_ptr<Simulator>> Simulator::start(VirtualBoardOptions options, const QString& port,
-                                                    const QString& devicePort) {
-    if (!devicePort.isEmpty() && options.profile->family == config::Family::GensetAlarms) {
+                                                    const QString& devicePort,
+                                                    const LineConditions& conditions) {
+    if (!devicePort.isEmpty() && !options.profile->isGateway() &&
+        !config::hasRelay(options.profile->family)) {
         return badInput(fill(Text::tr("%1 has contacts, and no device port."), options.profile->name));
     }
     options.simulatesDevice = devicePort.isEmpty();
     std::unique_ptr<Simulator> simulator(new Simulator);
     Result<void> started;
     simulator->run([&] {
-        simulator->host_ = std::make_unique<Host>();
+        simulator->host_ = std::make_unique<Host>(conditions);
         Host& host = *simulator->host_;
         started = host.start(options, port, devicePort);
         if (!started) return;
@@ -96,24 +114,40 @@ Result<std::unique_ptr<Simulator>> Simulator::start(VirtualBoardOptions options,
     return simulator;
 }
 
-Result<void> Simulator::set(const QString& name, const QString& value) {
+Result<std::size_t> Simulator::add(const VirtualBoardOptions& options) {
+    Result<std::size_t> place;
+    run([&] { place = host_->add(options); });
+    return place;
+}
+
+Result<void> Simulator::set(const QString& name, const QString& value, std::size_t board) {
     Result<void> result;
     run([&] {
-        result = host_->board().set(name, value, monotonicNow());
-        if (result) worked_[name] = parseBit(value).value_or(false) ? 1 : value.toInt();
+        host_->wake();
+        result = name.startsWith(u"LINE_") && !host_->board(board).equipment().has(name)
+                     ? host_->line().set(name, value)
+                     : host_->board(board).set(name, value, monotonicNow());
+        if (result) worked_[{board, name}] = parseBit(value).value_or(false) ? 1 : value.toInt();
         host_->wake();
     });
     return result;
 }
 
-std::vector<Control> Simulator::controls() {
+std::vector<Control> Simulator::controls(std::size_t board) {
     std::vector<Control> list;
     run([&] {
-        list = host_->board().controls();
-        for (Control& control : list) {
-            if (worked_.contains(control.name)) control.value = worked_.at(control.name);
+        list = host_->line().controls();
+        for (Control control : host_->board(board).controls()) {
+            if (worked_.contains({board, control.name})) control.value = worked_.at({board, control.name});
+            list.push_back(control);
         }
     });
+    return list;
+}
+
+QStringList Simulator::orders(std::size_t board) {
+    QStringList list;
+    run([&] { list = host_->board(board).equipment().orders(); });
     return list;
 }
 

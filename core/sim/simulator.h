@@ -2,26 +2,33 @@
 
 #include <QThread>
 
-#include "core/sim/virtual_board.h"
+#include "core/sim/simulated_line.h"
 
 namespace puente {
 
-/// A virtual board on real ports, in real time, on a thread of its own. Any thread may call it.
+/// A simulated line and its virtual boards on real ports, in real time, on a thread of its own. Any thread
+/// may call it. A board is known by its place in the order in which they were added.
 class Simulator {
 public:
     /// `port` and `devicePort` are "pty" or endpoints. Without a device port, the equipment is simulated.
     static Result<std::unique_ptr<Simulator>> start(VirtualBoardOptions options, const QString& port,
-                                                    const QString& devicePort = {});
+                                                    const QString& devicePort = {},
+                                                    const LineConditions& conditions = {});
     ~Simulator();
     Simulator(const Simulator&) = delete;
     Simulator& operator=(const Simulator&) = delete;
 
+    /// One more board on the line. Returns its place.
+    Result<std::size_t> add(const VirtualBoardOptions& options);
+
     const QString& port() const { return port_; }
     const QString& devicePort() const { return devicePort_; }
 
-    Result<void> set(const QString& name, const QString& value);
+    /// A name that starts with LINE_ is the line's.
+    Result<void> set(const QString& name, const QString& value, std::size_t board = 0);
     /// With the values that set() last gave them.
-    std::vector<Control> controls();
+    std::vector<Control> controls(std::size_t board = 0);
+    QStringList orders(std::size_t board = 0);
 
 private:
     class Host;
@@ -32,7 +39,7 @@ private:
     QThread thread_;
     QObject context_;
     std::unique_ptr<Host> host_;
-    std::map<QString, int> worked_;
+    std::map<std::pair<std::size_t, QString>, int> worked_;
     QString port_;
     QString devicePort_;
 };

@@ -7,6 +7,7 @@
 #include "core/model/register_codec.h"
 #include "core/sim/feeder_relay.h"
 #include "core/sim/generator.h"
+#include "core/sim/pump_station.h"
 #include "core/sim/remote_unit.h"
 
 namespace puente {
@@ -55,7 +56,9 @@ Result<void> VirtualBoard::prepareFlash() {
     if (profile.isGateway()) {
         const std::optional<PointMap>& names = options_.settings.map;
         equipment_ = std::make_unique<RemoteUnit>(names ? *names : mapFromTable(stored.table, nullptr));
-    } else if (profile.family == config::Family::DpuModbus) {
+    } else if (profile.family == config::Family::RadioIo) {
+        equipment_ = std::make_unique<PumpStation>();
+    } else if (config::hasRelay(profile.family)) {
         equipment_ = std::make_unique<FeederRelay>();
     } else {
         equipment_ = std::make_unique<Generator>(profile);
@@ -105,6 +108,7 @@ Instant VirtualBoard::deadline() const {
 void VirtualBoard::receive(Port port, Bytes bytes, Instant now) {
     advance(now);
     if (port == Port::Scada && isUnplugged_) return;
+    if (port == Port::Scada) ordersAtRequest_ = equipment_->orderCount();
     if (port == Port::Scada && front_) {
         receiveAsOriginal(bytes);
     } else {
@@ -177,6 +181,7 @@ void VirtualBoard::configure(Port port, const LineFormat& format) {
 
 void VirtualBoard::send(Port port, Bytes bytes) {
     if (port == Port::Scada) {
+        if (dropsReplies_ && equipment_->orderCount() != ordersAtRequest_) return;
         toMaster_.push_back(
             {now_ + replyDelay_, front_ ? front_->restore(bytes, settings()) : toByteArray(bytes)});
     } else if (!options_.simulatesDevice) {
@@ -197,10 +202,10 @@ Result<void> VirtualBoard::set(const QString& name, const QString& value, Instan
     const Result<bool> worked = hasDialogue() ? workOriginalGateway(name, value) : false;
     PUENTE_TRY(worked);
     if (*worked) return {};
-    if (name == u"CABLE_PULLED") {
+    if (name == u"CABLE_PULLED" || name == u"DROP_REPLY") {
         const std::optional<bool> pulled = value == u"auto" ? false : parseBit(value);
         if (!pulled) return badInput(fill(Text::tr("%1 must be true or false, not \"%2\"."), name, value));
-        isUnplugged_ = *pulled;
+        (name == u"DROP_REPLY" ? dropsReplies_ : isUnplugged_) = *pulled;
     } else if (name == u"RESTART") {
         powerUp();
     } else if (name == u"DIP" && hasSwitches()) {
@@ -217,9 +222,11 @@ Result<void> VirtualBoard::set(const QString& name, const QString& value, Instan
 
 std::vector<Control> VirtualBoard::controls() const {
     std::vector<Control> list = equipment_->controls();
+    if (config::hasRelay(options_.profile->family))
+        list.push_back({"DROP_REPLY", Text::tr("Lose replies to commands")});
     list.push_back({"CABLE_PULLED", Text::tr("Pull the cable")});
     if (hasSwitches())
-        list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId});
+        list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, 247, settings().slaveId, 1});
     if (hasDialogue()) {
         list.push_back({"UNKNOWN_PROMPT", Text::tr("Ask an unknown question")});
         list.push_back({"RESET", Text::tr("Press reset"), Control::Kind::Button});

@@ -43,11 +43,13 @@ public:
     /// The latest time to call advance() for the board to answer on time.
     Instant deadline() const;
 
-    /// Works the equipment, or the board itself: CABLE_PULLED, RESTART, an original card's DIP, and an
-    /// original gateway's RESET, CODE_PAGE and UNKNOWN_PROMPT.
+    /// Works the equipment, or the board itself: CABLE_PULLED, DROP_REPLY, RESTART, an original card's DIP,
+    /// and an original gateway's RESET, CODE_PAGE and UNKNOWN_PROMPT.
     Result<void> set(const QString& name, const QString& value, Instant now);
     std::vector<Control> controls() const;
 
+    bool isOriginal() const { return options_.firmware == Firmware::Original; }
+    const Equipment& equipment() const { return *equipment_; }
     const firmware::Settings& settings() const { return board_.settings(); }
     const LineFormat& format(firmware::Port port) const {
         return formats_.at(static_cast<std::size_t>(port));
@@ -77,6 +79,7 @@ private:
     void send(firmware::Port port, Bytes bytes) override;
     u16 contacts() override { return equipment_->contacts(); }
     u16 millivolts(std::size_t input) override { return equipment_->millivolts(input); }
+    void setOutputs(const firmware::Outputs& outputs) override { equipment_->setOutputs(outputs); }
     u32 serialNumber() const override { return options_.serialNumber; }
 
     VirtualBoardOptions options_;
@@ -93,7 +96,9 @@ private:
     Instant now_;
     Instant pollAt_;
     Duration replyDelay_{};
+    quint64 ordersAtRequest_ = 0;
     bool isUnplugged_ = false;
+    bool dropsReplies_ = false;  ///< To requests that gave the equipment an order.
 };
 
 }  // namespace puente

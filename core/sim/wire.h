@@ -14,7 +14,7 @@ class Wire {
 public:
     struct Board {
         std::function<void(Bytes)> receive;
-        std::function<u8()> slaveId;
+        std::function<bool(u8)> hasSlave;
     };
 
     virtual ~Wire() = default;

@@ -11,7 +11,7 @@ using modbus::Table;
 
 void ModbusServer::handle(Bytes bytes, Instant now, Writer& reply) {
     const modbus::Frame frame = modbus::decodeRtu(bytes);
-    dropLateReply();
+
     const bool isReply = (frame.pdu[0] & modbus::kExceptionFlag) != 0;
     if (frame.slave != settings_.slaveId || isReply) return;
     now_ = now;
@@ -58,17 +58,32 @@ ModbusServer::Block ModbusServer::blockOf(Table table) const {
             case Table::InputRegister: return block(0, S::kFirstMeasurement, S::kFirstSelfCheck);
             case Table::HoldingRegister: return block(0, S::kFirstParameter, S::kPointCount);
         }
+    } else if (settings_.family == Family::RadioIo) {
+        using S = IoSource;
+        switch (table) {
+            case Table::Coil: return block(0, S::kFirstOutput, S::kFirstInput);
+            case Table::DiscreteInput: return block(0, S::kFirstInput, S::kFirstWord);
+            case Table::InputRegister: return block(0, S::kFirstWord, S::kFirstWord + S::kWords);
+            case Table::HoldingRegister: break;
+        }
     }
     return block(0, 0, 0);
+}
+
+std::optional<modbus::Range> ModbusServer::countersOver(const modbus::Range& range) const {
+    constexpr modbus::Range kOnRadioBoard{Table::HoldingRegister, 0, 2};
+    if (settings_.family == Family::RadioIo && kOnRadioBoard.contains(range)) return kOnRadioBoard;
+    return config::kCountersBlock.contains(range) ? std::optional(config::kCountersBlock) : std::nullopt;
 }
 
 bool ModbusServer::supports(Function function) const {
     if (function == Function::ReadHoldingRegisters || function == Function::WriteRegisters) return true;
     if (settings_.family == Family::GensetAlarms) return function <= Function::ReadInputRegisters;
-    return settings_.family == Family::DpuModbus;
+    return settings_.family == Family::DpuModbus || settings_.family == Family::RadioIo;
 }
 
 Exception ModbusServer::checkRead(const modbus::Range& range) {
+    if (countersOver(range)) return Exception::None;
     if (config::isReserved(range)) return config_.checkRead(range);
     const Block block = blockOf(range.table);
     if (!block.range.contains(range)) return Exception::IllegalAddress;
@@ -80,6 +95,8 @@ Exception ModbusServer::checkRead(const modbus::Range& range) {
 }
 
 u16 ModbusServer::valueAt(Table table, u16 address) {
+    if (const auto block = countersOver({table, address}))
+        return counters_.registers()[address - block->address];
     if (config::isReserved({table, address})) return config_.valueAt(address);
     const Block block = blockOf(table);
     return static_cast<u16>(table_[block.firstPoint + address - block.range.address].value);
@@ -87,6 +104,7 @@ u16 ModbusServer::valueAt(Table table, u16 address) {
 
 Exception ModbusServer::write(const modbus::Request& request) {
     if (config::isReserved(request.range)) return config_.write(request, now_);
+    if (settings_.family == Family::RadioIo) return io_.write(request);
     if (settings_.family != Family::DpuModbus) return Exception::IllegalAddress;
     const Exception refusal = relay_.beginWrite(request);
     deferred_ = refusal == Exception::None;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "firmware/server/config_server.h"
+#include "firmware/source/io_source.h"
 #include "firmware/source/relay_source.h"
 #include "protocols/modbus/framing.h"
 #include "protocols/modbus/server.h"
@@ -16,8 +17,9 @@ constexpr u16 firstWireAddress(u16 registerBase) {
 /// A point that is not valid gives exception 4, never its old value.
 class ModbusServer final : private modbus::Device {
 public:
-    ModbusServer(const Settings& settings, const PointTable& table, ConfigServer& config, RelaySource& relay)
-        : settings_(settings), table_(table), config_(config), relay_(relay) {}
+    ModbusServer(const Settings& settings, const PointTable& table, ConfigServer& config,
+                 const config::Counters& counters, RelaySource& relay, IoSource& io)
+        : settings_(settings), table_(table), config_(config), counters_(counters), relay_(relay), io_(io) {}
 
     /// Appends the reply to an RTU frame, unless it is for another slave or has to wait for the relay.
     /// Broadcasts are ignored: nothing here should be written without an answer.
@@ -35,6 +37,8 @@ private:
     };
 
     Block blockOf(modbus::Table table) const;
+    /// The counters' block that a range lies in, if it does.
+    std::optional<modbus::Range> countersOver(const modbus::Range& range) const;
     bool supports(modbus::Function function) const override;
     modbus::Exception checkRead(const modbus::Range& range) override;
     u16 valueAt(modbus::Table table, u16 address) override;
@@ -43,7 +47,9 @@ private:
     const Settings& settings_;
     const PointTable& table_;
     ConfigServer& config_;
+    const config::Counters& counters_;
     RelaySource& relay_;
+    IoSource& io_;
     Buffer<5> awaited_;  ///< The normal reply to the write that the relay is carrying out.
     Instant now_;
     bool deferred_ = false;

@@ -22,7 +22,9 @@ public:
 
     explicit RequestReceiver(const Settings& settings) : settings_(settings) {}
 
-    void clear();
+    /// Zeroes the counters too.
+    void restart();
+    const config::Counters& counters() const { return counters_; }
     /// Takes one byte. Returns a request if that byte completes one.
     Request receive(u8 byte, Instant now);
     /// Returns a request that only a silence can end.
@@ -31,14 +33,19 @@ public:
 
 private:
     Request take(Kind kind, std::size_t start);
+    /// Counts the bytes before `end`, which were no frame, and empties the buffer.
+    void discard(std::size_t end);
+    Request examine(std::size_t start);
 
     const Settings& settings_;
     Buffer<iec::kMaxFrame> buffer_;
     std::bitset<iec::kMaxFrame> starts_;      ///< Where a silence or a frame ended.
     std::bitset<iec::kMaxFrame> incomplete_;  ///< Those of them that may still become a frame.
+    config::Counters counters_;
     Instant lastByte_{-1h};
     bool atBoundary_ = true;
     bool silenceBefore_ = false;  ///< Before the buffer's first byte.
+    bool followsDamage_ = false;
     bool examined_ = true;
 };
 

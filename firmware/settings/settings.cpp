@@ -54,6 +54,7 @@ constexpr auto kRelayRules = withStation(std::to_array<Rule>({
     kBaudRule,
     kFormatRule,
     {SettingId::RelayBaud, 50, 9600, 9600},
+    {SettingId::RelayPassword, 0, 9999, 0},
     {SettingId::HighLimit, 0, 65535, kLimitOff, 4},
     {SettingId::LowLimit, 0, 65535, kLimitOff, 4},
     {SettingId::Hysteresis, 0, 65535, 0, 4},
@@ -64,6 +65,16 @@ constexpr auto kRelayRules = withStation(std::to_array<Rule>({
     {SettingId::RequireSelect, 0, 1, 0},
     {SettingId::SelectTimeout, 1, 600, 10},
 }));
+
+/// A 2001 card has the relay card's rules as far as those of IEC 101.
+constexpr std::size_t kDirectRuleCount = 8;
+static_assert(kRelayRules[kDirectRuleCount].id == SettingId::ServeIec);
+
+constexpr auto kRadioRules = std::to_array<Rule>({
+    {SettingId::SlaveId, 1, 247, 1},
+    {SettingId::Baud, kBaudRule.min, kBaudRule.max, 19200},
+    kFormatRule,
+});
 
 constexpr auto kGatewayRules = withStation(std::to_array<Rule>({
     {SettingId::SlaveId, 1, 247, 1},
@@ -121,6 +132,7 @@ void assign(Settings& settings, SettingId id, std::size_t index, i32 value) {
         case SettingId::RelayBaud:
             settings.deviceLine = {static_cast<u32>(value), CharacterFormat::N2};
             break;
+        case SettingId::RelayPassword: settings.relayPassword = word; break;
         case SettingId::Invert: settings.invert[index] = value != 0; break;
         case SettingId::Debounce: settings.debounceMs[index] = word; break;
         case SettingId::HighLimit: settings.limits[index].high = value; break;
@@ -181,6 +193,8 @@ std::span<const Rule> rulesOf(Family family) {
         case Family::GensetAlarms: return kGensetRules;
         case Family::DpuModbus: return kRelayRules;
         case Family::Iec101Gateway: return kGatewayRules;
+        case Family::DpuDirect: return std::span(kRelayRules).first(kDirectRuleCount);
+        case Family::RadioIo: return kRadioRules;
     }
     return {};
 }

@@ -30,6 +30,7 @@ struct Settings {
     Duration cycle{};
     u8 rtuSlaveId = 1;
     LineFormat deviceLine;
+    u16 relayPassword = 0;  ///< Four digits.
     std::array<bool, kContacts> invert{};
     std::array<u16, kContacts> debounceMs{};
     std::array<Limits, kAnalogInputs> limits{};

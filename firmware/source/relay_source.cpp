@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "protocols/relay/wording.h"
+
 namespace puente::firmware {
 namespace {
 
@@ -19,13 +21,16 @@ constexpr u16 kCloseValue = 7478;
 }  // namespace
 
 void RelaySource::restart(Instant /*now*/) {
-    client_.configure(settings_.deviceLine);
+    unsigned digits = settings_.relayPassword;
+    for (std::size_t i = password_.size(); i > 0; --i, digits /= 10)
+        password_[i - 1] = static_cast<char>('0' + digits % 10);
+    client_.configure(settings_.deviceLine, {password_.data(), password_.size()});
     if (isWriting()) writeResult_ = Exception::DeviceFailure;
     running_ = {};
     writeCount_ = nextWrite_ = turn_ = nextRoutine_ = 0;
     timeouts_ = 0;
     catchingUp_ = true;
-    command_ = Stage::None;
+    isCommanded_ = false;
     outcome_ = {};
 }
 
@@ -83,13 +88,7 @@ void RelaySource::finish() {
     using Status = relay::Client::Status;
     const Status status = client_.status();
     if (running_.command->answer != relay::Answer::Done) storeAnswer();
-    if (runningIsWrite_) {
-        const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
-        nextWrite_ = done ? nextWrite_ + 1 : writeCount_;
-        if (!catchingUp_) turn_ = kCurrents;  // The breaker next: it may just have moved.
-        if (!done)
-            writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
-    }
+    if (runningIsWrite_) finishWrite();
     timeouts_ = status == Status::Timeout ? timeouts_ + 1 : 0;
     if (timeouts_ >= kTimeoutsUntilSilent) {
         for (std::size_t i = 0; i < kPointCount; ++i) table_.invalidate(i);
@@ -100,40 +99,75 @@ void RelaySource::finish() {
     for (std::size_t i = 0; i < kCurrents; ++i) {
         judgeLimits(table_, kFirstMeasurement + i, settings_.limits[i], kFirstLimitBit + 2 * i);
     }
-    followCommand();
+
     running_ = {};
 }
 
-void RelaySource::followCommand() {
-    if (command_ == Stage::Writing && runningIsWrite_) {
-        const bool done = writeResult_ == Exception::None;
-        outcome_.confirmed = done;
-        command_ = done ? Stage::AwaitingFeedback : Stage::None;
-    } else if (command_ == Stage::AwaitingFeedback &&
-               (running_.command == &relay::kContacts || timeouts_ >= kTimeoutsUntilSilent)) {
-        outcome_.terminated = true;
-        command_ = Stage::None;
+void RelaySource::finishWrite() {
+    using Status = relay::Client::Status;
+    const Status status = client_.status();
+    const bool isOrder = running_.edit || running_.command->answer == relay::Answer::Done;
+    const bool done = status == Status::Answered && (!running_.edit || *running_.edit == client_.value());
+    nextWrite_ = done || !isOrder ? nextWrite_ + 1 : writeCount_;
+    if (isOrder && !done) {
+        writeResult_ = status == Status::Refused ? Exception::IllegalValue : Exception::DeviceFailure;
+        wasAlreadyThere_ = status == Status::Refused && relay::saysAlready(client_.text());
     }
+    if (!catchingUp_) turn_ = 0;
+    if (!isCommanded_) return;
+    if (isOrder) outcome_.confirmed = done;
+    if (!isWriting() && writeResult_ == Exception::None) outcome_.terminated = true;
+    isCommanded_ = isWriting();
+}
+
+std::size_t RelaySource::pointAt(const modbus::Range& place) {
+    switch (place.table) {
+        case modbus::Table::Coil: return kFirstSwitch + place.address;
+        case modbus::Table::DiscreteInput: return kFirstSelfCheck + place.address;
+        case modbus::Table::InputRegister: return kFirstMeasurement + place.address;
+        default: return kFirstParameter + place.address;
+    }
+}
+
+void RelaySource::queue(const Job& job) {
+    constexpr std::size_t kFirstPeak = 8;
+    constexpr std::size_t kOperations = 4;
+    const auto readMeasurement = [this](std::size_t index) {
+        writes_[writeCount_++] = {&relay::kMeasurements[index], kFirstMeasurement + index};
+    };
+    writes_[writeCount_++] = job;
+    wasAlreadyThere_ = false;
+    // The resets after the first are in the order of the peaks and the interrupted currents.
+    for (std::size_t i = 1; i < relay::kResets.size(); ++i) {
+        if (job.command == &relay::kResets[i] || (job.command == &relay::kClearPeaks && i <= kCurrents))
+            readMeasurement(kFirstPeak + i - 1);
+    }
+    if (job.command != &relay::kTrip && job.command != &relay::kClose) return;
+    for (std::size_t i = kCurrents; i < kUrgentReads; ++i) writes_[writeCount_++] = urgentRead(i);
+    writes_[writeCount_++] = {&relay::kParameters[kOperations], kFirstParameter + kOperations};
+}
+
+bool RelaySource::beginOrder(const relay::Command& command, std::size_t point, std::optional<u16> edit) {
+    if (isWriting()) return false;
+    writeCount_ = nextWrite_ = 0;
+    queue({&command, point, edit});
+    writeResult_ = Exception::None;
+    return true;
 }
 
 bool RelaySource::canOperate(const config::PointRecord& point, const iec::Object& command) const {
     const bool isBreaker = point.type == iec::TypeId::C_DC_NA_1;
     const bool asksSomething =
         isBreaker ? command.raw == iec::kOn || command.raw == iec::kOff : command.raw == 1;
-    return asksSomething && iec::outputOf(command) <= iec::Output::Persistent && !isWriting() &&
-           command_ == Stage::None;
+    return asksSomething && iec::outputOf(command) <= iec::Output::Persistent && !isWriting();
 }
 
 void RelaySource::operate(const config::PointRecord& point, const iec::Object& command, Instant /*now*/) {
-    writeCount_ = nextWrite_ = 0;
-    if (point.type == iec::TypeId::C_DC_NA_1) {
-        queueWrite(modbus::Table::HoldingRegister, point.address,
-                   command.raw == iec::kOn ? kCloseValue : kTripValue, true);
-    } else {
-        queueWrite(modbus::Table::Coil, point.address, 1, true);
-    }
-    writeResult_ = Exception::None;
-    command_ = Stage::Writing;
+    const relay::Command& breaker = command.raw == iec::kOn ? relay::kClose : relay::kTrip;
+    isCommanded_ = beginOrder(point.type == iec::TypeId::C_DC_NA_1
+                                  ? breaker
+                                  : relay::kResets[point.address - relay::kSwitches.size()],
+                              0, {});
 }
 
 Source::Outcome RelaySource::takeOutcome() {
@@ -174,7 +208,7 @@ Exception RelaySource::queueWrite(modbus::Table table, std::size_t address, u16 
         if (!alone || (value != kTripValue && value != kCloseValue)) return Exception::IllegalValue;
         job = {value == kTripValue ? &relay::kTrip : &relay::kClose};
     }
-    writes_[writeCount_++] = job;
+    queue(job);
     return Exception::None;
 }
 

@@ -19,6 +19,9 @@ public:
     static constexpr std::size_t kBreaker = kFirstParameter + relay::kParameters.size();
     static constexpr std::size_t kPointCount = kBreaker + 1;
 
+    /// The point at one of the card's Modbus addresses.
+    static std::size_t pointAt(const modbus::Range& place);
+
     RelaySource(const Settings& settings, PointTable& table, Hardware& hardware)
         : settings_(settings), table_(table), hardware_(hardware) {}
 
@@ -33,9 +36,13 @@ public:
 
     /// Checks a whole Modbus write, and on None queues its relay commands ahead of the reads.
     modbus::Exception beginWrite(const modbus::Request& request);
+    /// The same for one edit or action, whose answer belongs at `point`. Returns false while another is
+    /// running.
+    bool beginOrder(const relay::Command& command, std::size_t point, std::optional<u16> edit);
     bool isWriting() const { return nextWrite_ < writeCount_; }
     /// How the last write ended, once isWriting() is false.
     modbus::Exception writeResult() const { return writeResult_; }
+    bool wasAlreadyThere() const { return wasAlreadyThere_; }
 
 private:
     struct Job {
@@ -44,22 +51,23 @@ private:
         std::optional<u16> edit{};
     };
 
-    enum class Stage : u8 { None, Writing, AwaitingFeedback };
-
     static Job urgentRead(std::size_t index);
     static Job routineRead(std::size_t index);
     modbus::Exception queueWrite(modbus::Table table, std::size_t address, u16 value, bool alone);
+    /// An action is followed by reads of what it changes, so that its reply finds the table up to date.
+    void queue(const Job& job);
     Job nextRead();
     void storeAnswer();
     void finish();
-    void followCommand();
+    void finishWrite();
 
     const Settings& settings_;
     PointTable& table_;
     Hardware& hardware_;
     relay::Client client_;
     Job running_;
-    std::array<Job, 16> writes_{};
+    std::array<Job, 24> writes_{};
+    std::array<char, 4> password_{};
     std::size_t writeCount_ = 0;
     std::size_t nextWrite_ = 0;
     std::size_t turn_ = 0;
@@ -67,8 +75,9 @@ private:
     unsigned timeouts_ = 0;
     modbus::Exception writeResult_ = modbus::Exception::None;
     Outcome outcome_;
-    Stage command_ = Stage::None;
+    bool isCommanded_ = false;  ///< The write is an IEC master's.
     bool runningIsWrite_ = false;
+    bool wasAlreadyThere_ = false;
     bool catchingUp_ = true;
 };
 

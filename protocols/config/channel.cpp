@@ -54,4 +54,14 @@ std::optional<Control> decodeControl(Bytes registers) {
     return control;
 }
 
+std::array<u16, 6> Counters::registers() const {
+    const std::uint64_t all = std::uint64_t{good} + corrupt;
+    return {static_cast<u16>(all == 0 ? 1000 : good * std::uint64_t{1000} / all),
+            static_cast<u16>(corrupt < 0xFFFF ? corrupt : 0xFFFF),
+            static_cast<u16>(good >> 16U),
+            static_cast<u16>(good),
+            static_cast<u16>(corrupt >> 16U),
+            static_cast<u16>(corrupt)};
+}
+
 }  // namespace puente::config

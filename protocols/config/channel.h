@@ -14,6 +14,7 @@ inline constexpr u16 kChannelVersion = 1;
 /// Reads give the settings image in use; writes go to the staged one.
 inline constexpr modbus::Range kImageWindow{modbus::Table::HoldingRegister, 0xC000, 0x3000};
 inline constexpr modbus::Range kIdentityBlock{modbus::Table::HoldingRegister, 0xF000, 14};
+inline constexpr modbus::Range kCountersBlock{modbus::Table::HoldingRegister, 0xF010, 6};
 inline constexpr modbus::Range kControlBlock{modbus::Table::HoldingRegister, 0xF020, 6};
 
 /// How long a board waits for a link change to be confirmed before it returns to its old settings.
@@ -59,6 +60,16 @@ struct Identity {
     u32 imageChecksum = 0;
     bool onProbation = false;
     Judgement lastWrite;
+};
+
+/// Of all the frames that a board has heard since it started, to whichever slave.
+struct Counters {
+    u32 good = 0;
+    u32 corrupt = 0;
+
+    /// The registers of kCountersBlock: the share of good frames in tenths of a percent, the corrupt ones up
+    /// to 65535, and then both counts in full.
+    std::array<u16, 6> registers() const;
 };
 
 enum class Action : u8 {

@@ -13,7 +13,11 @@ inline constexpr std::size_t kMaxPoints = 1024;
 inline constexpr std::size_t kMaxRtus = 8;
 
 // NOLINTNEXTLINE(performance-enum-size): it is 16 bits on the wire, and unknown values must stay unknown.
-enum class Family : u16 { GensetAlarms = 1, DpuModbus = 2, Iec101Gateway = 3 };
+enum class Family : u16 { GensetAlarms = 1, DpuModbus = 2, Iec101Gateway = 3, DpuDirect = 4, RadioIo = 5 };
+
+constexpr bool hasRelay(Family family) {
+    return family == Family::DpuModbus || family == Family::DpuDirect;
+}
 
 /// Ids are stored on boards and named in profiles: never renumber one.
 enum class SettingId : u16 {
@@ -40,6 +44,7 @@ enum class SettingId : u16 {
     RtuBaud = 0x21,
     RtuFormat = 0x22,
     RelayBaud = 0x30,
+    RelayPassword = 0x31,
     // What a gateway's quick form holds that its table does not show. The board only keeps them.
     FormStride = 0x40,
     FormAddress = 0x44,  ///< And the next three: one for each kind of point.

@@ -87,6 +87,7 @@ inline constexpr std::array<Command, 8> kResets{{
     {"083", "CLRKSIC", Answer::Done},
 }};
 
+inline constexpr Command kClearPeaks{"333", "CLRPEAKS", Answer::Done};
 inline constexpr Command kTrip{"8747", "TRIP", Answer::Done};
 inline constexpr Command kClose{"7478", "CLOSE", Answer::Done};
 

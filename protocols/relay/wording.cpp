@@ -3,7 +3,7 @@
 namespace puente::relay {
 namespace {
 
-enum class Meaning : u8 { None, Password, Refusal, Done, On, Off, Amperes };
+enum class Meaning : u8 { None, Password, Refusal, Already, Done, On, Off, Amperes };
 
 struct Word {
     std::string_view text;
@@ -17,7 +17,7 @@ constexpr auto kWords = std::to_array<Word>({
     {"ILLEGAL", Meaning::Refusal},
     {"DENIED", Meaning::Refusal},
     {"WRONG", Meaning::Refusal},
-    {"ALREADY", Meaning::Refusal},
+    {"ALREADY", Meaning::Already},
     {"UNKNOWN", Meaning::Refusal},
     {"NOT", Meaning::Refusal},
     {"OK", Meaning::Done},
@@ -116,7 +116,11 @@ bool asksForPassword(std::string_view text) {
 }
 
 bool isRefusal(std::string_view line) {
-    return mentions(line, Meaning::Refusal);
+    return mentions(line, Meaning::Refusal) || saysAlready(line);
+}
+
+bool saysAlready(std::string_view line) {
+    return mentions(line, Meaning::Already);
 }
 
 std::optional<u16> parseReply(std::string_view line, Answer answer) {

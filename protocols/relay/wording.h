@@ -13,6 +13,8 @@ inline constexpr char kEditSeparator = '=';
 
 bool asksForPassword(std::string_view text);
 bool isRefusal(std::string_view line);
+/// A refusal because the breaker is already where it was to go.
+bool saysAlready(std::string_view line);
 
 /// The value in one line of reply, such as "IA = 412 A", "Phase A: 412" or "412". An action gives zero. Empty
 /// when the line could mean something else: two numbers, a fraction, a sign, or kiloamperes for amperes.

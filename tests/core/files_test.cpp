@@ -132,7 +132,7 @@ TEST(SiteFile, ANewMapIsSavedBesideItAndOverwritesNothing) {
     Site site = must(loadSite(kDemoSite));
     must(saveSite(site, folder.path("s.json")));
     EXPECT_EQ(folder.read("s.gw1.map.json"), "precious");
-    EXPECT_EQ(present(must(loadSite(folder.path("s.json"))).boards.at(4).map).points.size(), 11U);
+    EXPECT_EQ(present(must(loadSite(folder.path("s.json"))).boards.at(5).map).points.size(), 11U);
 }
 
 TEST(SiteFile, AWrongBoardIsNamedWithItsLine) {

@@ -250,8 +250,9 @@ TEST_F(Writing, OneThatIsNeitherAnsweredNorSeenIsUnknownNotFailed) {
 
 TEST_F(Writing, TheBreakerOfAnOriginalCardIsRefusedUnderAnyName) {
     map.points.back().name = "CB";
-    EXPECT_FALSE(checkOriginalAllows(*line.read(1).profile, must(prepareWrites(map, {{"CB", "8747"}}))));
-    EXPECT_TRUE(checkOriginalAllows(*line.read(1).profile, must(prepareWrites(map, {{"COCTI", "120"}}))));
+    const BoardState original = factoryBoard(*line.read(1).profile, Firmware::Original);
+    EXPECT_FALSE(prepareWrites(map, {{"CB", "8747"}}, &original));
+    EXPECT_TRUE(prepareWrites(map, {{"COCTI", "120"}}, &original));
 }
 
 TEST_F(Writing, AnAcknowledgedWriteThatDidNotTakeFails) {

@@ -6,8 +6,6 @@
 
 namespace puente::test {
 
-using firmware::Port;
-
 class BenchLine::End final : public Transport {
 public:
     explicit End(BenchLine& line) : line_(line) {}
@@ -28,7 +26,14 @@ private:
     BenchLine& line_;
 };
 
-BenchLine::BenchLine() : link_({{Endpoint::Kind::Serial, "bench"}, {}}, std::make_unique<End>(*this)) {}
+BenchLine::BenchLine(const LineConditions& conditions)
+    : wire_(conditions, now_), link_({{Endpoint::Kind::Serial, "bench"}, {}}, std::make_unique<End>(*this)) {
+    wire_.conditions().isPaced = true;
+    wire_.onArrival = [this](Bytes bytes) { arrived_ += toByteArray(bytes); };
+    wire_.onReply = [this](QByteArray& frame) {
+        if (onReply) onReply(frame);
+    };
+}
 
 VirtualBoard& BenchLine::add(const char* profile, const Assignments& settings, Firmware firmware,
                              Numbering numbering) {
@@ -36,19 +41,12 @@ VirtualBoard& BenchLine::add(const char* profile, const Assignments& settings, F
 }
 
 VirtualBoard& BenchLine::add(VirtualBoardOptions options) {
-    options.serialNumber = static_cast<u32>(boards_.size() + 1);
-    VirtualBoard& board = *boards_.emplace_back(must(VirtualBoard::create(options, now_)));
-    const auto reply = [this](Port /*port*/, Bytes bytes) {
-        QByteArray frame = toByteArray(bytes);
-        if (onReply) onReply(frame);
-        arrived_ += frame;
-    };
-    board.connect({reply, {}});
-    return board;
+    options.serialNumber = static_cast<u32>(wire_.boards().size() + 1);
+    return wire_.add(must(VirtualBoard::create(options, now_)));
 }
 
 void BenchLine::set(const QString& name, const QString& value, Duration settle) {
-    must(boards_.front()->set(name, value, now_));
+    must(wire_.boards().front()->set(name, value, now_));
     pass(settle);
 }
 
@@ -71,22 +69,15 @@ std::string BenchLine::ask(Bytes frame) {
 
 void BenchLine::send(Bytes bytes) {
     QByteArray frame = toByteArray(bytes);
-    sent.push_back(frame);
+    if (records) sent.push_back(frame);
     if (onRequest) onRequest(frame);
-    now_ += format_.wireTime(bytes.size());
-    for (const auto& board : boards_) {
-        board->advance(now_);
-        if (board->format(Port::Scada) == format_ && !frame.isEmpty())
-            board->receive(Port::Scada, asBytes(frame), now_);
-    }
+    wire_.send(asBytes(frame), now_, format_);
 }
 
 QByteArray BenchLine::receive(Instant deadline) {
     while (arrived_.isEmpty() && now_ < deadline) {
-        Instant next = deadline;
-        for (const auto& board : boards_) next = earliest(next, board->deadline());
-        now_ = latest(next, now_ + 1us);
-        for (const auto& board : boards_) board->advance(now_);
+        now_ = latest(earliest(deadline, wire_.deadline()), now_ + 1us);
+        wire_.advance(now_);
     }
     return std::exchange(arrived_, {});
 }

@@ -1,21 +1,18 @@
 #pragma once
 
-#include <deque>
-
 #include "core/jobs/identify.h"
-#include "core/sim/virtual_board.h"
+#include "core/sim/simulated_line.h"
 #include "tests/support/results.h"
 
 namespace puente::test {
 
-/// A serial line on a fake clock, with virtual boards on it and the tool's link at its end. A board hears
-/// only what is sent in its own format.
+/// A paced simulated line on a fake clock, with the tool's link at its end.
 class BenchLine {
 public:
     /// May change a frame, or empty it to lose it.
     using Tamper = std::function<void(QByteArray& frame)>;
 
-    BenchLine();
+    explicit BenchLine(const LineConditions& conditions = {});
 
     VirtualBoard& add(const char* profile, const Assignments& settings = {},
                       Firmware firmware = Firmware::Puente, Numbering numbering = Numbering::Standard);
@@ -25,6 +22,7 @@ public:
     void pass(Duration duration);
 
     Link& link() { return link_; }
+    SimulatedLine& wire() { return wire_; }
     BoardState read(u8 slave, const Expectation& expected = {}) {
         return must(readBoard(link_, slave, expected));
     }
@@ -34,6 +32,7 @@ public:
     std::string ask(Bytes frame);
 
     std::vector<QByteArray> sent;
+    bool records = true;
     Tamper onRequest;
     Tamper onReply;
 
@@ -45,7 +44,7 @@ private:
 
     Instant now_ = kStart;
     LineFormat format_;
-    std::vector<std::unique_ptr<VirtualBoard>> boards_;
+    SimulatedLine wire_;
     QByteArray arrived_;
     Link link_;
 };

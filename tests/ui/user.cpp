@@ -104,8 +104,8 @@ void User::openBoard(const QString& name, const char* page) const {
     auto& tabs = dynamic_cast<QTabBar&>(find("pages"));
     QTest::mouseClick(
         &tabs, Qt::LeftButton, {},
-        tabs.tabRect(
-                static_cast<int>(QStringList{"Overview", "Settings", "Points", "IEC master"}.indexOf(page)))
+        tabs.tabRect(static_cast<int>(
+                         QStringList{"Overview", "Settings", "Points", "Link", "IEC master"}.indexOf(page)))
             .center());
 }
 

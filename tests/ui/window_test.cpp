@@ -244,7 +244,8 @@ private Q_SLOTS:
     void aCommandIsSelectedExecutedConfirmedAndTerminated() {
         AS_USER(startDemo("GW1", "IEC master");
                 user_->seeRow("iecValues", {"|100|BREAKER_Q1|", "|ON|", "|Good|interrogated (20)|"}));
-        AS_USER(user_->click("command"); user_->type("requestPoint", "Q1_COMMAND"));
+        QVERIFY(!user_->peek("command")->isEnabled());
+        AS_USER(user_->click("control"); user_->click("command"); user_->type("requestPoint", "Q1_COMMAND"));
         QVERIFY(!user_->peek("send")->isEnabled());
         AS_USER(user_->choose("requestState", "OFF"); user_->see("preview", "operates equipment"));
         QTest::keyClick(user_->peek("requestPoint"), Qt::Key_Return);
@@ -315,9 +316,64 @@ private Q_SLOTS:
                 user_->see("outcome", "Partly verified"));
     }
 
+    void anOverloadTripsAndTheBreakerIsClosedOnceThoughTheReplyIsLost() {
+        const auto feeder = Simulator::start({findProfile("dpu-modbus").value()}, "pty").value();
+        AS_USER(user_->click("start.connect"); user_->type("port", feeder->port()); user_->type("name", "F7");
+                user_->click("connect"));
+        AS_USER(user_->see("breaker", "CLOSED"); user_->see("OCOP", "7"));
+        QVERIFY(feeder->set("IB", "2000"));
+        AS_USER(user_->see("breaker", "OPEN"); user_->see("OCOP", "8"); user_->see("BKROP", "54"));
+        QVERIFY(feeder->set("IB", "auto") && feeder->set("DROP_REPLY", "on"));
+        QVERIFY(!user_->peek("CLOSE")->isEnabled());
+        AS_USER(user_->click("control"); user_->click("CLOSE");
+                user_->see("writeTitle", "F7: Close the breaker"); user_->see("present", "Breaker: OPEN"));
+        AS_USER(QTest::keyClick(user_->find("send").window(), Qt::Key_Return); user_->click("close"));
+        QCOMPARE(feeder->orders(), QStringList());
+        AS_USER(user_->click("CLOSE"); user_->click("send"); user_->see("outcome", "read back");
+                user_->click("close"); user_->see("breaker", "CLOSED"));
+        QCOMPARE(feeder->orders(), QStringList{"CLOSE"});
+        QVERIFY(feeder->set("CABLE_PULLED", "on"));
+        AS_USER(user_->see("fault", "does not answer"));
+        QVERIFY(feeder->set("CABLE_PULLED", "auto"));
+        AS_USER(user_->see("breaker", "CLOSED"); user_->see("control", "Enable control"));
+    }
+
+    void anOriginalCardOffersNoTripUntilBothValuesAreEntered() {
+        AS_USER(startDemo("F14 (2003)", "Overview"); user_->click("control"); user_->click("breakerCodes"));
+        QVERIFY(user_->peek("TRIP") == nullptr);
+        AS_USER(user_->type("tripValue", "8747"); user_->click("keepCodes");
+                user_->see("codesProblem", "closes"));
+        AS_USER(user_->type("closeValue", "7478"); user_->click("keepCodes"); user_->click("TRIP");
+                user_->click("send"); user_->see("outcome", "read back"); user_->click("close");
+                user_->see("breaker", "OPEN"));
+    }
+
+    void aRelaySettingIsCheckedWrittenAndReadBack() {
+        AS_USER(startDemo("F21 (2001)", "Settings"); user_->see("relay.BKROP", "53"); user_->click("control");
+                user_->click("change.BKROP"));
+        AS_USER(user_->type("newValue", "10000"); user_->see("preview", "9999");
+                user_->type("newValue", "12"); user_->click("send"));
+        AS_USER(user_->see("outcome", "read back"); user_->click("close"); user_->see("relay.BKROP", "12"));
+    }
+
+    void anOutputIsSwitchedAndALinkIsSurveyed() {
+        AS_USER(startDemo("R1", "Overview"); user_->see("OUT2", "Off"); user_->click("control");
+                user_->click("switch.OUT2"));
+        AS_USER(user_->see("send", "Switch OUT2 on"); user_->click("send");
+                user_->see("outcome", "read back"); user_->click("close"); user_->see("OUT2", "On"));
+        AS_USER(user_->openBoard("R1", "Link"); user_->type("runLabel", "8 m"); user_->type("runCount", "10");
+                user_->click("startTest"));
+        AS_USER(user_->seeRow("events", {"Link test, 8 m: 10 sent"}); user_->see("boardGood", "%");
+                user_->see("linkPlot", "8 m: "); user_->click("useTimeout"));
+        AS_USER(user_->click("exportRuns"); user_->chooseFile(file("survey.csv")));
+        QVERIFY(readFile(file("survey.csv")).value_or("").contains("\r\n8 m,"));
+        AS_USER(user_->choose("testKind", "Soak"); user_->click("startTest"); user_->see("success", "%");
+                user_->click("startTest"); user_->seeRow("events", {"Link test, Soak"}));
+    }
+
     void everyControlHasANameAndEveryPageFitsALaptop() {
         AS_USER(user_->click("start.demo"));
-        for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1", "GW2 (2002)"}) {
+        for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1", "GW2 (2002)", "R1"}) {
             AS_USER(user_->openBoard(board, "Settings");
                     user_->find(QString(board).startsWith("GW") ? "iec.threshold" : "slave_id"));
             const QSize needed = user_->window().minimumSizeHint();

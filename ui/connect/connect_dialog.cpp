@@ -74,6 +74,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWi
     connect(port_, &QComboBox::currentTextChanged, this, &ConnectDialog::showRowsForKind);
     connect(addAnyway_, &QPushButton::clicked, this, [this] { add(entry()); });
     connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showRowsForKind);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::suggestSpeed);
     listPorts();
     SiteBoard fresh;
     fresh.port = QSettings().value("port").toString();
@@ -154,6 +155,14 @@ void ConnectDialog::listPorts() {
     port_->lineEdit()->setPlaceholderText(
         port_->count() == 0 ? tr("No serial port found. Plug in the adapter.") : QString());
     if (!typed.isEmpty()) port_->setEditText(typed);
+}
+
+void ConnectDialog::suggestSpeed() {
+    const Result<const Profile*> profile = findProfile(kind_->currentData().toString());
+    const QString usual = asText(profile ? (*profile)->line.baud : LineFormat().baud);
+    if (editing_ != nullptr || baud_->currentText() != suggestedSpeed_) return;  // The user's own stays.
+    suggestedSpeed_ = usual;
+    baud_->setEditText(usual);
 }
 
 void ConnectDialog::showRowsForKind() {

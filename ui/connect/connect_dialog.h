@@ -31,6 +31,7 @@ private:
     QWidget* makeFields();
     void fillIn(const SiteBoard& entry);
     void listPorts();
+    void suggestSpeed();
     void showRowsForKind();
     Result<void> readAddress(SiteBoard& entry) const;
     Result<SiteBoard> entry(bool detects = false) const;
@@ -42,6 +43,7 @@ private:
     Workspace& workspace_;
     const LiveBoard* editing_;
     std::unique_ptr<FirstContact> contact_;
+    QString suggestedSpeed_ = QString::number(LineFormat().baud);
     QComboBox* port_;
     QComboBox* baud_;
     QComboBox* format_;

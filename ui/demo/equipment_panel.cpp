@@ -22,7 +22,7 @@ QWidget* makeControl(const Control& control, const Work& work) {
         auto* box = new QSpinBox;
         box->setAccessibleName(control.label);
         box->setPrefix(control.label + ": ");
-        box->setRange(1, control.max);
+        box->setRange(control.min, control.max);
         box->setValue(control.value);
         box->setKeyboardTracking(false);
         QObject::connect(box, &QSpinBox::valueChanged, box,
@@ -38,13 +38,13 @@ QWidget* makeControl(const Control& control, const Work& work) {
 
 }  // namespace
 
-EquipmentPanel::EquipmentPanel(Simulator& simulator) : Card(tr("Simulated equipment")) {
+EquipmentPanel::EquipmentPanel(Simulator& simulator, std::size_t board) : Card(tr("Simulated equipment")) {
     body().setSpacing(3);
     auto* failure = new Notice("equipmentFailure");
-    for (const Control& control : simulator.controls()) {
+    for (const Control& control : simulator.controls(board)) {
         QWidget* widget =
-            makeControl(control, [&simulator, failure, name = control.name](const QString& value) {
-                const Result<void> done = simulator.set(name, value);
+            makeControl(control, [&simulator, board, failure, name = control.name](const QString& value) {
+                const Result<void> done = simulator.set(name, value, board);
                 failure->say(Notice::Kind::Error, done ? QString() : done.error().message);
             });
         widget->setObjectName("work." + control.name);

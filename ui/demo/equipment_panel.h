@@ -13,7 +13,7 @@ class EquipmentPanel : public Card {
     Q_OBJECT
 
 public:
-    explicit EquipmentPanel(Simulator& simulator);
+    EquipmentPanel(Simulator& simulator, std::size_t board);
 };
 
 }  // namespace puente::ui

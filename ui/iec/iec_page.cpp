@@ -13,6 +13,7 @@
 #include "core/files/disk.h"
 #include "core/iec/interoperability.h"
 #include "core/iec/station.h"
+#include "ui/control/control_button.h"
 #include "ui/iec/messages_model.h"
 #include "ui/iec/request_dialog.h"
 #include "ui/iec/request_form.h"
@@ -21,6 +22,13 @@
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
+namespace {
+
+bool operates(IecUse use) {
+    return use == IecUse::Command || use == IecUse::SetPoint;
+}
+
+}  // namespace
 
 IecPage::IecPage(LiveBoard& board, Workspace& workspace)
     : board_(board),
@@ -114,7 +122,11 @@ QLayout* IecPage::makeActions() {
         return button;
     };
     const auto addForm = [&](const QString& text, const char* name, IecUse use) {
-        connect(add(text, name), &QPushButton::clicked, this, [this, use] { openForm(use); });
+        QPushButton* button = add(text, name);
+        connect(button, &QPushButton::clicked, this, [this, use] { openForm(use); });
+        if (!operates(use)) return;
+        requests_.pop_back();
+        requireControl(button, board_);
     };
     connect(add(tr("Interrogate"), "interrogate"), &QPushButton::clicked, this,
             [this] { send(interrogationRequest()); });
@@ -177,6 +189,10 @@ void IecPage::send(const IecRequest& request) {
 }
 
 void IecPage::openForm(IecUse use) {
+    if (operates(use) && !board_.canControl()) {
+        notice_->say(Notice::Kind::Info, LiveBoard::readOnlyText());
+        return;
+    }
     auto* form = new RequestForm(use, board_.snapshot().map);
     for (const QModelIndex& index : table_->selectionModel()->selectedRows()) {
         const IecValuesModel::Row& row = values_->rowAt(index.row());
@@ -187,7 +203,7 @@ void IecPage::openForm(IecUse use) {
             static_cast<int>(use));
     notice_->dismiss();
     useDetected_->hide();
-    (new RequestDialog(board_, title, form, use == IecUse::Command || use == IecUse::SetPoint, this))->open();
+    (new RequestDialog(board_, title, form, operates(use), this))->open();
 }
 
 void IecPage::detect() {

@@ -19,6 +19,7 @@ void Meter::setBar(const Bar& bar) {
 
 QSize Meter::sizeHint() const {
     const int line = fontMetrics().height();
+    if (size_ == Size::Row) return {30 * fontMetrics().averageCharWidth(), line + 3};
     return {38 * fontMetrics().averageCharWidth(), size_ == Size::Large ? 3 * line + 16 : line + 16};
 }
 
@@ -47,6 +48,7 @@ void Meter::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(colors().muted);
     painter.drawText(rect(), Qt::AlignLeft | Qt::AlignBottom, bar_.caption);
 
+    if (size_ == Size::Row) return;
     const QRectF track(1, row.bottom() + 5, width() - 2, isLarge ? 13 : 6);
     if (bar_.fullScale > 0) {
         paintBar(painter, track);

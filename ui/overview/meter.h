@@ -16,7 +16,7 @@ public:
         QString caption{};
         bool operator==(const Bar&) const = default;
     };
-    enum class Size : u8 { Compact, Large };
+    enum class Size : u8 { Row, Compact, Large };
 
     Meter(const Point& point, Size size);
 

@@ -1,8 +1,19 @@
 #include "ui/overview/overview_page.h"
 
 namespace puente::ui {
+namespace {
 
-OverviewPage::OverviewPage(const LiveBoard& board, EventLog& log) : board_(board), log_(log) {
+OverviewPanel* makePanel(LiveBoard& board, EventLog& log) {
+    const Profile* profile = board.entry().profile;
+    if (profile == nullptr) return makeAnnunciatorPanel(board, log, false);
+    if (config::hasRelay(profile->family)) return makeRelayPanel(board, log);
+    if (profile->family == config::Family::RadioIo) return makeRadioPanel(board, log);
+    return makeAnnunciatorPanel(board, log, profile->family == config::Family::GensetAlarms);
+}
+
+}  // namespace
+
+OverviewPage::OverviewPage(LiveBoard& board, EventLog& log) : board_(board), log_(log) {
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);

@@ -2,18 +2,18 @@
 
 #include <QScrollArea>
 
-#include "ui/overview/panels.h"
+#include "ui/overview/panel.h"
 
 namespace puente::ui {
 
 class OverviewPage : public QScrollArea {
 public:
-    OverviewPage(const LiveBoard& board, EventLog& log);
+    OverviewPage(LiveBoard& board, EventLog& log);
 
 private:
     void rebuild();
 
-    const LiveBoard& board_;
+    LiveBoard& board_;
     EventLog& log_;
 };
 

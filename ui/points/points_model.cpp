@@ -25,6 +25,9 @@ QString fixedText(const Point& point, int column) {
         case PointsModel::Description: return point.description;
         case PointsModel::Ioa:
             return point.iec ? fill("%1 (%2)", point.iec->ioa, point.iec->type) : QString();
+        case PointsModel::Function:
+            return point.direct ? QString::asprintf("0x%02X", static_cast<unsigned>(*point.direct))
+                                : QString();
         default: return point.modbus ? modbusText(*point.modbus, column) : QString();
     }
 }
@@ -84,8 +87,8 @@ QVariant PointsModel::liveData(std::size_t row, int column, int role) const {
 QVariant PointsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role == Qt::TextAlignmentRole && section == Value) return {Qt::AlignRight | Qt::AlignVCenter};
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) return {};
-    return QStringList{tr("Point"), tr("Description"), tr("Value"),        tr("State"),
-                       tr("Table"), tr("Register"),    tr("Wire address"), "IOA"}
+    return QStringList{tr("Point"),    tr("Description"),  tr("Value"), tr("State"),   tr("Table"),
+                       tr("Register"), tr("Wire address"), "IOA",       tr("Function")}
         .value(section);
 }
 

@@ -11,7 +11,7 @@ class PointsModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : u8 { Name, Description, Value, State, Table, Register, Wire, Ioa, ColumnCount };
+    enum Column : u8 { Name, Description, Value, State, Table, Register, Wire, Ioa, Function, ColumnCount };
 
     PointsModel(const LiveBoard& board, const EventLog& log, QObject* parent);
 

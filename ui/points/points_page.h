@@ -19,11 +19,16 @@ public:
 private:
     void describeMap();
     void dropMap();
+    /// Null unless the chosen point can be written now.
+    const Point* pointToWrite() const;
+    void offerWrite();
+    void write();
 
     LiveBoard& board_;
     QTableView* table_;
     QLabel* source_;
     QPushButton* dropMap_;
+    QPushButton* write_;
 };
 
 }  // namespace puente::ui

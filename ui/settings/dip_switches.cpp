@@ -15,13 +15,19 @@ constexpr int kSlotHeight = 48;
 
 }  // namespace
 
-DipSwitches::DipSwitches(const std::array<bool, 8>& positions) : positions_(positions) {
+DipSwitches::DipSwitches(const std::array<bool, 8>& positions) {
     setObjectName("dipSwitches");
     setFixedSize(8 * kPitch + 2 * kRim, 3 * kTextHeight + kSlotHeight);
+    setAccessibleName(Text::tr("DIP switches"));
+    setPositions(positions);
+}
+
+void DipSwitches::setPositions(const std::array<bool, 8>& positions) {
+    positions_ = positions;
     QStringList words;
     for (const bool on : positions) words << fill("%1 %2", words.size() + 1, QString(on ? "ON" : "OFF"));
-    setAccessibleName(Text::tr("DIP switches"));
     setAccessibleDescription(words.join(", "));
+    update();
 }
 
 void DipSwitches::paintEvent(QPaintEvent* /*event*/) {

@@ -11,11 +11,13 @@ class DipSwitches : public QWidget {
 public:
     explicit DipSwitches(const std::array<bool, 8>& positions);
 
+    void setPositions(const std::array<bool, 8>& positions);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    std::array<bool, 8> positions_;
+    std::array<bool, 8> positions_{};
 };
 
 }  // namespace puente::ui

@@ -6,6 +6,7 @@
 
 #include "core/base/text.h"
 #include "core/model/board_text.h"
+#include "ui/settings/dip_switches.h"
 #include "ui/settings/setting_field.h"
 #include "ui/widgets/basics.h"
 
@@ -19,9 +20,21 @@ QLabel* makeErrorLabel(const QString& name) {
     return label;
 }
 
+QString originalNote(const BoardState& board) {
+    if (board.isGateway())
+        return SettingsForm::tr(
+            "It tells its settings only in its dialogue, and forgets them at a power cut: save the site "
+            "to keep them. Each analog point takes 16 IOAs.");
+    if (board.firstCoil) return inferredBaseText(*board.firstCoil);
+    if (board.method() == Method::Nothing) return fixedSlaveText(board);
+    return SettingsForm::tr(
+        "Its slave ID is set by DIP switches, shown as they are now. Enter a new ID, and the review shows "
+        "how to set them.");
+}
+
 }  // namespace
 
-SettingsForm::SettingsForm(const BoardState& board)
+SettingsForm::SettingsForm(const BoardState& board, QWidget* deviceSettings)
     : profile_(*board.profile), firmware_(board.firmware), sources_(new QButtonGroup(this)) {
     auto* layout = makeLayout<QHBoxLayout>(this, 0, 8);
     auto* lists = makeLayout<QVBoxLayout>(nullptr, 0, 8);
@@ -43,8 +56,14 @@ SettingsForm::SettingsForm(const BoardState& board)
                           "muted"));
         originalNote_ = makeParagraph();
         card->body().addWidget(originalNote_);
-        matrices->addWidget(card);
+        if (board.method() == Method::DipSwitches) {
+            switches_ = new DipSwitches({});
+            switches_->setObjectName("presentSwitches");
+            card->body().addWidget(switches_, 0, Qt::AlignHCenter);
+        }
+        (deviceSettings != nullptr ? lists : matrices)->addWidget(card);
     }
+    if (deviceSettings != nullptr) matrices->addWidget(deviceSettings);
     lists->addStretch();
     matrices->addStretch();
 }
@@ -69,6 +88,8 @@ Card* SettingsForm::makeCard(const SettingGroup& group, const std::vector<const 
 
 SettingField* SettingsForm::addField(const SettingSpec& spec, QLabel* error) {
     auto* field = new SettingField(spec, profile_.labelOf(spec), this);
+    field->editor()->setDisabled(firmware_ == Firmware::Original &&
+                                 profile_.original.method == Method::Nothing);
     connect(field, &SettingField::edited, this, &SettingsForm::edited);
     rows_.push_back({field, error});
     return field;
@@ -155,15 +176,8 @@ void SettingsForm::setBoard(const BoardState& board, const std::optional<PointMa
         row.field->setBoardValue((isOnBoard ? board.settings : emptyForm).at(key),
                                  isOnBoard && !board.isAssumed);
     }
-    if (originalNote_ != nullptr && board.isGateway()) {
-        originalNote_->setText(
-            tr("It tells its settings only in its dialogue, and forgets them at a power cut: save the site "
-               "to keep them. Each analog point takes 16 IOAs."));
-    } else if (originalNote_ != nullptr) {
-        originalNote_->setText(board.firstCoil ? inferredBaseText(*board.firstCoil)
-                                               : tr("Its slave ID is set by DIP switches. Enter the new ID, "
-                                                    "and Puente shows their positions."));
-    }
+    if (originalNote_ != nullptr) originalNote_->setText(originalNote(board));
+    if (switches_ != nullptr) switches_->setPositions(dipSwitches(board.slave));
     importedMap_ = importedMap;
     if (quickForm_ == nullptr) return;
     sources_->button(ImportedMap)->setEnabled(importedMap.has_value());

@@ -11,6 +11,7 @@ class QLabel;
 namespace puente::ui {
 
 class Card;
+class DipSwitches;
 class SettingField;
 
 /// The fields of one profile and firmware, in its groups.
@@ -18,7 +19,8 @@ class SettingsForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SettingsForm(const BoardState& board);
+    /// `deviceSettings` is shown beside its own fields, if it is not null.
+    SettingsForm(const BoardState& board, QWidget* deviceSettings);
 
     bool fits(const BoardState& board) const {
         return board.profile == &profile_ && board.firmware == firmware_;
@@ -57,6 +59,7 @@ private:
     QButtonGroup* sources_;
     QWidget* quickForm_ = nullptr;
     QLabel* originalNote_ = nullptr;
+    DipSwitches* switches_ = nullptr;
     std::optional<PointMap> importedMap_;
     std::optional<TableSource> restingSource_;  ///< The one that changes nothing.
 };

@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include "ui/settings/relay_settings.h"
 #include "ui/settings/review_dialog.h"
 #include "ui/settings/settings_form.h"
 #include "ui/theme/theme.h"
@@ -45,7 +46,8 @@ SettingsPage::SettingsPage(LiveBoard& board, const Workspace& workspace)
 void SettingsPage::follow() {
     if (const BoardState* state = board_.snapshot().board.get()) {
         if (form_ == nullptr || !form_->fits(*state)) {
-            form_ = new SettingsForm(*state);
+            form_ = new SettingsForm(
+                *state, config::hasRelay(state->profile->family) ? new RelaySettings(board_) : nullptr);
             connect(form_, &SettingsForm::edited, this, &SettingsPage::validate);
             area_->setWidget(form_);
         }

@@ -50,7 +50,8 @@ constexpr const char* kStyleSheet = R"(
     QLineEdit[role="error"] { background: $alarmTint; border-color: $alarm; }
     QComboBox QLineEdit, QSpinBox QLineEdit { border: none; padding: 0; }
     QPushButton[role="primary"] { background: $accent; color: $card; border: 2px solid $accent; border-radius: 3px; padding: 3px 14px; }
-    QPushButton[role="primary"]:focus { border-color: $text; }
+    QPushButton[role="armed"] { background: $warningTint; border: 2px solid $warning; border-radius: 3px; padding: 3px 10px; font-weight: bold; }
+    QPushButton[role="primary"]:focus, QPushButton[role="armed"]:focus { border-color: $text; }
     QPushButton[role="primary"]:disabled { background: $border; border-color: $border; color: $muted; }
 )";
 

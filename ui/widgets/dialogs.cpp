@@ -64,4 +64,15 @@ void chooseJsonToSave(QWidget* parent, const QString& title, const QString& sugg
     chooseFileToSave(parent, title, suggestedName, {}, chosen);
 }
 
+void confirm(QWidget* parent, const QString& question, const QString& details,
+             const std::function<void()>& agreed) {
+    QMessageBox* box = makeMessage(parent, QMessageBox::Question, question, details);
+    box->setStandardButtons(QMessageBox::Yes | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(box, &QDialog::finished, parent, [agreed](int button) {
+        if (button == QMessageBox::Yes) agreed();
+    });
+    box->open();
+}
+
 }  // namespace puente::ui

@@ -10,6 +10,8 @@ namespace puente::ui {
 QMessageBox* makeMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
                          const QString& details);
 void showError(QWidget* parent, const QString& headline, const QString& details);
+void confirm(QWidget* parent, const QString& question, const QString& details,
+             const std::function<void()>& agreed);
 
 using FileChosen = std::function<void(const QString& path)>;
 

@@ -6,7 +6,9 @@
 
 #include "core/base/text.h"
 #include "core/model/board_text.h"
+#include "ui/control/control_button.h"
 #include "ui/iec/iec_page.h"
+#include "ui/link/link_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/points/points_page.h"
 #include "ui/settings/settings_page.h"
@@ -22,16 +24,18 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
       mismatch_(new Notice("mismatch")),
       loadTable_(makeButton(tr("Load it into the gateway…"), "loadTable")),
       settings_(new SettingsPage(board, workspace)) {
+    setObjectName("boardView");
     auto* pages = new QStackedWidget;
     pages->addWidget(new OverviewPage(board, workspace.log()));
     pages->addWidget(settings_);
     pages->addWidget(new PointsPage(board, workspace.log()));
+    pages->addWidget(new LinkPage(board, workspace.log()));
     pages->addWidget(new IecPage(board, workspace));
     tabs_->setObjectName("pages");
     tabs_->setAccessibleName(tr("Pages"));
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
-    for (const QString& title : {tr("Overview"), tr("Settings"), tr("Points"), tr("IEC master")})
+    for (const QString& title : {tr("Overview"), tr("Settings"), tr("Points"), tr("Link"), tr("IEC master")})
         tabs_->addTab(title);
     identity_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     identity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -42,6 +46,7 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
     top->addWidget(name);
     top->addWidget(tabs_);
     top->addWidget(identity_, 1);
+    top->addWidget(makeControlSwitch(board, this));
     auto* mapRow = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     mapRow->addWidget(mismatch_, 1);
     mapRow->addWidget(loadTable_);
@@ -77,6 +82,7 @@ void BoardView::describe() {
                                                                : tr("IEC 101 outstation")};
     tabs_->setTabVisible(
         IecMaster, board_.snapshot().station || (entry.profile != nullptr && entry.profile->isGateway()));
+    tabs_->setTabVisible(LinkQuality, !entry.station && !entry.isOriginalGateway);
     if (state != nullptr) parts << firmwareText(*state);
     identity_->setText(parts.join(" · "));
 

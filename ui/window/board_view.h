@@ -18,7 +18,7 @@ class BoardView : public QWidget {
     Q_OBJECT
 
 public:
-    enum Page : u8 { Overview, Settings, Points, IecMaster };
+    enum Page : u8 { Overview, Settings, Points, LinkQuality, IecMaster };
 
     BoardView(LiveBoard& board, Workspace& workspace);
 

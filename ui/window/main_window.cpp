@@ -12,6 +12,7 @@
 #include "core/files/site_file.h"
 #include "core/model/names.h"
 #include "ui/connect/connect_dialog.h"
+#include "ui/link/link_page.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
@@ -103,7 +104,8 @@ void MainWindow::addViewMenu() {
         makeAction("overview", tr("&Overview"), QKeySequence("Ctrl+1"), showing(BoardView::Overview)),
         makeAction("settings", tr("&Settings"), QKeySequence("Ctrl+2"), showing(BoardView::Settings)),
         makeAction("points", tr("&Points"), QKeySequence("Ctrl+3"), showing(BoardView::Points)),
-        makeAction("iec", tr("&IEC master"), QKeySequence("Ctrl+4"), showing(BoardView::IecMaster)),
+        makeAction("link", tr("&Link"), QKeySequence("Ctrl+4"), showing(BoardView::LinkQuality)),
+        makeAction("iec", tr("&IEC master"), QKeySequence("Ctrl+5"), showing(BoardView::IecMaster)),
     });
     menu->addSeparator();
     QAction* dark = makeAction("dark", tr("&Dark colours"), {}, [] { chooseTheme(!isDarkTheme()); });
@@ -115,8 +117,9 @@ void MainWindow::addViewMenu() {
 void MainWindow::addHelpMenu() {
     menuBar()->addMenu(tr("&Help"))->addAction(makeAction("about", tr("&About Puente"), {}, [this] {
         makeMessage(this, QMessageBox::Information, "Puente " PUENTE_VERSION,
-                    tr("Configure and commission SCADA protocol-converter boards.\nFree software, under the "
-                       "MIT licence."))
+                    tr("Configure and commission SCADA protocol-converter boards.\nFree software. Its own "
+                       "code is under the MIT licence. This program includes QCustomPlot, so as a whole it "
+                       "is under the GNU GPL, version 3."))
             ->open();
     }));
 }
@@ -150,7 +153,7 @@ void MainWindow::refresh() {
     const LiveBoard* board = currentBoard();
     for (const char* name : {"save", "saveAs", "closeSite"})
         actions_[name]->setEnabled(workspace_ != nullptr);
-    for (const char* name : {"remove", "import", "overview", "settings", "points"})
+    for (const char* name : {"remove", "import", "overview", "settings", "points", "link"})
         actions_[name]->setEnabled(board != nullptr);
     actions_["iec"]->setEnabled(board != nullptr && board->snapshot().station);
     actions_["edit"]->setEnabled(board != nullptr && !board->entry().virtualFirmware);
@@ -172,7 +175,21 @@ void MainWindow::refresh() {
                               board->counters().errors, cycle.count()));
 }
 
+bool MainWindow::hasUnexportedTests() const {
+    return std::ranges::any_of(findChildren<LinkPage*>(), &LinkPage::hasUnexportedWork);
+}
+
 void MainWindow::leaveSite(const Step& next) {
+    if (hasUnexportedTests()) {
+        confirm(this, tr("Discard the link tests?"),
+                tr("A survey or a soak has not been exported from its Link page."),
+                [this, next] { offerToSave(next); });
+    } else {
+        offerToSave(next);
+    }
+}
+
+void MainWindow::offerToSave(const Step& next) {
     if (!workspace_ || !workspace_->hasUnsavedWork()) {
         next();
         return;
@@ -216,18 +233,13 @@ void MainWindow::connectBoard(const LiveBoard* editing) {
 
 void MainWindow::removeBoard() {
     const LiveBoard* board = currentBoard();
-    QMessageBox* box =
-        makeMessage(this, QMessageBox::Question, fill(tr("Remove %1 from the site?"), board->entry().name),
-                    tr("The board itself and its map's file stay as they are."));
-    box->setStandardButtons(QMessageBox::Yes | QMessageBox::Cancel);
-    box->setDefaultButton(QMessageBox::Cancel);
-    connect(box->button(QMessageBox::Yes), &QAbstractButton::clicked, this,
+    confirm(this, fill(tr("Remove %1 from the site?"), board->entry().name),
+            tr("The board itself and its map's file stay as they are."),
             [this, board] { workspace_->remove(board); });
-    box->open();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!workspace_ || !workspace_->hasUnsavedWork()) return;
+    if (!workspace_ || (!workspace_->hasUnsavedWork() && !hasUnexportedTests())) return;
     event->ignore();
     leaveSite([this] {
         setWorkspace({});

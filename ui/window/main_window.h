@@ -45,6 +45,8 @@ private:
 
     /// Runs `next` once nothing would be lost: at once, after a save, or after the user has let it go.
     void leaveSite(const Step& next);
+    void offerToSave(const Step& next);
+    bool hasUnexportedTests() const;
     void save(bool asNewFile, const Step& saved = {});
     void connectBoard(const LiveBoard* editing);
     void removeBoard();

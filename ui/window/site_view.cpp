@@ -64,8 +64,8 @@ void SiteView::showCurrent() {
             });
         }
         views_->setCurrentWidget(view);
-        if (Simulator* simulator = workspace_.simulatorOf(board)) {
-            equipment_ = std::make_unique<EquipmentPanel>(*simulator);
+        if (const auto [simulator, place] = workspace_.simulatorOf(board); simulator != nullptr) {
+            equipment_ = std::make_unique<EquipmentPanel>(*simulator, place);
             side_->addWidget(equipment_.get());
         }
     } else {

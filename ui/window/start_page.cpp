@@ -31,7 +31,7 @@ StartPage::StartPage(QAction* connectToBoard, QAction* openSite, QAction* openDe
     offer(openSite, tr("Back at a site"),
           tr("Open a saved site, with its boards, their settings and their point maps."), tr("Open a site…"));
     offer(openDemo, tr("No hardware"),
-          tr("Try everything on virtual boards: two generators, two feeders and two gateways."),
+          tr("Try everything on virtual boards: generators, feeders, gateways and a radio link."),
           tr("Try the demo"));
     choices->addStretch();
 

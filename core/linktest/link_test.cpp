@@ -1,0 +1,86 @@
+#include "core/linktest/link_test.h"
+
+#include "core/base/byte_array.h"
+
+namespace puente {
+namespace {
+
+constexpr modbus::Range kRadioCounters{modbus::Table::HoldingRegister, 0, 2};
+constexpr Duration kPortPause = 500ms;
+/// A radio's pauses within one reply are shorter.
+constexpr Duration kEndOfLateReply = 150ms;
+
+}  // namespace
+
+LinkTest::LinkTest(u8 slave, Duration timeout, const BoardState* board) : slave_(slave), timeout_(timeout) {
+    if (board == nullptr || board->profile == nullptr) return;
+    if (board->profile->family == config::Family::RadioIo) range_ = kRadioCounters;
+    if (board->firmware == Firmware::Puente) range_ = config::kCountersBlock;
+}
+
+void LinkTest::takeReply(Bytes pdu, LinkTally& tally) {
+    if (modbus::replyException(pdu) != modbus::Exception::None) return;
+    const modbus::Values values = modbus::replyValues(pdu);
+    if (range_ == config::kIdentityBlock) {
+        if (config::decodeIdentity(values.data)) range_ = config::kCountersBlock;
+        return;
+    }
+    tally.board = {values[0] / 10.0,
+                   range_ == kRadioCounters ? values[1] : u32{values[4]} << 16U | values[5]};
+}
+
+void LinkTest::awaitLateReply(Link& link, LinkTally& tally) const {
+    // Otherwise it would pass for the next request's, and hide a fault.
+    const Instant sentAt = link.lastExchange().sentAt;
+    const Instant giveUp = link.now() + 2 * timeout_ + kEndOfLateReply;
+    qsizetype heard = 0;
+    Instant heardAt;
+    for (Instant end = link.now() + timeout_; link.now() < earliest(end, giveUp);) {
+        const Result<QByteArray> bytes = link.listen(end - link.now());
+        if (!bytes) return;
+        if (bytes->isEmpty()) continue;
+        heard += bytes->size();
+        heardAt = link.now();
+        end = heardAt + kEndOfLateReply;
+    }
+    if (heard < 5) return;
+    ++tally.late;
+    tally.slowestLate = std::max(tally.slowestLate, heardAt - sentAt);
+}
+
+Result<void> LinkTest::step(Link& link) {
+    using modbus::Exception;
+    if (!start_) {
+        PUENTE_TRY(link.open());
+    }
+    const Instant start = start_.value_or(link.now());
+    start_ = start;
+    Buffer<5> request;
+    modbus::encodeRead(range_, request);
+    const Result<QByteArray> reply = link.exchange(slave_, request.bytes(), timeout_);
+    if (failedWith(reply, Error::Kind::Cancelled) || failedWith(reply, Error::Kind::BadInput))
+        return Failure(reply.error());
+
+    ++sent_;
+    LinkTally& tally = timeline_.at(link.now() - start);
+    const Exception exception = reply ? modbus::replyException(asBytes(*reply)) : Exception::None;
+    if (failedWith(reply, Error::Kind::PortFailed)) {
+        ++tally.timeouts;
+        link.pause(std::max(timeout_, kPortPause));
+    } else if (exception == Exception::GatewayPathUnavailable ||
+               exception == Exception::GatewayTargetSilent) {
+        ++tally.timeouts;  // That is a Modbus TCP gateway's word for one.
+    } else if (reply) {
+        ++tally.good;
+        tally.latencies.add(link.lastExchange().latency);
+        takeReply(asBytes(*reply), tally);
+    } else if (link.lastExchange().isCorrupt) {
+        ++tally.corrupt;
+    } else {
+        ++tally.timeouts;
+        awaitLateReply(link, tally);
+    }
+    return {};
+}
+
+}  // namespace puente

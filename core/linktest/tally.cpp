@@ -1,0 +1,145 @@
+#include "core/linktest/tally.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include <QRegularExpression>
+
+#include "core/base/text.h"
+#include "core/files/csv_writer.h"
+
+namespace puente {
+namespace {
+
+constexpr double kBucketRatio = 1.02;
+constexpr double kFirstBucketUs = 100;
+
+}  // namespace
+
+void Latencies::add(Duration latency) {
+    const double steps =
+        std::ceil(std::log(std::max(1.0, static_cast<double>(latency.count()) / kFirstBucketUs)) /
+                  std::log(kBucketRatio));
+    ++buckets_.at(std::min(static_cast<std::size_t>(steps), buckets_.size() - 1));
+    ++count_;
+    least_ = std::min(least_, latency);
+    greatest_ = std::max(greatest_, latency);
+}
+
+void Latencies::add(const Latencies& other) {
+    if (other.empty()) return;
+    std::ranges::transform(buckets_, other.buckets_, buckets_.begin(), std::plus());
+    count_ += other.count_;
+    least_ = std::min(least_, other.least_);
+    greatest_ = std::max(greatest_, other.greatest_);
+}
+
+Duration Latencies::percentile(double percent) const {
+    if (empty()) return {};
+    if (percent == 0) return least_;
+    const auto rank = static_cast<quint64>(std::ceil(percent * static_cast<double>(count_) / 100));
+    quint64 seen = 0;
+    std::size_t bucket = 0;
+    while ((seen += buckets_.at(bucket)) < rank && bucket + 1 < buckets_.size()) ++bucket;
+    return std::clamp(Duration(std::llround(kFirstBucketUs * std::pow(kBucketRatio, bucket))), least_,
+                      greatest_);
+}
+
+std::optional<Duration> LinkTally::recommendedTimeout() const {
+    if (good + late == 0) return std::nullopt;
+    const bool isOftenLate = late * 1000 > good;
+    const Duration slowest = std::max(latencies.percentile(99.9), isOftenLate ? slowestLate : Duration());
+    return (slowest * 3 / 2 + 50ms - 1us) / 50ms * 50ms + (slowest < 25ms ? 50ms : 0ms);
+}
+
+void LinkTally::add(const LinkTally& other) {
+    good += other.good;
+    timeouts += other.timeouts;
+    corrupt += other.corrupt;
+    late += other.late;
+    latencies.add(other.latencies);
+    slowestLate = std::max(slowestLate, other.slowestLate);
+    if (other.board) board = other.board;
+}
+
+LinkTally& Timeline::at(Duration elapsed) {
+    while (static_cast<std::size_t>(elapsed / period_) >= kMostPeriods) {
+        for (std::size_t i = 0; 2 * i < periods_.size(); ++i) {
+            LinkRun merged = periods_[2 * i];
+            if (2 * i + 1 < periods_.size()) merged.tally.add(periods_[2 * i + 1].tally);
+            periods_[i] = merged;
+        }
+        periods_.resize((periods_.size() + 1) / 2);
+        period_ *= 2;
+    }
+    const auto index = static_cast<std::size_t>(elapsed / period_);
+    while (periods_.size() <= index)
+        periods_.push_back({{}, start_.addSecs(std::ssize(periods_) * (period_ / 1s)), {}});
+    return periods_[index].tally;
+}
+
+LinkTally Timeline::total() const {
+    LinkTally sum;
+    for (const LinkRun& period : periods_) sum.add(period.tally);
+    return sum;
+}
+
+double millisecondsOf(Duration duration) {
+    return std::round(static_cast<double>(duration.count()) / 100) / 10;
+}
+
+QString percentText(double percent) {
+    return numberText(std::floor(percent * 100 + 1e-9) / 100);
+}
+
+QByteArray runsCsv(const std::vector<LinkRun>& runs, bool withHeader) {
+    // Programs read the headings, so they are not translated.
+    QByteArray csv =
+        withHeader
+            ? kCsvMark +
+                  csvLine(QString("label start sent good timeouts corrupt late success_percent p50_ms p90_ms "
+                                  "p99_ms max_ms recommended_timeout_ms board_good_percent board_corrupt")
+                              .split(u' '))
+            : QByteArray();
+    for (const auto& [label, start, tally] : runs) {
+        if (tally.sent() == 0) continue;
+        QStringList cells{csvText(label),         start.toString(Qt::ISODate),
+                          asText(tally.sent()),   asText(tally.good),
+                          asText(tally.timeouts), asText(tally.corrupt),
+                          asText(tally.late),     percentText(tally.successPercent())};
+        for (const double percent : {50, 90, 99, 100})
+            cells << (tally.latencies.empty() ? QString()
+                                              : asText(millisecondsOf(tally.latencies.percentile(percent))));
+        const std::optional<Duration> timeout = tally.recommendedTimeout();
+        cells << (timeout ? asText(*timeout / 1ms) : QString());
+        cells << (tally.board ? asText(tally.board->goodPercent) : QString())
+              << (tally.board ? asText(tally.board->corrupt) : QString());
+        csv += csvLine(cells);
+    }
+    return csv;
+}
+
+QString countsText(const LinkTally& tally) {
+    return fill(Text::tr("%1 sent: %2 good (%3 %), %4 timeouts, %5 corrupt"), tally.sent(), tally.good,
+                percentText(tally.successPercent()), tally.timeouts, tally.corrupt);
+}
+
+QString lateText(const LinkTally& tally) {
+    return fill(Text::tr("Replies that came after the timeout: %1, taking up to %2 ms"), tally.late,
+                millisecondsOf(tally.slowestLate));
+}
+
+QList<double> distancesOf(const std::vector<LinkRun>& runs) {
+    // Three decimals may be a thousands separator, so they are not taken for a number.
+    static const QRegularExpression kDistance(R"(^(\d+(?:[.,]\d{1,2})?)\s*([^\d.,].*)?$)");
+    QList<double> distances;
+    for (const LinkRun& run : runs) {
+        const QRegularExpressionMatch match = kDistance.match(run.label);
+        if (!match.hasMatch() || match.captured(2) != kDistance.match(runs.front().label).captured(2))
+            return {};
+        distances << match.captured(1).replace(u',', u'.').toDouble();
+    }
+    return distances;
+}
+
+}  // namespace puente

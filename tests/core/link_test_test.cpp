@@ -1,0 +1,92 @@
+#include "core/linktest/link_test.h"
+
+#include "core/files/profiles.h"
+#include "tests/support/bench_line.h"
+
+namespace puente::test {
+namespace {
+
+LinkTally measure(BenchLine& line, int count, Duration timeout = 500ms, const BoardState* board = nullptr) {
+    LinkTest test(1, timeout, board);
+    for (int request = 0; request < count; ++request) must(test.step(line.link()));
+    return test.timeline().total();
+}
+
+TEST(LinkTest, CountsEqualTheFaultsThatWerePutIn) {
+    for (u32 seed = 1; seed <= 8; ++seed) {
+        BenchLine line(
+            {.loss = 6, .corruption = 5, .echoes = seed % 2 == 0, .isRadio = seed > 4, .seed = seed});
+        line.add("radio-io");
+        line.link().setLine({19200});
+        const LinkTally tally = measure(line, 1000);
+        const FaultTally& faults = line.wire().tally();
+        SCOPED_TRACE(seed);
+        EXPECT_EQ(line.sent.size(), 1000U);
+        EXPECT_EQ(tally.sent(), 1000U);
+        EXPECT_EQ(tally.timeouts, faults.lostRequests + faults.corruptRequests + faults.lostReplies);
+        EXPECT_EQ(tally.corrupt, faults.corruptReplies);
+        EXPECT_GT(tally.corrupt, 20U);
+        line.wire().conditions() = {};
+        line.pass(1s);
+        EXPECT_EQ(present(measure(line, 2).board).corrupt, faults.corruptRequests);
+    }
+}
+
+TEST(LinkTest, EveryPuenteBoardHasCountersAndEveryOriginalOneAnswers) {
+    for (const Profile& profile : profiles()) {
+        for (const Firmware firmware : {Firmware::Puente, Firmware::Original}) {
+            if (profile.isGateway() && firmware == Firmware::Original) continue;
+            BenchLine line;
+            line.add({&profile, firmware});
+            line.link().setLine(profile.line);
+            const BoardState board = line.read(1);
+            const LinkTally tally = measure(line, 10, 500ms, &board);
+            SCOPED_TRACE(profile.name.toStdString());
+            EXPECT_EQ(tally.good, 10U);
+            EXPECT_EQ(tally.board.has_value(), firmware == Firmware::Puente || profile.name == "radio-io");
+            EXPECT_EQ(tally.board.value_or(BoardCounters{100}).goodPercent, 100);
+        }
+    }
+}
+
+TEST(LinkTest, ALateReplyIsATimeoutAndRaisesTheRecommendation) {
+    BenchLine line({.delay = 700ms});
+    line.add("genset-alarms");
+    const LinkTally tooShort = measure(line, 20);
+    EXPECT_EQ(tooShort.timeouts, 20U);
+    EXPECT_EQ(tooShort.late, 20U);
+    const Duration advised = present(tooShort.recommendedTimeout());
+    EXPECT_THAT(advised, AllOf(testing::Gt(1050ms), testing::Lt(1300ms)));
+    line.pass(10s);
+    EXPECT_EQ(measure(line, 20, advised).good, 20U);
+}
+
+TEST(LinkTest, PercentilesAreAtMostTwoPercentHigh) {
+    Latencies latencies;
+    for (int time = 1; time <= 1000; ++time) latencies.add(time * 1ms);
+    EXPECT_EQ(latencies.percentile(0), 1ms);
+    EXPECT_EQ(latencies.percentile(100), 1000ms);
+    for (const int percent : {50, 90, 99})
+        EXPECT_THAT(latencies.percentile(percent),
+                    AllOf(testing::Ge(percent * 10ms), testing::Le(percent * 10200us)));
+    EXPECT_EQ(percentText(99.9999), "99.99");
+}
+
+TEST(LinkTest, AYearFitsInTwoHundredPeriods) {
+    Timeline timeline;
+    for (int hour = 0; hour < 365 * 24; ++hour) ++timeline.at(hour * 1h).good;
+    EXPECT_THAT(timeline.periods().size(), AllOf(testing::Ge(100U), testing::Le(200U)));
+    EXPECT_EQ(timeline.total().good, 365U * 24);
+}
+
+TEST(LinkTest, ALabelStaysTextInTheCsvAndIsADistanceOnlyIfAllAre) {
+    const QDateTime noon({2026, 3, 1}, {12, 0});
+    EXPECT_EQ(runsCsv({{"=1+1, \"mast\"", noon, {.timeouts = 2}}}, false),
+              "\"'=1+1, \"\"mast\"\"\",2026-03-01T12:00:00,2,0,2,0,0,0,,,,,,,\r\n");
+    EXPECT_EQ(distancesOf({{"8 m", noon, {}}, {"16,5m", noon, {}}}), QList<double>({8, 16.5}));
+    EXPECT_TRUE(distancesOf({{"800 m", noon, {}}, {"1 km", noon, {}}}).isEmpty());
+    EXPECT_TRUE(distancesOf({{"8 m", noon, {}}, {"Roof", noon, {}}}).isEmpty());
+}
+
+}  // namespace
+}  // namespace puente::test

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/live/live_board.h"
+
+class QPushButton;
+class QWidget;
+
+namespace puente::ui {
+
+/// Keeps a widget disabled, with the reason as its tooltip, while the board is read-only.
+void requireControl(QWidget* widget, const LiveBoard& board);
+
+/// The switch between read-only and control.
+QPushButton* makeControlSwitch(LiveBoard& board, QWidget* parent);
+
+}  // namespace puente::ui
