@@ -31,15 +31,18 @@ add_library(puente_core STATIC
     jobs/monitor.cpp
     jobs/original_gateway.cpp
     jobs/plan.cpp
+    jobs/poll_plan.cpp
     jobs/write_plan.cpp
     jobs/write_points.cpp
     link/link.cpp
     link/serial_port.cpp
     link/slave.cpp
     link/transport.cpp
+    link/witness.cpp
     linktest/link_test.cpp
     linktest/tally.cpp
     live/alarm_tracker.cpp
+    live/board_finder.cpp
     live/board_worker.cpp
     live/event_log.cpp
     live/first_contact.cpp
@@ -63,6 +66,8 @@ add_library(puente_core STATIC
     model/register_codec.cpp
     model/relay_points.cpp
     model/setting.cpp
+    scan/scan.cpp
+    scan/sweep.cpp
     sim/equipment.cpp
     sim/feeder_relay.cpp
     sim/file_flash.cpp
@@ -77,6 +82,11 @@ add_library(puente_core STATIC
     sim/trapo_dialogue.cpp
     sim/virtual_board.cpp
     sim/wire.cpp
+    traffic/capture.cpp
+    traffic/dissect.cpp
+    traffic/dissect_iec.cpp
+    traffic/dissect_modbus.cpp
+    traffic/splitter.cpp
 )
 set_target_properties(puente_core PROPERTIES AUTOMOC ON)
 target_link_libraries(puente_core

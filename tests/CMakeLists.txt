@@ -1,19 +1,24 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS SerialBus Test)
 
 include(GoogleTest)
 
 add_compile_options(-O0)  # Test code takes longer to optimise than to run.
 
-file(GLOB unit_sources CONFIGURE_DEPENDS support/*.cpp protocols/*.cpp firmware/*.cpp core/*.cpp)
+add_library(test_support STATIC support/bench_line.cpp support/hex.cpp)
+target_link_libraries(test_support PUBLIC puente_core GTest::gmock)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS support/main.cpp protocols/*.cpp firmware/*.cpp core/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_link_libraries(unit_tests PRIVATE puente_core puente_translations GTest::gmock rapidcheck)
+target_link_libraries(unit_tests PRIVATE test_support puente_translations rapidcheck)
 target_compile_definitions(unit_tests PRIVATE PUENTE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
 
-add_executable(soak_bench bench/soak.cpp support/bench_line.cpp support/hex.cpp)
-target_link_libraries(soak_bench PRIVATE puente_core GTest::gmock)
+add_executable(soak_bench bench/soak.cpp)
+target_link_libraries(soak_bench PRIVATE test_support)
+add_executable(serialbus_peer peers/serialbus_peer.cpp)
+target_link_libraries(serialbus_peer PRIVATE Qt6::SerialBus Qt6::SerialPort)
 
 add_executable(window_tests ui/user.cpp ui/window_test.cpp)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)

@@ -102,6 +102,16 @@
     </message>
 </context>
 <context>
+    <name>puente::ui::FindDialog</name>
+    <message numerus="yes">
+        <source>%n board(s) found.</source>
+        <translation>
+            <numerusform>%n board found.</numerusform>
+            <numerusform>%n boards found.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::IecPage</name>
     <message numerus="yes">
         <source>%n point(s)</source>
@@ -149,6 +159,16 @@
         <translation>
             <numerusform>%n change, not yet written</numerusform>
             <numerusform>%n changes, not yet written</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::TrafficPanel</name>
+    <message numerus="yes">
+        <source>Saved %n frame(s) to %1</source>
+        <translation>
+            <numerusform>Saved %n frame to %1</numerusform>
+            <numerusform>Saved %n frames to %1</numerusform>
         </translation>
     </message>
 </context>

@@ -854,10 +854,6 @@
         <translation>Esa petición no se puede enviar al esclavo %1.</translation>
     </message>
     <message>
-        <source>Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and format, and that no other board has this slave ID.</source>
-        <translation>El esclavo %1 en %2 no dio una respuesta válida, solo bytes dañados. Revise la velocidad y el formato, y que ninguna otra tarjeta tenga este ID de esclavo.</translation>
-    </message>
-    <message>
         <source>Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format.</source>
         <translation>El esclavo %1 en %2 no responde. Revise el cable, el ID de esclavo, la velocidad y el formato.</translation>
     </message>
@@ -2566,6 +2562,512 @@
         <source>Trip and close values…</source>
         <translation>Valores de apertura y cierre…</translation>
     </message>
+    <message>
+        <source>Record the traffic for Wireshark</source>
+        <translation>Grabar el tráfico para Wireshark</translation>
+    </message>
+    <message>
+        <source>Find the boards on a line; --baud auto tries every speed and format</source>
+        <translation>Buscar las tarjetas de una línea; --baud auto prueba todas las velocidades y formatos</translation>
+    </message>
+    <message>
+        <source>The slave IDs to try, such as 1-20,247</source>
+        <translation>Los ID de esclavo que se prueban, como 1-20,247</translation>
+    </message>
+    <message>
+        <source>Wait the whole timeout at each, as a radio needs</source>
+        <translation>Esperar todo el tiempo de espera en cada uno, como necesita una radio</translation>
+    </message>
+    <message>
+        <source>Show the frames on a line, and send nothing</source>
+        <translation>Mostrar las tramas de una línea, sin enviar nada</translation>
+    </message>
+    <message>
+        <source>Explain frames, field by field</source>
+        <translation>Explicar tramas, campo por campo</translation>
+    </message>
+    <message>
+        <source>only a serial port&apos;s speed can be swept. This line&apos;s is set at its far end.</source>
+        <translation>solo se puede barrer la velocidad de un puerto serie. La de esta línea se fija en su otro extremo.</translation>
+    </message>
+    <message>
+        <source>Slave %1 at %2</source>
+        <translation>Esclavo %1 a %2</translation>
+    </message>
+    <message>
+        <source>Slave %1</source>
+        <translation>Esclavo %1</translation>
+    </message>
+    <message>
+        <source>Listening on %1. Nothing is sent.</source>
+        <translation>Escuchando en %1. No se envía nada.</translation>
+    </message>
+    <message>
+        <source>Stray bytes around frames: %1</source>
+        <translation>Bytes sueltos junto a tramas: %1</translation>
+    </message>
+    <message>
+        <source>The map may be off by one: the device has all of a block but its first address (%1). If so, each value is shown under the wrong name, and each address should be one higher.</source>
+        <translation>El mapa puede estar corrido en uno: el equipo tiene todo un bloque menos su primera dirección (%1). Si es así, cada valor aparece con el nombre de otro, y hay que sumar uno a cada dirección.</translation>
+    </message>
+    <message>
+        <source>The map may be off by one: the device has all of a block but its last address (%1). If so, each value is shown under the wrong name, and each address should be one lower: register 40001 is wire address 0.</source>
+        <translation>El mapa puede estar corrido en uno: el equipo tiene todo un bloque menos su última dirección (%1). Si es así, cada valor aparece con el nombre de otro, y hay que restar uno a cada dirección: el registro 40001 es la dirección en línea 0.</translation>
+    </message>
+    <message>
+        <source>the card cannot read some of the relay&apos;s replies, such as &quot;%1&quot;</source>
+        <translation>la tarjeta no entiende algunas respuestas del relé, como &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>it was accepted, but reads back as %1</source>
+        <translation>fue aceptado, pero al releer da %1</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: Puente is only listening on this line.</source>
+        <translation>No se envió nada: Puente solo está escuchando en esta línea.</translation>
+    </message>
+    <message>
+        <source>exception 5 (accepted, and still working)</source>
+        <translation>excepción 5 (aceptado, y aún en curso)</translation>
+    </message>
+    <message>
+        <source>Another master is polling on %1. Stop it or disconnect it: two masters garble each other.</source>
+        <translation>Otro maestro está sondeando en %1. Deténgalo o desconéctelo: dos maestros se interfieren.</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2 does not answer: only our own echo comes back. So the adapter works. Check the wiring to the board (A and B may be swapped), its power, the slave ID and the speed.</source>
+        <translation>El esclavo %1 en %2 no responde: solo vuelve nuestro propio eco. Luego el adaptador funciona. Revise el cableado hasta la tarjeta (A y B pueden estar cruzados), su alimentación, el ID de esclavo y la velocidad.</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2 gave no valid reply, only damaged bytes. That suggests the wrong speed or parity; if those are right, two boards with this slave ID.</source>
+        <translation>El esclavo %1 en %2 no dio una respuesta válida, solo bytes dañados. Eso apunta a una velocidad o paridad equivocada; si son correctas, a dos tarjetas con este ID de esclavo.</translation>
+    </message>
+    <message>
+        <source>The reply of slave %1 on %2 starts well and arrives damaged. Two boards may have this slave ID: unplug one. Otherwise check the termination and the shield.</source>
+        <translation>La respuesta del esclavo %1 en %2 empieza bien y llega dañada. Puede haber dos tarjetas con este ID de esclavo: desconecte una. Si no, revise la terminación y el blindaje.</translation>
+    </message>
+    <message>
+        <source>Two boards answer as slave %1 on %2, so neither can be believed. Unplug one, and give it another slave ID.</source>
+        <translation>Dos tarjetas responden como esclavo %1 en %2, así que ninguna es de fiar. Desconecte una y asígnele otro ID de esclavo.</translation>
+    </message>
+    <message>
+        <source>Slave %1 gave no reply that is surely ours.</source>
+        <translation>El esclavo %1 no dio ninguna respuesta que sea con certeza para nosotros.</translation>
+    </message>
+    <message>
+        <source>Slave %1 on %2 answers late: after %3 ms, and the timeout is %4 ms. Raise the timeout to %5 ms.</source>
+        <translation>El esclavo %1 en %2 responde tarde: a los %3 ms, y el tiempo de espera es de %4 ms. Súbalo a %5 ms.</translation>
+    </message>
+    <message>
+        <source>only listening</source>
+        <translation>solo escuchando</translation>
+    </message>
+    <message>
+        <source>Sent by hand: %1</source>
+        <translation>Enviado a mano: %1</translation>
+    </message>
+    <message>
+        <source>Searching at %1</source>
+        <translation>Buscando a %1</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Buscando</translation>
+    </message>
+    <message>
+        <source>Asking slave %1 what it is</source>
+        <translation>Preguntando al esclavo %1 qué es</translation>
+    </message>
+    <message>
+        <source>Slave %1 gives only damaged bytes, on a line where others answer well. Two boards may have that slave ID.</source>
+        <translation>El esclavo %1 solo da bytes dañados, en una línea donde otros responden bien. Puede haber dos tarjetas con ese ID de esclavo.</translation>
+    </message>
+    <message>
+        <source>No board answered on %1.</source>
+        <translation>Ninguna tarjeta respondió en %1.</translation>
+    </message>
+    <message>
+        <source>Damaged bytes were heard. That suggests the wrong speed or parity.</source>
+        <translation>Se oyeron bytes dañados. Eso apunta a una velocidad o paridad equivocada.</translation>
+    </message>
+    <message>
+        <source>Only our own echo came back, so the adapter works. Check the wiring to the boards (A and B may be swapped), their power, and the speed.</source>
+        <translation>Solo volvió nuestro propio eco, luego el adaptador funciona. Revise el cableado hasta las tarjetas (A y B pueden estar cruzados), su alimentación y la velocidad.</translation>
+    </message>
+    <message>
+        <source>The line was silent. Check the cable, the boards&apos; power, and the speed and format.</source>
+        <translation>La línea estuvo en silencio. Revise el cable, la alimentación de las tarjetas, la velocidad y el formato.</translation>
+    </message>
+    <message>
+        <source>An original gateway answers only IEC 101, and is not found this way.</source>
+        <translation>Una pasarela original solo responde a IEC 101, y no se encuentra así.</translation>
+    </message>
+    <message>
+        <source>Slave ID</source>
+        <translation>ID de esclavo</translation>
+    </message>
+    <message>
+        <source>The last slave ID</source>
+        <translation>El último ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Answers; not yet identified</source>
+        <translation>Responde; aún sin identificar</translation>
+    </message>
+    <message>
+        <source>A Modbus device that matches no profile</source>
+        <translation>Un equipo Modbus que no coincide con ningún perfil</translation>
+    </message>
+    <message>
+        <source>register base %1</source>
+        <translation>base de registros %1</translation>
+    </message>
+    <message>
+        <source>slow: give it a timeout of %1 ms</source>
+        <translation>lenta: dele un tiempo de espera de %1 ms</translation>
+    </message>
+    <message>
+        <source>An original alarm board could take bytes at a wrong speed for its config frame. It is found first, at 9600 8N1, and the search then ends; but only if its slave ID is among those tried.</source>
+        <translation>Una tarjeta de alarmas original podría tomar bytes a otra velocidad por su trama de configuración. Se la encuentra primero, a 9600 8N1, y ahí termina la búsqueda; pero solo si su ID de esclavo está entre los que se prueban.</translation>
+    </message>
+    <message>
+        <source>The capture cannot be written to %1: %2.</source>
+        <translation>No se puede escribir la captura en %1: %2.</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Register base</source>
+        <translation>Base de registros</translation>
+    </message>
+    <message>
+        <source>Every alarm board: become slave %1, with register base %2</source>
+        <translation>A toda tarjeta de alarmas: pase a ser el esclavo %1, con base de registros %2</translation>
+    </message>
+    <message>
+        <source>Not a frame</source>
+        <translation>No es una trama</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Text: %1</source>
+        <translation>Texto: %1</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>as Modbus RTU, its CRC would be %1, not %2</source>
+        <translation>como Modbus RTU, su CRC sería %1, no %2</translation>
+    </message>
+    <message>
+        <source>2001 card</source>
+        <translation>Tarjeta de 2001</translation>
+    </message>
+    <message>
+        <source>Config frame</source>
+        <translation>Trama de ajuste</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <comment>a frame</comment>
+        <translation>Enviado</translation>
+    </message>
+    <message>
+        <source>Heard</source>
+        <translation>Oída</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Eco</translation>
+    </message>
+    <message>
+        <source>Pasted</source>
+        <translation>Pegada</translation>
+    </message>
+    <message>
+        <source>Reset the link</source>
+        <translation>Reiniciar el enlace</translation>
+    </message>
+    <message>
+        <source>Reset the user process</source>
+        <translation>Reiniciar el proceso de usuario</translation>
+    </message>
+    <message>
+        <source>User data, to be confirmed</source>
+        <translation>Datos de usuario, con confirmación</translation>
+    </message>
+    <message>
+        <source>User data, no reply</source>
+        <translation>Datos de usuario, sin respuesta</translation>
+    </message>
+    <message>
+        <source>Request the link&apos;s status</source>
+        <translation>Pedir el estado del enlace</translation>
+    </message>
+    <message>
+        <source>Request class 1</source>
+        <translation>Pedir clase 1</translation>
+    </message>
+    <message>
+        <source>Request class 2</source>
+        <translation>Pedir clase 2</translation>
+    </message>
+    <message>
+        <source>User data</source>
+        <translation>Datos de usuario</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sin datos</translation>
+    </message>
+    <message>
+        <source>Link status</source>
+        <translation>Estado del enlace</translation>
+    </message>
+    <message>
+        <source>Not implemented</source>
+        <translation>No implementado</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>Función %1</translation>
+    </message>
+    <message>
+        <source>select</source>
+        <translation>selección</translation>
+    </message>
+    <message>
+        <source>Qualifier</source>
+        <translation>Calificador</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Originator</source>
+        <translation>Originador</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>of a frame</comment>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Control field</source>
+        <translation>Campo de control</translation>
+    </message>
+    <message>
+        <source>ACK, or no data</source>
+        <translation>ACK, o sin datos</translation>
+    </message>
+    <message>
+        <source>Single character</source>
+        <translation>Carácter único</translation>
+    </message>
+    <message>
+        <source>(sizes taken to be %1, %2, %3, %4)</source>
+        <translation>(se suponen los tamaños %1, %2, %3, %4)</translation>
+    </message>
+    <message>
+        <source>Checksum</source>
+        <translation>Suma de control</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>To link %1: %2</source>
+        <translation>Al enlace %1: %2</translation>
+    </message>
+    <message>
+        <source>Link %1 replies: %2</source>
+        <translation>El enlace %1 responde: %2</translation>
+    </message>
+    <message>
+        <source>Read coils</source>
+        <translation>Leer bobinas</translation>
+    </message>
+    <message>
+        <source>Read discrete inputs</source>
+        <translation>Leer entradas discretas</translation>
+    </message>
+    <message>
+        <source>Read holding registers</source>
+        <translation>Leer registros de retención</translation>
+    </message>
+    <message>
+        <source>Read input registers</source>
+        <translation>Leer registros de entrada</translation>
+    </message>
+    <message>
+        <source>Write a coil</source>
+        <translation>Escribir una bobina</translation>
+    </message>
+    <message>
+        <source>Write a register</source>
+        <translation>Escribir un registro</translation>
+    </message>
+    <message>
+        <source>Write coils</source>
+        <translation>Escribir bobinas</translation>
+    </message>
+    <message>
+        <source>Write registers</source>
+        <translation>Escribir registros</translation>
+    </message>
+    <message>
+        <source>identity</source>
+        <translation>identidad</translation>
+    </message>
+    <message>
+        <source>the relay&apos;s text</source>
+        <translation>texto del relé</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>control</translation>
+    </message>
+    <message>
+        <source>settings image</source>
+        <translation>imagen de ajustes</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 desde %2</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>Channel version</source>
+        <translation>Versión del canal</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familia</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Número de serie</translation>
+    </message>
+    <message>
+        <source>Image size</source>
+        <translation>Tamaño de la imagen</translation>
+    </message>
+    <message>
+        <source>Image checksum</source>
+        <translation>Suma de la imagen</translation>
+    </message>
+    <message>
+        <source>On probation</source>
+        <translation>A prueba</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detalle</translation>
+    </message>
+    <message>
+        <source>%1 %2, serial number %3</source>
+        <translation>%1 %2, número de serie %3</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmar</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Sustituye a</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Byte count</source>
+        <translation>Número de bytes</translation>
+    </message>
+    <message>
+        <source>Exception</source>
+        <translation>Excepción</translation>
+    </message>
+    <message>
+        <source>Transaction</source>
+        <translation>Transacción</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Función</translation>
+    </message>
+    <message>
+        <source>Config channel</source>
+        <translation>Canal de ajustes</translation>
+    </message>
+    <message>
+        <source>Slave %1 replies: %2</source>
+        <translation>El esclavo %1 responde: %2</translation>
+    </message>
+    <message>
+        <source>To slave %1: %2</source>
+        <translation>Al esclavo %1: %2</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not hex. Write bytes such as 01 03 00 00.</source>
+        <translation>&quot;%1&quot; no es hexadecimal. Escriba bytes como 01 03 00 00.</translation>
+    </message>
+    <message>
+        <source>Give the bytes in hex, such as 01 03 00 00 00 02 C4 0B.</source>
+        <translation>Indique los bytes en hexadecimal, como 01 03 00 00 00 02 C4 0B.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -2642,6 +3144,10 @@
     <message>
         <source>Link</source>
         <translation>Enlace</translation>
+    </message>
+    <message>
+        <source>Puente is only listening on this line, so nothing here is live.</source>
+        <translation>Puente solo está escuchando en esta línea, así que nada de esto está en vivo.</translation>
     </message>
 </context>
 <context>
@@ -2736,10 +3242,6 @@
     <message>
         <source>Board %1</source>
         <translation>Tarjeta %1</translation>
-    </message>
-    <message>
-        <source>No serial port found. Plug in the adapter.</source>
-        <translation>No hay puertos serie. Conecte el adaptador.</translation>
     </message>
     <message>
         <source>Choose a port.</source>
@@ -2877,6 +3379,143 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
             <numerusform>%n por reconocer</numerusform>
             <numerusform>%n por reconocer</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Fold or unfold</source>
+        <translation>Plegar o desplegar</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::FindDialog</name>
+    <message>
+        <source>Only listen</source>
+        <translation>Solo escuchar</translation>
+    </message>
+    <message>
+        <source>Add all to the site</source>
+        <translation>Añadir todas al sitio</translation>
+    </message>
+    <message>
+        <source>Find boards</source>
+        <translation>Buscar tarjetas</translation>
+    </message>
+    <message>
+        <source>Boards found</source>
+        <translation>Tarjetas encontradas</translation>
+    </message>
+    <message>
+        <source>Slave ID</source>
+        <translation>ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>What it is</source>
+        <translation>Qué es</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Shows the traffic on this line, and sends nothing.</source>
+        <translation>Muestra el tráfico de esta línea, sin enviar nada.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Try them all</source>
+        <translation>Probar todas</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Slave IDs</source>
+        <translation>ID de esclavo</translation>
+    </message>
+    <message>
+        <source>Wait at each, as a radio needs</source>
+        <translation>Esperar en cada uno, como necesita una radio</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>Speed and format</source>
+        <translation>Velocidad y formato</translation>
+    </message>
+    <message>
+        <source>Choose a port.</source>
+        <translation>Elija un puerto.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) found.</source>
+        <translation>
+            <numerusform>%n tarjeta encontrada.</numerusform>
+            <numerusform>%n tarjetas encontradas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Slave %1</source>
+        <translation>Esclavo %1</translation>
+    </message>
+    <message>
+        <source>In the site</source>
+        <translation>En el sitio</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::FrameView</name>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>Bytes (hex)</source>
+        <translation>Bytes (hex)</translation>
+    </message>
+    <message>
+        <source>Choose a frame.</source>
+        <translation>Elija una trama.</translation>
     </message>
 </context>
 <context>
@@ -3380,6 +4019,14 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
         <source>A survey or a soak has not been exported from its Link page.</source>
         <translation>Hay un recorrido o una prueba larga sin exportar en su página Enlace.</translation>
     </message>
+    <message>
+        <source>&amp;Find boards…</source>
+        <translation>&amp;Buscar tarjetas…</translation>
+    </message>
+    <message>
+        <source>&amp;Traffic</source>
+        <translation>&amp;Tráfico</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::PointsModel</name>
@@ -3494,6 +4141,17 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>Choose a point that can be written.</source>
         <translation>Elija un punto que se pueda escribir.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::PortBox</name>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>No serial port found. Plug in the adapter.</source>
+        <translation>No hay puertos serie. Conecte el adaptador.</translation>
     </message>
 </context>
 <context>
@@ -3716,6 +4374,41 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     </message>
 </context>
 <context>
+    <name>puente::ui::SendDialog</name>
+    <message>
+        <source>Send by hand</source>
+        <translation>Enviar a mano</translation>
+    </message>
+    <message>
+        <source>Add a Modbus CRC</source>
+        <translation>Añadir un CRC de Modbus</translation>
+    </message>
+    <message>
+        <source>Every board on the line hears it, and it may operate equipment or change settings. It is sent once, unchecked.</source>
+        <translation>Lo oyen todas las tarjetas de la línea, y puede operar equipos o cambiar ajustes. Se envía una sola vez, sin comprobar.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Enviar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Enviando…</translation>
+    </message>
+    <message>
+        <source>Sent. Any reply is in the traffic.</source>
+        <translation>Enviado. Si hay respuesta, está en el tráfico.</translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::SettingField</name>
     <message>
         <source>From %1.</source>
@@ -3809,8 +4502,8 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
 <context>
     <name>puente::ui::SiteView</name>
     <message>
-        <source>This site has no boards yet. Choose Connect to add one.</source>
-        <translation>Este sitio aún no tiene tarjetas. Elija Conectar para añadir una.</translation>
+        <source>This site has no boards yet. Choose Find boards or Connect.</source>
+        <translation>Este sitio aún no tiene tarjetas. Elija Buscar tarjetas o Conectar.</translation>
     </message>
 </context>
 <context>
@@ -3818,10 +4511,6 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>At a cabinet</source>
         <translation>Frente al gabinete</translation>
-    </message>
-    <message>
-        <source>Connect by a serial adapter or a terminal server. Puente finds out what the board is.</source>
-        <translation>Conéctese con un adaptador serie o un servidor de terminales. Puente averigua qué tarjeta es.</translation>
     </message>
     <message>
         <source>Connect to a board…</source>
@@ -3855,6 +4544,22 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
         <source>Try everything on virtual boards: generators, feeders, gateways and a radio link.</source>
         <translation>Pruebe todo con tarjetas virtuales: generadores, alimentadores, pasarelas y un enlace de radio.</translation>
     </message>
+    <message>
+        <source>Search a serial line or a terminal server. Puente finds each board, and what it is.</source>
+        <translation>Busque en una línea serie o un servidor de terminales. Puente encuentra cada tarjeta, y qué es.</translation>
+    </message>
+    <message>
+        <source>Find boards…</source>
+        <translation>Buscar tarjetas…</translation>
+    </message>
+    <message>
+        <source>One known device</source>
+        <translation>Un equipo conocido</translation>
+    </message>
+    <message>
+        <source>Give its slave ID, its point map, or its IEC addresses.</source>
+        <translation>Indique su ID de esclavo, su mapa de puntos o sus direcciones IEC.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::StationFields</name>
@@ -3884,6 +4589,95 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>The gateway&apos;s dialogue appears here.</source>
         <translation>Aquí aparece el diálogo de la pasarela.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::TrafficModel</name>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>Bytes (hex)</source>
+        <translation>Bytes (hex)</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::TrafficPanel</name>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Paste bytes in hex</source>
+        <translation>Pegue bytes en hexadecimal</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Enviar…</translation>
+    </message>
+    <message>
+        <source>Filter by words or bytes</source>
+        <translation>Filtrar por texto o bytes</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>Decodificar</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Holds the list still. Frames are kept, and appear when you go on.</source>
+        <translation>Deja quieta la lista. Las tramas se conservan, y aparecen al continuar.</translation>
+    </message>
+    <message>
+        <source>Only listen</source>
+        <translation>Solo escuchar</translation>
+    </message>
+    <message>
+        <source>Stops polling this line, and sends nothing. Its values go stale.</source>
+        <translation>Deja de sondear esta línea, y no envía nada. Sus valores quedan sin actualizar.</translation>
+    </message>
+    <message>
+        <source>Only the last %1 frames are kept. %2 before them were dropped.</source>
+        <translation>Solo se conservan las últimas %1 tramas. Se descartaron %2 anteriores.</translation>
+    </message>
+    <message>
+        <source>Save the traffic for Wireshark</source>
+        <translation>Guardar el tráfico para Wireshark</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcapng)</source>
+        <translation>Capturas (*.pcapng)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Saved %n frame(s) to %1</source>
+        <translation>
+            <numerusform>%n trama guardada en %1</numerusform>
+            <numerusform>%n tramas guardadas en %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>

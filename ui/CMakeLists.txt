@@ -1,5 +1,7 @@
 add_library(puente_ui STATIC
     connect/connect_dialog.cpp
+    connect/find_dialog.cpp
+    connect/port_box.cpp
     connect/station_fields.cpp
     control/breaker_codes_dialog.cpp
     control/control_button.cpp
@@ -33,6 +35,10 @@ add_library(puente_ui STATIC
     settings/settings_page.cpp
     settings/terminal_panel.cpp
     theme/theme.cpp
+    traffic/frame_view.cpp
+    traffic/send_dialog.cpp
+    traffic/traffic_model.cpp
+    traffic/traffic_panel.cpp
     widgets/basics.cpp
     widgets/dialogs.cpp
     widgets/point_status.cpp
@@ -45,5 +51,3 @@ add_library(puente_ui STATIC
 )
 set_target_properties(puente_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(puente_ui PUBLIC puente_core Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6)
-# QCustomPlot's header needs Qt's keywords.
-set_source_files_properties(link/link_plot.cpp PROPERTIES COMPILE_OPTIONS -UQT_NO_KEYWORDS)

@@ -5,6 +5,7 @@
 #include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/model/names.h"
+#include "core/traffic/capture.h"
 
 namespace puente::cli {
 namespace {
@@ -71,6 +72,11 @@ Result<std::unique_ptr<Link>> Arguments::link(const Profile* profile) const {
     if (*timeout != 0) chosen.timeout = std::chrono::milliseconds(*timeout);
     auto made = std::make_unique<Link>(chosen);
     made->setInterrupt(stopRequested);
+    if (has("capture")) {
+        const Result<FrameListener> recorder = captureTo(text("capture"), endpoint->text(), printWarning);
+        PUENTE_TRY(recorder);
+        made->setRecorder(*recorder);
+    }
     return made;
 }
 

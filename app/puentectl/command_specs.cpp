@@ -11,6 +11,7 @@ std::vector<CommandSpec> commandSpecs() {
         {"format", "8N1", Text::tr("Parity and stop bits; 8N1 unless given")},
         {"timeout", "MS", Text::tr("How long a board may take to start its reply; 500 for most")},
         {"retries", "N", Text::tr("How often a read is repeated; 1 unless given")},
+        {"capture", "FILE.pcapng", Text::tr("Record the traffic for Wireshark")},
     };
     const OptionSpecs slave{{"slave", "N", Text::tr("The board's slave ID")}};
     const OptionSpecs profile{
@@ -57,6 +58,12 @@ std::vector<CommandSpec> commandSpecs() {
                            {"seed", "N", Text::tr("The same seed gives the same faults")}};
     const char* keys = "[iec.KEY=VALUE...]";
     return {
+        {"scan",
+         Text::tr("Find the boards on a line; --baud auto tries every speed and format"),
+         scan,
+         {link,
+          {{"slaves", "1-247", Text::tr("The slave IDs to try, such as 1-20,247")},
+           {"slow", nullptr, Text::tr("Wait the whole timeout at each, as a radio needs")}}}},
         {"read", Text::tr("Read every point once"), read, {link, slave, profile, map}, "[KEY=VALUE...]"},
         {"watch",
          Text::tr("Read every point again and again"),
@@ -156,6 +163,11 @@ std::vector<CommandSpec> commandSpecs() {
          Text::tr("Measure a link: losses, damage and latency"),
          linkTest,
          {link, slave, profile, test}},
+        {"listen",
+         Text::tr("Show the frames on a line, and send nothing"),
+         listen,
+         {link, {{"duration", "S", Text::tr("Stop after this many seconds")}}}},
+        {"decode", Text::tr("Explain frames, field by field"), decode, {}, "HEX...", 1},
         {"simulate",
          Text::tr("Run a virtual board"),
          simulate,

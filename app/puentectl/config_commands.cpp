@@ -51,6 +51,7 @@ void printBoard(const BoardState& board) {
 /// What the user needs beside a terminal.
 QString valuesText(const Plan& plan) {
     std::vector<QStringList> rows;
+    rows.reserve(plan.differences.size());
     for (const Difference& each : plan.differences) rows.push_back({each.label, each.after});
     return tableText(rows);
 }

@@ -76,7 +76,7 @@ Progress consoleProgress() {
             printNote(step);
             return;
         }
-        if (std::exchange(last, step) != step) due = monotonicNow() + 1s;
+        if (std::exchange(last, step).isEmpty()) due = monotonicNow() + 1s;
         if (monotonicNow() < due) return;
         due = monotonicNow() + 2s;
         printNote(percent < 0 ? step + u'…' : fill("%1 (%2 %)", step, percent));

@@ -148,7 +148,11 @@ Result<Exit> linkTest(const Arguments& arguments) {
     PUENTE_TRY(runLinkTest(**link, *test, arguments, record));
 
     const LinkTally total = test->timeline().total();
-    arguments.has("json") ? printJson(tallyJson(total)) : printResult(tallyText(total));
+    const quint64 noise = (*link)->counters().noiseBytes;
+    if (noise > 0) printNote(fill(Text::tr("Stray bytes around frames: %1"), noise));
+    Json object = tallyJson(total);
+    object["noise_bytes"] = noise;
+    arguments.has("json") ? printJson(object) : printResult(tallyText(total));
     PUENTE_TRY(record.save(test->timeline()));
     return total.good > 0 ? Exit::Done : Exit::NoAnswer;
 }

@@ -1,4 +1,5 @@
 #include <QDateTime>
+#include <QRegularExpression>
 
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
@@ -142,8 +143,18 @@ Exit exitAfter(const Snapshot& snapshot) {
     return Exit::Done;
 }
 
-QString faultText(const Snapshot& snapshot) {
-    return snapshot.fault ? snapshot.fault->message : QString();
+void tellNews(const Snapshot& before, const Snapshot& after) {
+    const auto isPortLost = [](const Snapshot& each) {
+        return each.fault && each.fault->kind == Error::Kind::PortFailed;
+    };
+    // The figures in a diagnosis differ from one cycle to the next.
+    const auto gist = [](QString text) { return text.remove(QRegularExpression("\\d")); };
+    if (after.fault && !(isPortLost(before) && isPortLost(after)) &&
+        gist(after.fault->message) != gist(before.fault.value_or(Error{}).message))
+        printNote(after.fault->message);
+    for (const QString& line : after.advice) {
+        if (!gist(before.advice.join(u' ')).contains(gist(line))) printNote(line);
+    }
 }
 
 /// Without a count, it runs until it is stopped.
@@ -167,7 +178,7 @@ Result<Exit> poll(const Arguments& arguments, int count, Duration interval) {
             if (cycle == 0) return Failure(*after.fault);
             due = latest(due, monotonicNow() + kReopenPause);
         }
-        if (after.fault && faultText(after) != faultText(before)) printNote(faultText(after));
+        tellNews(before, after);
         if (after.board != before.board) warnOfDifferences(after, *watch);
         if (arguments.has("json")) {
             printJson(snapshotJson(after));

@@ -53,11 +53,17 @@ void printOutcomes(const std::vector<PointWrite>& writes, const std::vector<Writ
 
 Result<Exit> carryOut(Link& link, const WriteTarget& target, std::vector<PointWrite> writes,
                       const Arguments& arguments) {
+    PUENTE_TRY(checkTargets(link, target, writes, true));
     PUENTE_TRY(readPresentValues(link, target, writes));
     previewWrites(writes);
     if (!arguments.has("yes")) {
+        QStringList slaves;
+        for (const PointWrite& each : writes) slaves << asText(each.address.slave.value_or(target.slave));
+        slaves.removeDuplicates();
         PUENTE_TRY(confirm(
-            fill(Text::tr("Write to slave %1 on %2?"), target.slave, link.options().endpoint.text())));
+            fill(Text::tr("Write to slave %1 on %2?"), slaves.join(", "), link.options().endpoint.text())));
+        PUENTE_TRY(checkTargets(link, target, writes, false));
+        PUENTE_TRY(readPresentValues(link, target, writes));
     }
     const std::vector<WriteOutcome> outcomes = performWrites(link, target, writes);
     printOutcomes(writes, outcomes, arguments.has("json"));
@@ -77,12 +83,7 @@ Result<Exit> writeByMap(const PointMap& map, u8 slave, const Assignments& values
     PUENTE_TRY(writes);
     const Result<std::unique_ptr<Link>> link = arguments.link();
     PUENTE_TRY(link);
-    // The preview reads each point, and a 2001 card would take the read of a coil for an edit.
-    if (std::ranges::any_of(
-            *writes, [](const PointWrite& each) { return each.address.table == modbus::Table::Coil; })) {
-        PUENTE_TRY(checkIsNoDirectCard(**link, slave));
-    }
-    return carryOut(**link, {slave}, *writes, arguments);
+    return carryOut(**link, {slave, nullptr, map.skipsProbe}, *writes, arguments);
 }
 
 Result<Exit> writeByProfile(const Profile& profile, const std::optional<PointMap>& map, u8 slave,
@@ -102,8 +103,7 @@ Result<Exit> writeByProfile(const Profile& profile, const std::optional<PointMap
     PUENTE_TRY(board);
     const Result<std::vector<PointWrite>> writes = prepareWrites(points, values, &*board, *codes);
     PUENTE_TRY(writes);
-    return carryOut(**link, {slave, board->firmware == Firmware::Original ? &profile.original : nullptr},
-                    *writes, arguments);
+    return carryOut(**link, {slave, &*board, points.skipsProbe}, *writes, arguments);
 }
 
 }  // namespace

@@ -84,6 +84,10 @@ Result<CheckedMap> inspectPointMap(const QString& path) {
     PointMap& map = checked.map;
     map.name = root["name"].text().value_or(QString());
     map.readGaps = root["read_gaps"].flag().value_or(false);
+    map.maxRegisters =
+        root["max_read_registers"].whole<u16>(1, modbus::kMaxReadRegisters).value_or(map.maxRegisters);
+    map.maxBits = root["max_read_bits"].whole<u16>(1, modbus::kMaxReadBits).value_or(map.maxBits);
+    map.skipsProbe = root["skip_probe"].flag().value_or(false);
     map.origin = root.origin("points");
     const std::vector<JsonNode> items = root.required("points").items();
     if (items.size() > kMaxMapPoints) {

@@ -114,6 +114,9 @@ QByteArray pointMapJson(const PointMap& map) {
     object["version"] = kPointMapVersion;
     put(object, "name", map.name, map.origin && map.name.isEmpty());
     put(object, "read_gaps", Json(map.readGaps), map.origin && !map.readGaps);
+    put(object, "max_read_registers", Json(map.maxRegisters), map.maxRegisters == modbus::kMaxReadRegisters);
+    put(object, "max_read_bits", Json(map.maxBits), map.maxBits == modbus::kMaxReadBits);
+    put(object, "skip_probe", Json(map.skipsProbe), !map.skipsProbe);
     Json& points = object["points"] = Json::array();
     for (const Point& point : map.points) points.push_back(pointJson(point));
     return QByteArray::fromStdString(object.dump(2) + '\n');

@@ -12,7 +12,8 @@ constexpr unsigned kExtraRetries = 1;
 
 class Iec101Channel final : public IecChannel {
 public:
-    Iec101Channel(const LinkOptions& options, const iec::Station& station) : address_(station.linkAddress) {
+    Iec101Channel(const LinkOptions& options, const iec::Station& station)
+        : address_(station.linkAddress), sizes_(station.sizes) {
         master_.restart({station, options.line, options.timeout.value_or(Link::kDefaultTimeout),
                          options.retries + (options.retries > 0 ? kExtraRetries : 0)});
     }
@@ -26,6 +27,7 @@ public:
         if (master_.isDrained()) {
             PUENTE_TRY(link.wait(drainedAt_ + kIdlePause - link.now()));
         }
+        link.expectIec(sizes_);
         PUENTE_TRY(link.exchange(master_));
         if (master_.status() != iec::Master::Status::Answered) {
             return noAnswer(fill(
@@ -39,6 +41,7 @@ public:
 
 private:
     u16 address_;
+    iec::Sizes sizes_;
     iec::Master master_;
     Instant drainedAt_;
 };

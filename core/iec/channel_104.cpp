@@ -67,7 +67,7 @@ private:
 
     Result<void> connect(Link& link) {
         const Instant start = link.now();
-        const Result<void> opened = link.checkInterrupt().and_then([&] { return link.open(); });
+        Result<void> opened = link.checkInterrupt().and_then([&] { return link.open(); });
         if (opened) {
             client_.connected(link.now());
             return {};
@@ -141,7 +141,8 @@ public:
 
     Result<Asdus> exchange(Link& link) override {
         isQuiet_ = false;
-        const Result<void> moved = inbox_->loss ? Failure(*inbox_->loss) : move(link);
+        const std::optional<Error> loss = inbox_->loss;
+        const Result<void> moved = loss ? Failure(*loss) : move(link);
         // What came before a loss is still handed over, and the loss is told next time.
         if (!inbox_->asdus.empty()) return std::exchange(inbox_->asdus, {});
         inbox_->loss.reset();

@@ -233,6 +233,7 @@ Result<Station> detectStation(Link& link, const IecSearch& search, const Progres
     const Result<Station> found = AddressScan(link, search, progress).run();
     PUENTE_TRY(found);
     std::vector<Sizes> mixes;
+    mixes.reserve(kMixes.size());
     for (const auto& [cot, asduAddress, ioa] : kMixes)
         mixes.push_back({found->sizes.linkAddress, cot, asduAddress, ioa});
     return SizeProbe(link, *found).run(mixes, progress);

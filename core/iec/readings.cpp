@@ -25,7 +25,7 @@ IecReadings::IecReadings(const PointMap& map, const BoardState* board)
         const Point& point = map.points[i];
         if (point.modbus && board != nullptr && !isGateway_) continue;
         Member& member = members_.emplace_back(Member{i, {}});
-        if (point.modbus && isGateway_ && !isServedAsMapped(*board, point)) {
+        if (point.modbus && board != nullptr && !isServedAsMapped(*board, point)) {
             member.obstacle = Text::tr("the point is not in the gateway's table");
         } else if (!point.iec) {
             member.obstacle = Text::tr("the point has no iec address");

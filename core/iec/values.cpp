@@ -96,7 +96,7 @@ QString causeText(const iec::AsduHeader& header) {
 }
 
 QString timeTagText(const iec::TimeTag& tag, std::size_t size) {
-    const QString minutes =
+    QString minutes =
         QString::asprintf("%02d:%02d.%03d", tag.minute, tag.milliseconds / 1000, tag.milliseconds % 1000);
     if (size != 7) return minutes;
     return QString::asprintf("%04d-%02d-%02d %02d:", 2000 + tag.year, tag.month, tag.day, tag.hour) + minutes;

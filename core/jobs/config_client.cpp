@@ -11,7 +11,6 @@
 namespace puente {
 namespace {
 
-using config::Action;
 using config::Verdict;
 
 constexpr qsizetype kChunkBytes = 240;
@@ -63,7 +62,7 @@ public:
         const Uninterrupted guard(link_);
         report(progress_, Text::tr("Committing"));
         // A lost reply does not mean a lost commit, so the board itself is asked what came of it.
-        const Result<void> committed = control(before_.slave, Action::Commit);
+        const Result<void> committed = control(before_.slave, config::Action::Commit);
         if (!committed && !failedWith(committed, Error::Kind::NoAnswer)) return unverified(committed.error());
         const Instant probationEnd = link_.now() + config::kProbation;
 
@@ -105,7 +104,7 @@ private:
                  explained ? verdictText(identity->lastWrite, wanted_) : exceptionText(reply->exception)));
     }
 
-    Result<void> control(u8 slave, Action action) {
+    Result<void> control(u8 slave, config::Action action) {
         Buffer<std::size_t{2} * config::kControlBlock.count> block;
         config::encode(config::Control{action, static_cast<u16>(image_.size()), checksum_,
                                        before_.identity.imageChecksum},
@@ -120,7 +119,7 @@ private:
             return refused(
                 Text::tr("Not configured: another board now answers in place of the one that was read."));
         }
-        PUENTE_TRY(control(before_.slave, Action::Begin));
+        PUENTE_TRY(control(before_.slave, config::Action::Begin));
         for (qsizetype offset = 0; offset < image_.size(); offset += kChunkBytes) {
             report(progress_, Text::tr("Sending the settings"), percentOf(offset, image_.size()));
             PUENTE_TRY(write(before_.slave, imageAddress(offset), asBytes(image_.mid(offset, kChunkBytes))));
@@ -140,7 +139,7 @@ private:
         Result<config::Identity> identity = readIdentity(link_, wanted_.slave);
         if (holds(identity, checksum_) && identity->onProbation) {
             report(progress_, Text::tr("Confirming on the new link settings"));
-            (void)control(wanted_.slave, Action::Confirm);  // The identity tells whether it took.
+            (void)control(wanted_.slave, config::Action::Confirm);  // The identity tells whether it took.
             identity = readIdentity(link_, wanted_.slave);
         }
         PUENTE_TRY(identity);

@@ -10,12 +10,6 @@
 namespace puente {
 namespace {
 
-Failure takesReadsForEdits(u8 slave) {
-    return refused(fill(Text::tr("Slave %1 answers as a 2001 relay card does. That card takes ordinary reads "
-                                 "for edits, so nothing more was sent. Open it as dpu-direct."),
-                        slave));
-}
-
 /// Such a card gives error 3 to function 3 with any data, where a Modbus device would differ by address.
 Result<bool> refusesAllData(Link& link, u8 slave, const Reply& toIdentity) {
     if (toIdentity.exception != modbus::Exception::IllegalValue) return false;
@@ -99,8 +93,9 @@ Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected, 
 }
 
 Result<void> checkIsNoDirectCard(Link& link, u8 slave) {
-    const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
-    if (failedWith(reply, Error::Kind::NoAnswer)) return {};
+    Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    if (failedWith(reply, Error::Kind::NoAnswer))
+        reply = Slave(link, slave).readOnce({modbus::Table::HoldingRegister, 0, 1});
     PUENTE_TRY(reply);
     const std::optional<config::Identity> identity = config::decodeIdentity(reply->values().data);
     const Result<bool> isOriginal = refusesAllData(link, slave, *reply);
@@ -112,6 +107,16 @@ Result<void> checkIsNoDirectCard(Link& link, u8 slave) {
         link.carriesSerialBytes() ? readDirectCard(link, slave, {}) : BoardState{};
     PUENTE_TRY(card);
     return card->profile != nullptr ? takesReadsForEdits(slave) : Result<void>{};
+}
+
+Result<void> checkIsSameBoard(Link& link, const BoardState& seen) {
+    const auto identityOf = [](const BoardState& each) {
+        return std::tuple(each.profile, each.firmware, each.identity.serialNumber);
+    };
+    const Result<BoardState> board = readBoard(link, seen.slave, {nullptr, seen.settings});
+    PUENTE_TRY(board);
+    if (identityOf(*board) == identityOf(seen)) return {};
+    return refused(Text::tr("Another board now answers in place of the one that was shown."));
 }
 
 Slave slaveOf(Link& link, const BoardState& board) {

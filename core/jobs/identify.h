@@ -17,8 +17,12 @@ struct Expectation {
 Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected = {},
                              const Progress& progress = {});
 
-/// For a device that is known only by its map: refuses a 2001 relay card, by function 3. Silence passes.
+/// For a device that is known only by its map: refuses a 2001 relay card, by function 3. Silence proves
+/// nothing, so it fails too.
 Result<void> checkIsNoDirectCard(Link& link, u8 slave);
+
+/// Refuses unless the board that answers now is the one that the user was shown.
+Result<void> checkIsSameBoard(Link& link, const BoardState& seen);
 
 /// The slave, with its firmware's limits.
 Slave slaveOf(Link& link, const BoardState& board);

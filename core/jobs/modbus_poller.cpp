@@ -1,16 +1,22 @@
 #include "core/jobs/modbus_poller.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "core/base/text.h"
 #include "core/jobs/identify.h"
+#include "core/jobs/poll_plan.h"
 #include "core/model/register_codec.h"
 
 namespace puente {
 namespace {
 
+using modbus::Exception;
+
 /// One unanswered run may be a device that ignores an address. This many in a row is a silent device.
 constexpr int kSilentRuns = 2;
+/// In characters. Over a network only the number of requests counts.
+constexpr double kNetworkOverhead = 10'000;
 
 }  // namespace
 
@@ -22,44 +28,52 @@ modbus::Range ModbusPoller::Run::range() const {
     return whole;
 }
 
-ModbusPoller::ModbusPoller(const PointMap& map, const Options& options) : map_(map), options_(options) {
-    std::vector<Member> members;
-    for (std::size_t i = 0; i < map.points.size(); ++i) {
-        const Point& point = map.points[i];
-        if (point.modbus && point.isReadable()) members.push_back({i, *point.modbus});
+std::vector<std::size_t> ModbusPoller::Run::gaps() const {
+    std::vector<std::size_t> found;
+    u32 end = members.front().address.address;
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        if (members[i].address.address > end) found.push_back(i);
+        end = std::max(end, members[i].address.range().end());
     }
-    const auto slaveOf = [&](const Member& member) { return member.address.slave.value_or(options.slave); };
-    std::ranges::sort(members, {}, [&](const Member& member) {
-        // Function 3 goes first: it is harmless, and gives a 2001 relay card away.
-        return std::tuple(slaveOf(member), member.address.table != modbus::Table::HoldingRegister,
-                          member.address.table, member.address.address, member.point);
-    });
+    return found;
+}
 
-    modbus::Range open;
-    for (const Member& member : members) {
-        const modbus::Range range = member.address.range();
-        const bool isSlow = options.original != nullptr && !modbus::holdsBits(range.table);
-        const u16 longest = isSlow ? options.original->maxRegisters : modbus::maxReadCount(range.table);
-        const bool joins = !runs_.empty() && runs_.back().slave == slaveOf(member) &&
-                           open.table == range.table && (map.readGaps || range.address <= open.end()) &&
-                           range.end() - open.address <= longest;
-        if (!joins) {
-            runs_.push_back({slaveOf(member), {}});
-            open = range;
+void ModbusPoller::plan(const Link& link) {
+    using modbus::Table;
+    std::map<std::tuple<u8, bool, Table>, std::vector<Member>> groups;
+    for (std::size_t i = 0; i < map_.points.size(); ++i) {
+        const std::optional<ModbusAddress>& address = map_.points[i].modbus;
+        if (address && map_.points[i].isReadable())
+            groups[{address->slave.value_or(options_.slave), address->table != Table::HoldingRegister,
+                    address->table}]
+                .push_back({i, *address});
+    }
+    const u16 registers =
+        std::min(map_.maxRegisters,
+                 options_.original != nullptr ? options_.original->maxRegisters : map_.maxRegisters);
+    for (auto& [group, members] : groups) {
+        std::ranges::sort(members, {},
+                          [](const Member& each) { return std::pair(each.address.address, each.point); });
+        std::vector<modbus::Range> ranges(members.size());
+        std::ranges::transform(members, ranges.begin(),
+                               [](const Member& each) { return each.address.range(); });
+        const PlanRules rules{modbus::holdsBits(std::get<Table>(group)) ? map_.maxBits : registers,
+                              map_.readGaps,
+                              link.carriesSerialBytes() ? overheadOn(link.options().line) : kNetworkOverhead};
+        auto next = members.begin();
+        for (const std::size_t size : planRequests(ranges, rules)) {
+            const auto first = std::exchange(next, next + static_cast<std::ptrdiff_t>(size));
+            devices_[std::get<0>(group)].runs.push_back({{first, next}});
         }
-        runs_.back().members.push_back(member);
-        open.count = std::max(open.count, static_cast<u16>(range.end() - open.address));
     }
 }
 
-bool ModbusPoller::split(std::size_t index) {
-    std::vector<Member>& members = runs_[index].members;
-    if (members.size() < 2) return false;
-    const auto middle = members.begin() + std::ssize(members) / 2;
-    Run second{runs_[index].slave, {middle, members.end()}};
-    members.erase(middle, members.end());
-    runs_.insert(runs_.begin() + static_cast<std::ptrdiff_t>(index) + 1, std::move(second));
-    return true;
+void ModbusPoller::split(Device& device, std::size_t index, std::size_t member) {
+    Run& run = device.runs[index];
+    const auto middle = run.members.begin() + static_cast<std::ptrdiff_t>(member);
+    Run second{{middle, run.members.end()}, false, run.exception};
+    run.members.erase(middle, run.members.end());
+    device.runs.insert(device.runs.begin() + static_cast<std::ptrdiff_t>(index) + 1, std::move(second));
 }
 
 void ModbusPoller::store(const Run& run, const Reply& reply, Instant now,
@@ -79,20 +93,28 @@ void ModbusPoller::store(const Run& run, const Reply& reply, Instant now,
 }
 
 Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
+    if (devices_.empty()) plan(link);
     for (std::size_t i = 0; i < map_.points.size(); ++i) {
         if (!map_.points[i].modbus) readings[i].reject(Text::tr("the point has no Modbus address"));
     }
     Result<void> outcome;
     bool answered = false;
-    for (std::size_t first = 0; first < runs_.size();) {
-        const u8 slave = runs_[first].slave;
-        const Result<void> polled = pollSlave(link, first, readings);
-        if (!polled && !failedWith(polled, Error::Kind::NoAnswer)) return Failure(polled.error());
-        answered = answered || polled.has_value();
-        if (!polled) outcome = polled;
-        for (; first < runs_.size() && runs_[first].slave == slave; ++first) {
-            if (!polled) lose(runs_[first], readings);
+    const bool isAnyAlive =
+        std::ranges::any_of(devices_, [](const auto& each) { return !each.second.backoff.isFailing(); });
+    for (auto& [id, device] : devices_) {
+        const Instant start = link.now();
+        if (isAnyAlive && start < device.backoff.due()) continue;
+        const Result<void> polled = pollDevice(link, id, device, readings);
+        if (polled) {
+            answered = true;
+            device.backoff.succeed();
+            continue;
         }
+        if (!failedWith(polled, Error::Kind::Cancelled)) device.isVetted = false;
+        if (!failedWith(polled, Error::Kind::NoAnswer)) return Failure(polled.error());
+        outcome = polled;
+        device.backoff.fail(start, link.now());
+        for (const Run& run : device.runs) lose(run, readings);
     }
     return answered ? Result<void>{} : outcome;
 }
@@ -106,36 +128,96 @@ bool ModbusPoller::lose(const Run& run, std::vector<Reading>& readings) {
     return wasGood;
 }
 
-Result<void> ModbusPoller::pollSlave(Link& link, std::size_t first, std::vector<Reading>& readings) {
-    using modbus::Exception;
-    Slave slave(link, runs_[first].slave, options_.original);
+Result<bool> ModbusPoller::pollRun(Link& link, u8 id, Device& device, std::size_t index,
+                                   std::vector<Reading>& readings) {
+    Slave slave(link, id, options_.original);
+    Run& run = device.runs[index];
+    const std::vector<std::size_t> gaps = run.gaps();
+    const Result<Reply> reply = slave.read(run.range());
+    // Some devices meet an address that they lack with silence, or with a reply that is too short.
+    if (failedWith(reply, Error::Kind::NoAnswer) && !run.hasAnswered && !gaps.empty() &&
+        slave.readOnce(run.members.front().address.range()) && !slave.readOnce(run.range())) {
+        for (const std::size_t gap : gaps | std::views::reverse) split(device, index, gap);
+        return false;
+    }
+    PUENTE_TRY(reply);
+    const bool isSuspect = reply->exception == Exception::IllegalValue &&
+                           (!device.isVetted || run.exception != reply->exception);
+    if (isSuspect && !map_.skipsProbe) {
+        PUENTE_TRY(checkIsNoDirectCard(link, id));
+    }
+    device.isVetted = run.hasAnswered = true;
+    run.exception = reply->exception;
+    const bool isRefused =
+        reply->exception == Exception::IllegalAddress || reply->exception == Exception::IllegalValue;
+    if (isRefused && options_.allOrNothing)
+        return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
+    if (!reply->ok() && !gaps.empty() && reply->exception != Exception::Busy) {
+        split(device, index, gaps[gaps.size() / 2]);
+    } else if (isRefused && run.members.size() > 1) {
+        split(device, index, run.members.size() / 2);
+    } else {
+        store(run, *reply, link.now(), readings);
+        return true;
+    }
+    return false;
+}
+
+Result<void> ModbusPoller::pollDevice(Link& link, u8 id, Device& device, std::vector<Reading>& readings) {
+    const bool hasHolding = device.runs.front().isHolding();
+    device.isVetted = device.isVetted || (id == options_.slave && !options_.isUnknownDevice);
+    if (!device.isVetted && !hasHolding && options_.mayProbe) {
+        PUENTE_TRY(checkIsNoDirectCard(link, id));
+    }
     Result<void> silence;
     bool answered = false;
     int silentRuns = 0;
-    for (std::size_t i = first;
-         i < runs_.size() && runs_[i].slave == slave.id() && silentRuns < kSilentRuns;) {
-        const Result<Reply> reply = slave.read(runs_[i].range());
-        if (failedWith(reply, Error::Kind::NoAnswer)) {
-            silence = Failure(reply.error());
+    for (std::size_t i = 0; i < device.runs.size() && silentRuns < kSilentRuns;) {
+        if (hasHolding && !device.runs[i].isHolding() && !device.isVetted && !map_.skipsProbe) return silence;
+        const Result<bool> isDone = pollRun(link, id, device, i, readings);
+        if (failedWith(isDone, Error::Kind::NoAnswer)) {
+            silence = Failure(isDone.error());
             // A run that had no answer last time either says nothing new of a device that answers for others.
-            if (lose(runs_[i++], readings) || !answered) ++silentRuns;
+            if (lose(device.runs[i++], readings) || !answered) ++silentRuns;
             continue;
         }
-        PUENTE_TRY(reply);
-        if (options_.isUnknownDevice && reply->exception == Exception::IllegalValue &&
-            !vetted_.contains(slave.id())) {
-            PUENTE_TRY(checkIsNoDirectCard(link, slave.id()));
-        }
-        vetted_.insert(slave.id());
+        PUENTE_TRY(isDone);
         silentRuns = 0;
         answered = true;
-        const bool isRefused =
-            reply->exception == Exception::IllegalAddress || reply->exception == Exception::IllegalValue;
-        if (isRefused && options_.allOrNothing)
-            return refused(Text::tr("The board's registers have moved. Puente is looking for them."));
-        if (!isRefused || !split(i)) store(runs_[i++], *reply, link.now(), readings);
+        if (*isDone) ++i;
     }
     return answered && silentRuns < kSilentRuns ? Result<void>{} : silence;
+}
+
+QStringList ModbusPoller::advice() const {
+    for (const auto& [id, device] : devices_) {
+        const std::vector<Run>& runs = device.runs;
+        const auto areJoined = [&](std::size_t i) {
+            return i + 1 < runs.size() && runs[i].range().table == runs[i + 1].range().table &&
+                   runs[i].range().end() == runs[i + 1].range().address;
+        };
+        // A block of the map of which just one end is refused.
+        for (std::size_t first = 0, last = 0; first < runs.size(); first = ++last) {
+            while (areJoined(last)) ++last;
+            const std::span block(runs.data() + first, last - first + 1);
+            const auto refused = std::ranges::find(block, Exception::IllegalAddress, &Run::exception);
+            const bool isAtStart = refused == block.begin();
+            if (block.size() < 2 ||
+                std::ranges::count(block, Exception::None, &Run::exception) != std::ssize(block) - 1 ||
+                (!isAtStart && refused != block.end() - 1))
+                continue;
+            return {fill(
+                isAtStart ? Text::tr("The map may be off by one: the device has all of a block but its first "
+                                     "address (%1). If so, each value "
+                                     "is shown under the wrong name, and each address should be one higher.")
+                          : Text::tr("The map may be off by one: the device has all of a block but its last "
+                                     "address (%1). If so, each value "
+                                     "is shown under the wrong name, and each address should be one lower: "
+                                     "register 40001 is wire address 0."),
+                map_.points[refused->members.front().point].name)};
+        }
+    }
+    return {};
 }
 
 }  // namespace puente

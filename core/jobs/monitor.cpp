@@ -104,11 +104,12 @@ void Monitor::rebuild() {
     if (watch_.station || (board != nullptr && board->isGateway())) return;
     const bool isOriginal = board != nullptr && board->firmware == Firmware::Original;
     if (board != nullptr && board->profile->isDirect()) {
-        poller_ = std::make_unique<DirectPoller>(*snapshot_.map, watch_.slave, writeTarget().original);
+        poller_ = std::make_unique<DirectPoller>(*snapshot_.map, watch_.slave, writeTarget().original());
         return;
     }
-    const ModbusPoller::Options options{watch_.slave, writeTarget().original,
-                                        isOriginal && board->firstCoil && !watch_.map, board == nullptr};
+    const ModbusPoller::Options options{
+        watch_.slave, writeTarget().original(), isOriginal && board->firstCoil && !watch_.map,
+        board == nullptr, (watch_.probesFirst || board != nullptr) && !snapshot_.map->skipsProbe};
     poller_ = std::make_unique<ModbusPoller>(*snapshot_.map, options);
 }
 
@@ -173,27 +174,10 @@ IecOutcome Monitor::ask(Link& link, const IecRequest& request, const IecSession:
 
 WriteTarget Monitor::writeTarget() const {
     const BoardState* board = snapshot_.board.get();
-    return {watch_.slave,
-            board != nullptr && board->firmware == Firmware::Original ? &board->profile->original : nullptr};
-}
-
-Result<void> Monitor::confirmBoard(Link& link, const BoardState* seen) {
-    PUENTE_TRY(identify(link, {}));
-    const BoardState* board = snapshot_.board.get();
-    const auto identityOf = [](const BoardState* each) {
-        return each == nullptr
-                   ? std::tuple<const Profile*, Firmware, u8, u32>()
-                   : std::tuple(each->profile, each->firmware, each->slave, each->identity.serialNumber);
-    };
-    if (identityOf(board) == identityOf(seen)) return {};
-    return refused(Text::tr("Another board now answers in place of the one that was shown."));
+    return {watch_.slave, board, snapshot_.map->skipsProbe};
 }
 
 Result<void> Monitor::identify(Link& link, const Progress& progress) {
-    if (watch_.expected.profile == nullptr && !watch_.station && watch_.probesFirst && !isVetted_) {
-        PUENTE_TRY(checkIsNoDirectCard(link, watch_.slave));
-        isVetted_ = true;
-    }
     if (isIdentified_ && snapshot_.board->firmware == Firmware::Puente) {
         const Result<config::Identity> identity = readIdentity(link, watch_.slave);
         PUENTE_TRY(identity);
@@ -219,6 +203,26 @@ Result<void> Monitor::identify(Link& link, const Progress& progress) {
     return {};
 }
 
+void Monitor::addRelayText(Link& link) {
+    const BoardState* board = snapshot_.board.get();
+    const auto isFailure = [](const Reading& reading) {
+        return reading.reason == exceptionText(modbus::Exception::DeviceFailure) ||
+               reading.reason == faultText(direct::Fault::OutOfRange);
+    };
+    if (board == nullptr || board->firmware != Firmware::Puente ||
+        !config::hasRelay(board->profile->family) || std::ranges::none_of(snapshot_.readings, isFailure))
+        return;
+    const Result<Reply> reply = Slave(link, watch_.slave).readOnce(config::kRelayTextBlock);
+    const QString text = reply && reply->ok()
+                             ? QString::fromLatin1(reply->pdu.mid(2)).remove(QChar()).simplified()
+                             : QString();
+    for (Reading& reading : snapshot_.readings) {
+        if (!text.isEmpty() && isFailure(reading))
+            reading.reason =
+                fill(Text::tr("the card cannot read some of the relay's replies, such as \"%1\""), text);
+    }
+}
+
 Result<void> Monitor::refresh(Link& link, const Progress& progress) {
     if (suspension_) return Failure(*suspension_);
     if (!watch_.assumed) {
@@ -231,6 +235,7 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
     }
     if (!poller_) return refreshIec(link);
     PUENTE_TRY(poller_->poll(link, snapshot_.readings));
+    addRelayText(link);
     // The Modbus values stand whatever becomes of this, and the IEC table shows its own age.
     const Result<void> overIec = session_ ? refreshIec(link) : Result<void>{};
     return failedWith(overIec, Error::Kind::Cancelled) ? overIec : Result<void>{};
@@ -245,7 +250,6 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
     snapshot_.fault.reset();
     if (!refreshed) {
         snapshot_.fault = refreshed.error();
-        isVetted_ = false;
         isIdentified_ = false;
         const bool isSilent = refreshed.error().kind == Error::Kind::NoAnswer;
         for (Reading& reading : snapshot_.readings)
@@ -254,6 +258,8 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
         doubtSettings();
     }
     if (session_) snapshot_.iec = std::make_shared<IecTable>(session_->table());
+    snapshot_.advice =
+        refreshed ? link.advice(watch_.slave) + (poller_ ? poller_->advice() : QStringList()) : QStringList();
     return true;
 }
 

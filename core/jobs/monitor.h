@@ -34,6 +34,7 @@ struct Snapshot {
     std::shared_ptr<const PointMap> map = std::make_shared<PointMap>();
     std::vector<Reading> readings;  ///< One for each point of the map.
     std::optional<Error> fault;     ///< Why the last cycle read nothing.
+    QStringList advice;             ///< What is wrong with the line or the map, though values are read.
     Duration cycleTime{};
     std::optional<iec::Station> station;  ///< Set, with the next, where Puente is the board's IEC master.
     std::shared_ptr<const IecTable> iec;
@@ -61,8 +62,7 @@ public:
     /// For after something else has used the IEC link.
     void restartIec();
 
-    /// Before a write: refuses if the board is not the one that the user saw.
-    Result<void> confirmBoard(Link& link, const BoardState* seen);
+    /// It holds until the next cycle.
     WriteTarget writeTarget() const;
 
     /// Sends a request to the board as an IEC outstation, if it is one.
@@ -72,6 +72,8 @@ private:
     Result<void> refresh(Link& link, const Progress& progress);
     Result<void> identify(Link& link, const Progress& progress);
 
+    /// To the points that a relay card with Puente firmware could not give.
+    void addRelayText(Link& link);
     Result<void> refreshIec(Link& link);
     PointMap currentMap() const;
     void rebuild();
@@ -87,7 +89,6 @@ private:
     std::shared_ptr<std::vector<IecMessage>> events_;  ///< That no cycle has taken yet.
     std::optional<Error> suspension_;
     bool isIdentified_ = false;
-    bool isVetted_ = false;
     bool isShifted_ = false;
 };
 

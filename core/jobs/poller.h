@@ -13,6 +13,8 @@ public:
     /// `readings` has one item for each point of the map. A point that fails is marked and the rest go on; an
     /// error means that nothing could be read.
     virtual Result<void> poll(Link& link, std::vector<Reading>& readings) = 0;
+    /// What the polls so far suggest about the map.
+    virtual QStringList advice() const { return {}; }
 };
 
 }  // namespace puente

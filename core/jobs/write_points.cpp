@@ -4,7 +4,9 @@
 
 #include "core/base/text.h"
 #include "core/jobs/direct_poller.h"
+#include "core/jobs/identify.h"
 #include "core/model/register_codec.h"
+#include "core/model/relay_points.h"
 
 namespace puente {
 namespace {
@@ -19,7 +21,7 @@ constexpr Duration kFeedbackTime = 3s;
 constexpr Duration kFeedbackPause = 250ms;
 
 Slave slaveFor(Link& link, const WriteTarget& target, const PointWrite& write) {
-    return {link, write.address.slave.value_or(target.slave), target.original};
+    return {link, write.address.slave.value_or(target.slave), target.original()};
 }
 
 Result<std::vector<u16>> readWords(Slave& slave, const ModbusAddress& address) {
@@ -85,16 +87,19 @@ Answer sendOnce(Slave& slave, const PointWrite& write) {
     const Result<Reply> reply = send(slave, write.address, *words);
     if (!reply) return {false, true, reply.error().message};
     // Exception 4 from a relay card means that the relay did not answer, not that it did not act.
-    return {reply->ok(), reply->exception == Exception::DeviceFailure, exceptionText(reply->exception)};
+    return {reply->ok(),
+            reply->exception == Exception::DeviceFailure || reply->exception == Exception::Acknowledge,
+            exceptionText(reply->exception)};
 }
 
 WriteOutcome readBack(Slave& slave, const PointWrite& write, const Answer& answer) {
     const Result<Value> after = readValue(slave, write.point);
     if (!after) return {WriteStatus::Unknown, after.error().message};
     if (*after == write.value) return {WriteStatus::Verified, {}};
-    // Without an answer, the device may still be at it.
-    return {answer.isUncertain ? WriteStatus::Unknown : WriteStatus::Failed,
-            fill(Text::tr("it reads back as %1"), valueText(*after))};
+    // The device may still be at it, or the point may be an order, which acts and reads as something else.
+    return {WriteStatus::Unknown, fill(answer.isTaken ? Text::tr("it was accepted, but reads back as %1")
+                                                      : Text::tr("it reads back as %1"),
+                                       valueText(*after))};
 }
 
 WriteOutcome awaitFeedback(Link& link, Slave& slave, const PointWrite& write, const Answer& answer) {
@@ -146,6 +151,26 @@ QString WriteOutcome::text() const {
         case WriteStatus::NotSent: break;
     }
     return with(Text::tr("not sent"));
+}
+
+Result<void> checkTargets(Link& link, const WriteTarget& target, const std::vector<PointWrite>& writes,
+                          bool isSeenNow) {
+    if (target.board != nullptr && !isSeenNow) {
+        PUENTE_TRY(checkIsSameBoard(link, *target.board));
+    }
+    for (const PointWrite& write : writes) {
+        const u8 slave = write.address.slave.value_or(target.slave);
+        if ((target.board != nullptr && slave == target.slave) || target.skipsProbe) continue;
+        // Registers are read and written with functions that such a card refuses.
+        if (write.address.table == modbus::Table::Coil) {
+            PUENTE_TRY(checkIsNoDirectCard(link, slave));
+        } else if (write.point.writeRule.operates && worksBreaker(write.point) &&
+                   needsBreakerCodes(readBoard(link, slave).value_or(BoardState{}))) {
+            return refused(fill(Text::tr("%1 cannot be written on a board with its original firmware."),
+                                write.point.name));
+        }
+    }
+    return {};
 }
 
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes) {

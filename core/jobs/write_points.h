@@ -24,8 +24,20 @@ struct WriteOutcome {
 /// Where the writes go.
 struct WriteTarget {
     u8 slave = 1;
-    const OriginalFirmware* original = nullptr;
+    const BoardState* board =
+        nullptr;  ///< As the user was shown it. Null for a device known only by its map.
+    bool skipsProbe = false;
+
+    const OriginalFirmware* original() const {
+        return board != nullptr && board->firmware == Firmware::Original ? &board->profile->original
+                                                                         : nullptr;
+    }
 };
+
+/// Before the preview, and again after it: refuses a board that is no longer the same, a 2001 relay card that
+/// a map takes for something else, and an order to an original card's breaker that goes by a map alone.
+Result<void> checkTargets(Link& link, const WriteTarget& target, const std::vector<PointWrite>& writes,
+                          bool isSeenNow);
 
 /// For the preview, and to judge the feedback by. Fails if the device does not answer.
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes);

@@ -8,11 +8,35 @@ namespace {
 
 /// The longest that an interrupt goes unnoticed.
 constexpr Duration kSlice = 100ms;
+/// How long a second board with the same ID is listened for, after a slave's first reply.
+constexpr Duration kTwinTime = 100ms;
 
 }  // namespace
 
 Failure tooLate() {
     return refused(Text::tr("The line was busy for too long. Try again."));
+}
+
+Failure takesReadsForEdits(u8 slave) {
+    return refused(fill(Text::tr("Slave %1 answers as a 2001 relay card does. That card takes ordinary reads "
+                                 "for edits, so nothing more was sent. Open it as dpu-direct."),
+                        slave));
+}
+
+Link::Link(LinkOptions options, std::unique_ptr<Transport> transport)
+    : options_(std::move(options)),
+      transport_(std::move(transport)),
+      splitter_(!carriesSerialBytes(), [this](const TrafficFrame& frame) { takeFrame(frame); }) {}
+
+void Link::takeFrame(const TrafficFrame& frame) {
+    witness_.take(frame);
+    counters_.noiseBytes = witness_.noiseBytes();
+    if (recorder_) recorder_(frame);
+    if (listener_) listener_(frame);
+}
+
+void Link::overhear() {
+    if (isOpen_ && carriesSerialBytes()) (void)receive(now());
 }
 
 void Link::setLine(const LineFormat& line) {
@@ -25,6 +49,8 @@ Result<void> Link::open() {
     const Result<void> opened = transport_->open(options_.line);
     if (!opened) return drop(opened.error());
     isOpen_ = true;
+    splitter_.flush();
+    witness_.forget();
     quietAt_ = now() + options_.line.silence();
     return {};
 }
@@ -48,14 +74,19 @@ Result<void> Link::checkInterrupt() const {
 Result<QByteArray> Link::receive(Instant deadline) {
     Result<QByteArray> bytes = transport_->receive(earliest(deadline, now() + kSlice));
     if (!bytes) return drop(bytes.error());
-    if (!bytes->isEmpty()) quietAt_ = now() + options_.line.silence();
+    heardAt_ = now();
+    if (!bytes->isEmpty()) quietAt_ = heardAt_ + options_.line.silence();
+    splitter_.heard(asBytes(*bytes), heardAt_);
     return bytes;
 }
 
-Result<void> Link::send(Bytes bytes) {
+Result<void> Link::send(Bytes bytes, bool isDirect) {
+    if (isMuted_) return refused(Text::tr("Nothing was sent: Puente is only listening on this line."));
     ++counters_.requests;
-    const Result<void> sent = transport_->send(bytes);
-    return sent ? sent : drop(sent.error());
+    const Instant time = now();
+    if (const Result<void> sent = transport_->send(bytes); !sent) return drop(sent.error());
+    splitter_.sent(bytes, time, isDirect);
+    return {};
 }
 
 Result<void> Link::transmit(Bytes bytes) {
@@ -82,37 +113,84 @@ Result<void> Link::drive(Machine& machine) {
         // deadline counts, however late this thread runs.
         const Result<QByteArray> bytes = receive(latest(machine.deadline(), notBefore));
         PUENTE_TRY(bytes);
-        if (sent && !bytes->isEmpty()) last_.latency = now() - last_.sentAt;
-        machine.receive(asBytes(*bytes), now());
+        if (sent && !bytes->isEmpty()) last_.latency = heardAt_ - last_.sentAt;
+        machine.receive(asBytes(*bytes), heardAt_);
         if (now() < notBefore) continue;
         if (const Bytes frame = machine.poll(now()); !frame.empty()) {
             sent = true;
             last_ = {now()};
-            PUENTE_TRY(send(frame));
+            PUENTE_TRY(send(frame, std::is_same_v<Machine, direct::Client>));
         }
     }
     if (machine.status() != Machine::Status::Answered) ++counters_.errors;
     return {};
 }
 
+Result<void> Link::prepareFor(u8 slave, Duration timeout, std::size_t bytes) {
+    PUENTE_TRY(open());
+    for (const Instant giveUp = now() + timeout; now() < earliest(witness_.busyUntil(), giveUp);) {
+        PUENTE_TRY(listen(earliest(witness_.busyUntil(), giveUp) - now()));
+    }
+    witness_.of(slave).timeout = timeout;
+    witness_.of(slave).wireTime = options_.line.wireTime(bytes) + options_.line.silence();
+    return {};
+}
+
+Result<void> Link::vouchForReply(u8 slave) {
+    Witness::Record& record = witness_.of(slave);
+    const Uninterrupted guard(*this);
+    if (!record.isAlone && record.owed.empty() && !record.hasSurplus) {
+        PUENTE_TRY(wait(std::max(kTwinTime + record.wireTime, record.surplusDelay * 3 / 2)));
+        record.isAlone = !record.hasSurplus;
+    }
+    if (!record.hasSurplus && !record.wasCrossed) return {};
+    ++counters_.errors;
+    const Failure failure = unanswered(slave, modbus::Client::Status::Corrupt);
+    PUENTE_TRY(wait(record.timeout));  // Our own reply may be still to come, and must not pass for the next.
+    return failure;
+}
+
+std::optional<Error> Link::awaitLateReply(u8 slave) {
+    Witness::Record& record = witness_.of(slave);
+    if (!isOpen_ || record.owed.empty() || record.awaitedAt > now() - 30s) return std::nullopt;
+    const Instant start = record.awaitedAt = now();
+    for (Instant end = start + record.timeout * 3 / 2; !record.owed.empty() && now() < end;) {
+        const std::size_t owed = record.owed.size();
+        if (!listen(end - now())) break;
+        if (record.owed.size() < owed) end = now() + record.timeout * 3 / 2;
+    }
+    if (record.lateAt < start) return std::nullopt;
+    return noAnswer(diagnosisText(Diagnosis::Late, slave, options_.endpoint.text(), record.lateness,
+                                  record.timeout))
+        .value();
+}
+
 Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     using Status = modbus::Client::Status;
-    PUENTE_TRY(open());
+    modbus::Request request;
+    modbus::decodeRequest(pdu, request);
+    PUENTE_TRY(prepareFor(slave, timeout, pdu.size() + modbus::replySize(request) + 6));
+    if (witness_.of(slave).speaksDirect && request.function != modbus::Function::ReadHoldingRegisters)
+        return takesReadsForEdits(slave);
     client_.configure(
         {carriesSerialBytes() ? modbus::Framing::Rtu : modbus::Framing::Tcp, options_.line, timeout});
     if (slave > kMaxSlave || !client_.start(slave, pdu, now())) {
         return badInput(fill(Text::tr("That request cannot be sent to slave %1."), slave));
     }
     PUENTE_TRY(drive(client_));
-    if (client_.status() == Status::Answered) return toByteArray(client_.reply());
-    return unanswered(slave, client_.status());
+    if (client_.status() != Status::Answered) return unanswered(slave, client_.status());
+    QByteArray reply = toByteArray(client_.reply());
+    if (carriesSerialBytes() && !request.isWrite()) {
+        PUENTE_TRY(vouchForReply(slave));
+    }
+    return reply;
 }
 
 Result<direct::Reply> Link::exchange(const direct::Request& request, Duration timeout) {
     if (!carriesSerialBytes())
         return badInput(Text::tr(
             "A 2001 relay card needs a serial port or raw://. Its frames cannot pass through tcp://."));
-    PUENTE_TRY(open());
+    PUENTE_TRY(prepareFor(request.slave, timeout, 2 * direct::kMaxFrame));
     directClient_.start(request, options_.line, timeout, now());
     PUENTE_TRY(drive(directClient_));
     if (directClient_.status() == direct::Client::Status::Answered) return directClient_.reply();
@@ -120,18 +198,14 @@ Result<direct::Reply> Link::exchange(const direct::Request& request, Duration ti
 }
 
 Failure Link::unanswered(u8 slave, modbus::Client::Status status) {
-    const QString port = options_.endpoint.text();
+    if (carriesSerialBytes()) splitter_.flush();
     last_.isCorrupt = status == modbus::Client::Status::Corrupt;
-    if (last_.isCorrupt) {
-        ++counters_.damagedReplies;
-        return noAnswer(
-            fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. Check the speed and "
-                          "format, and that no other board has this slave ID."),
-                 slave, port));
-    }
-    return noAnswer(fill(
-        Text::tr("Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format."),
-        slave, port));
+    if (last_.isCorrupt) ++counters_.damagedReplies;
+    Diagnosis diagnosis = witness_.diagnose(slave, now());
+    if (last_.isCorrupt && diagnosis <= Diagnosis::OnlyEcho) diagnosis = Diagnosis::Garbage;
+    const Witness::Record& record = witness_.of(slave);
+    return noAnswer(
+        diagnosisText(diagnosis, slave, options_.endpoint.text(), record.lateness, record.timeout));
 }
 
 Result<void> Link::exchange(iec::Master& master) {

@@ -3,6 +3,8 @@
 #include <functional>
 
 #include "core/link/transport.h"
+#include "core/link/witness.h"
+#include "core/traffic/splitter.h"
 #include "protocols/direct/client.h"
 #include "protocols/iec101/master.h"
 #include "protocols/modbus/client.h"
@@ -22,11 +24,14 @@ struct LinkCounters {
     quint64 requests = 0;
     quint64 errors = 0;
     quint64 damagedReplies = 0;
+    quint64 noiseBytes = 0;
 };
 
 /// An order that could not go out by then is no longer what the user asked for.
 inline constexpr Duration kLatestSending = 10s;
 Failure tooLate();
+/// For a 2001 relay card that was taken for something else.
+Failure takesReadsForEdits(u8 slave);
 
 struct ExchangeRecord {
     Instant sentAt;
@@ -41,8 +46,10 @@ public:
     static constexpr Duration kDefaultTimeout = 500ms;
 
     explicit Link(const LinkOptions& options) : Link(options, makeTransport(options.endpoint)) {}
-    Link(LinkOptions options, std::unique_ptr<Transport> transport)
-        : options_(std::move(options)), transport_(std::move(transport)) {}
+    Link(LinkOptions options, std::unique_ptr<Transport> transport);
+    ~Link() { splitter_.flush(); }
+    Link(const Link&) = delete;
+    Link& operator=(const Link&) = delete;
 
     const LinkOptions& options() const { return options_; }
     const LinkCounters& counters() const { return counters_; }
@@ -53,6 +60,28 @@ public:
     bool carriesSerialBytes() const { return options_.endpoint.kind != Endpoint::Kind::Tcp; }
 
     const ExchangeRecord& lastExchange() const { return last_; }
+
+    /// Gets every frame, for as long as the link lives.
+    void setRecorder(FrameListener recorder) { recorder_ = std::move(recorder); }
+    /// The same for one job. Returns the previous one.
+    FrameListener setListener(FrameListener listener) {
+        return std::exchange(listener_, std::move(listener));
+    }
+    /// Hands over the bytes that are waiting to become a frame.
+    void flushTraffic() { splitter_.flush(); }
+    void expectIec(const iec::Sizes& sizes) { splitter_.expectIec(sizes); }
+    /// Reads what has arrived on an open serial line, so that it is recorded with its time.
+    void overhear();
+    /// A muted link refuses to send.
+    void setMuted(bool isMuted) { isMuted_ = isMuted; }
+    /// When the line will have been silent for long enough to send.
+    Instant quietAt() const { return quietAt_; }
+
+    bool hasOtherMaster() const { return witness_.hasOtherMaster(now()); }
+    /// What is wrong with the line even though the slave can be read.
+    QStringList advice(u8 slave) const { return witness_.advice(slave, options_.endpoint.text(), now()); }
+    /// After a timeout, and at most twice a minute: listens for the reply. Returns the diagnosis if it comes.
+    std::optional<Error> awaitLateReply(u8 slave);
 
     void setLine(const LineFormat& line);
     void setTimeout(std::optional<Duration> timeout) { options_.timeout = timeout; }
@@ -75,7 +104,8 @@ public:
     Result<void> transmit(Bytes bytes);
     Result<QByteArray> listen(Duration patience);
 
-    /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception.
+    /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception. The reply to a
+    /// read is refused if it may be another board's, or be meant for another master.
     Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);
 
     /// The same for a 2001 relay card.
@@ -96,7 +126,11 @@ private:
     template <typename Machine>
     Result<void> drive(Machine& machine);
     Result<QByteArray> receive(Instant deadline);
-    Result<void> send(Bytes bytes);
+    Result<void> send(Bytes bytes, bool isDirect = false);
+    void takeFrame(const TrafficFrame& frame);
+    /// Lets another master finish, and tells the witness what to expect.
+    Result<void> prepareFor(u8 slave, Duration timeout, std::size_t bytes);
+    Result<void> vouchForReply(u8 slave);
 
     Failure drop(const Error& error);
     Failure unanswered(u8 slave, modbus::Client::Status status);
@@ -105,12 +139,18 @@ private:
     std::unique_ptr<Transport> transport_;
     modbus::Client client_;
     direct::Client directClient_;
+    Witness witness_;
+    FrameListener recorder_;
+    FrameListener listener_;
+    Splitter splitter_;
     ExchangeRecord last_;
     std::shared_ptr<Iec104Connection> iec104_;
     std::function<bool()> stop_;
     LinkCounters counters_;
+    Instant heardAt_;  ///< When the last receive() returned.
     Instant quietAt_;
     bool isOpen_ = false;
+    bool isMuted_ = false;
 };
 
 /// While it lives, nothing interrupts the link: for steps that must not be left half done.

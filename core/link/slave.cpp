@@ -28,6 +28,7 @@ QString exceptionText(Exception exception) {
         case Exception::IllegalValue: return Text::tr("exception 3 (value not allowed)");
         case Exception::DeviceFailure:
             return Text::tr("exception 4 (the equipment behind the board failed or did not answer)");
+        case Exception::Acknowledge: return Text::tr("exception 5 (accepted, and still working)");
         case Exception::Busy: return Text::tr("exception 6 (busy)");
         default: return fill(Text::tr("exception %1"), static_cast<int>(exception));
     }
@@ -48,7 +49,7 @@ QString faultText(direct::Fault fault) {
 Duration Slave::timeout(Duration patience) const {
     const Duration usual =
         (original_ != nullptr ? original_->timeout : std::nullopt).value_or(Link::kDefaultTimeout);
-    return link_.options().timeout.value_or(std::max(usual, patience));
+    return std::max(link_.options().timeout.value_or(usual), patience);
 }
 
 bool Slave::allows(Function function) const {
@@ -80,11 +81,12 @@ Result<Reply> Slave::readOnce(const modbus::Range& range) {
 
 Result<Reply> Slave::read(const modbus::Range& range) {
     Result<Reply> reply = readOnce(range);
+    if (!failedWith(reply, Error::Kind::NoAnswer)) return reply;
     for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer);
-         ++retry) {
+         ++retry)
         reply = readOnce(range);
-    }
-    return reply;
+    const std::optional<Error> late = link_.awaitLateReply(id_);
+    return late && failedWith(reply, Error::Kind::NoAnswer) ? Failure(*late) : reply;
 }
 
 Result<Reply> Slave::write(Function function, u16 address, std::span<const u16> values, Duration patience) {

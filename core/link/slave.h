@@ -36,7 +36,7 @@ public:
     Result<Reply> read(const modbus::Range& range);
     Result<Reply> readOnce(const modbus::Range& range);
 
-    /// Sent exactly once. Unless the user has set a timeout, the reply is awaited for at least `patience`.
+    /// Sent exactly once. The reply is awaited for at least `patience`.
     Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values,
                         Duration patience = {});
 

@@ -1,5 +1,7 @@
 #include "core/link/transport.h"
 
+#include <poll.h>
+#include <sys/prctl.h>
 #include <thread>
 
 #include <QSerialPort>
@@ -15,6 +17,23 @@ namespace {
 
 constexpr int kConnectTimeoutMs = 3000;
 constexpr int kWriteTimeoutMs = 3000;
+
+/// A sleeping thread wakes up to this late, which at 115200 baud is a large part of the silence between
+/// frames.
+constexpr Duration kWakeUpTime = 300us;
+
+/// To the microsecond, where Qt's waits take milliseconds. Returns false at the deadline.
+bool awaitReadable(qintptr descriptor, Instant deadline) {
+    [[maybe_unused]] thread_local const int kExact = prctl(PR_SET_TIMERSLACK, 1);
+    pollfd watched{static_cast<int>(descriptor), POLLIN, 0};
+    for (;;) {
+        const Instant now = monotonicNow();
+        const Duration sleep = deadline > now + kWakeUpTime ? deadline - now - kWakeUpTime : Duration();
+        const timespec time{sleep / 1s, sleep % 1s / 1ns};
+        if (ppoll(&watched, 1, &time, nullptr) > 0) return true;
+        if (now >= deadline) return false;
+    }
+}
 
 template <typename Device>
 class DeviceTransport : public Transport {
@@ -34,14 +53,16 @@ public:
     }
 
     Result<QByteArray> receive(Instant deadline) override {
-        if (device_->bytesAvailable() == 0 && !device_->waitForReadyRead(millisecondsUntil(deadline)) &&
-            hasFailed()) {
+        if (device_->bytesAvailable() == 0 && descriptor() < 0) return lost();
+        if (device_->bytesAvailable() == 0 && awaitReadable(descriptor(), deadline) &&
+            !device_->waitForReadyRead(1) && hasFailed()) {
             return lost();
         }
         return device_->readAll();
     }
 
 protected:
+    virtual qintptr descriptor() = 0;
     virtual bool hasFailed() = 0;
     virtual Failure lost() const = 0;
 
@@ -65,6 +86,8 @@ public:
     }
 
 private:
+    qintptr descriptor() override { return device().handle(); }
+
     bool hasFailed() override {
         const QSerialPort::SerialPortError error = device().error();
         device().clearError();
@@ -107,6 +130,7 @@ public:
     }
 
 private:
+    qintptr descriptor() override { return device().socketDescriptor(); }
     bool hasFailed() override { return device().state() != QAbstractSocket::ConnectedState; }
 
     Failure lost() const override {

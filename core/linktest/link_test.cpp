@@ -1,11 +1,14 @@
 #include "core/linktest/link_test.h"
 
+#include <bit>
+
 #include "core/base/byte_array.h"
 
 namespace puente {
 namespace {
 
 constexpr modbus::Range kRadioCounters{modbus::Table::HoldingRegister, 0, 2};
+constexpr Duration kLongWait = 2s;
 constexpr Duration kPortPause = 500ms;
 /// A radio's pauses within one reply are shorter.
 constexpr Duration kEndOfLateReply = 150ms;
@@ -15,7 +18,11 @@ constexpr Duration kEndOfLateReply = 150ms;
 LinkTest::LinkTest(u8 slave, Duration timeout, const BoardState* board) : slave_(slave), timeout_(timeout) {
     if (board == nullptr || board->profile == nullptr) return;
     if (board->profile->family == config::Family::RadioIo) range_ = kRadioCounters;
-    if (board->firmware == Firmware::Puente) range_ = config::kCountersBlock;
+    if (board->firmware == Firmware::Puente) {
+        range_ = config::kCountersBlock;
+    } else if (config::hasRelay(board->profile->family)) {
+        leastTimeout_ = board->profile->original.timeout.value_or(Duration());
+    }
 }
 
 void LinkTest::takeReply(Bytes pdu, LinkTally& tally) {
@@ -29,13 +36,16 @@ void LinkTest::takeReply(Bytes pdu, LinkTally& tally) {
                    range_ == kRadioCounters ? values[1] : u32{values[4]} << 16U | values[5]};
 }
 
-void LinkTest::awaitLateReply(Link& link, LinkTally& tally) const {
+void LinkTest::awaitLateReply(Link& link, LinkTally& tally) {
     // Otherwise it would pass for the next request's, and hide a fault.
     const Instant sentAt = link.lastExchange().sentAt;
-    const Instant giveUp = link.now() + 2 * timeout_ + kEndOfLateReply;
+    // Now and then it waits much longer, to learn how late replies can be on this link.
+    const Duration patience =
+        std::max({timeout_, 2 * slowestLate_, std::has_single_bit(++timeouts_) ? kLongWait : Duration()});
+    const Instant giveUp = link.now() + 2 * patience + kEndOfLateReply;
     qsizetype heard = 0;
     Instant heardAt;
-    for (Instant end = link.now() + timeout_; link.now() < earliest(end, giveUp);) {
+    for (Instant end = link.now() + patience; link.now() < earliest(end, giveUp);) {
         const Result<QByteArray> bytes = link.listen(end - link.now());
         if (!bytes) return;
         if (bytes->isEmpty()) continue;
@@ -45,6 +55,7 @@ void LinkTest::awaitLateReply(Link& link, LinkTally& tally) const {
     }
     if (heard < 5) return;
     ++tally.late;
+    slowestLate_ = std::max(slowestLate_, heardAt - sentAt);
     tally.slowestLate = std::max(tally.slowestLate, heardAt - sentAt);
 }
 
@@ -58,11 +69,13 @@ Result<void> LinkTest::step(Link& link) {
     Buffer<5> request;
     modbus::encodeRead(range_, request);
     const Result<QByteArray> reply = link.exchange(slave_, request.bytes(), timeout_);
-    if (failedWith(reply, Error::Kind::Cancelled) || failedWith(reply, Error::Kind::BadInput))
+    if (!reply && reply.error().kind != Error::Kind::NoAnswer &&
+        reply.error().kind != Error::Kind::PortFailed)
         return Failure(reply.error());
 
     ++sent_;
     LinkTally& tally = timeline_.at(link.now() - start);
+    tally.leastTimeout = leastTimeout_;
     const Exception exception = reply ? modbus::replyException(asBytes(*reply)) : Exception::None;
     if (failedWith(reply, Error::Kind::PortFailed)) {
         ++tally.timeouts;

@@ -22,7 +22,7 @@ public:
 
 private:
     void takeReply(Bytes pdu, LinkTally& tally);
-    void awaitLateReply(Link& link, LinkTally& tally) const;
+    void awaitLateReply(Link& link, LinkTally& tally);
 
     u8 slave_;
     Duration timeout_;
@@ -30,6 +30,9 @@ private:
     Timeline timeline_;
     std::optional<Instant> start_;
     quint64 sent_ = 0;
+    quint64 timeouts_ = 0;
+    Duration slowestLate_{};
+    Duration leastTimeout_{};
 };
 
 }  // namespace puente

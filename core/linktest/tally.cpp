@@ -49,7 +49,7 @@ std::optional<Duration> LinkTally::recommendedTimeout() const {
     if (good + late == 0) return std::nullopt;
     const bool isOftenLate = late * 1000 > good;
     const Duration slowest = std::max(latencies.percentile(99.9), isOftenLate ? slowestLate : Duration());
-    return (slowest * 3 / 2 + 50ms - 1us) / 50ms * 50ms + (slowest < 25ms ? 50ms : 0ms);
+    return std::max<Duration>({(slowest * 3 / 2 + 50ms - 1us) / 50ms * 50ms, 100ms, leastTimeout});
 }
 
 void LinkTally::add(const LinkTally& other) {
@@ -59,6 +59,7 @@ void LinkTally::add(const LinkTally& other) {
     late += other.late;
     latencies.add(other.latencies);
     slowestLate = std::max(slowestLate, other.slowestLate);
+    leastTimeout = std::max(leastTimeout, other.leastTimeout);
     if (other.board) board = other.board;
 }
 

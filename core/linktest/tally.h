@@ -42,6 +42,8 @@ struct LinkTally {
     quint64 late = 0;       ///< Timeouts whose reply came after all.
     Latencies latencies{};  ///< Of the good ones, from the request's start to the reply's end.
     Duration slowestLate{};
+    /// An original relay card refuses the test's read at once, but asks its relay for any other.
+    Duration leastTimeout{};
     std::optional<BoardCounters> board{};
 
     quint64 sent() const { return good + timeouts + corrupt; }

@@ -3,10 +3,18 @@
 #include "core/base/text.h"
 #include "core/files/profiles.h"
 #include "core/iec/session.h"
+#include "core/jobs/monitor.h"
 #include "core/model/board_text.h"
 
 namespace puente {
 namespace {
+
+Result<SiteBoard> meetByMap(Link& link, const SiteBoard& entry, const PointMap& map) {
+    Monitor monitor({.slave = entry.slave, .map = map, .probesFirst = true});
+    if (!monitor.cycle(link)) return link.checkInterrupt().map([&] { return entry; });
+    const std::optional<Error>& fault = monitor.snapshot().fault;
+    return fault ? Failure(*fault) : Result<SiteBoard>(entry);
+}
 
 Result<SiteBoard> meet(Link& link, SiteBoard entry, const std::optional<IecSearch>& search,
                        const Progress& progress) {
@@ -26,8 +34,7 @@ Result<SiteBoard> meet(Link& link, SiteBoard entry, const std::optional<IecSearc
     }
     PUENTE_TRY(link.open());
     if (entry.isOriginalGateway) return entry;
-    if (entry.profile == nullptr && entry.map)
-        return checkIsNoDirectCard(link, entry.slave).map([&] { return entry; });
+    if (entry.profile == nullptr && entry.map) return meetByMap(link, entry, *entry.map);
     const Result<BoardState> board = readBoard(link, entry.slave, {entry.profile, entry.settings}, progress);
     PUENTE_TRY(board);
     if (board->profile == nullptr) {

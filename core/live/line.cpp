@@ -7,8 +7,15 @@
 #include "core/base/clock.h"
 
 namespace puente {
+namespace {
 
-Line::Line(const Endpoint& endpoint) : thread_(QThread::create([this, endpoint] { run(endpoint); })) {
+/// How often an idle line is read, and so how exact the times of another master's frames are.
+constexpr Duration kOverhearPeriod = 20ms;
+constexpr Duration kReopenPeriod = 500ms;
+
+}  // namespace
+
+Line::Line(const Endpoint& endpoint) : endpoint_(endpoint), thread_(QThread::create([this] { run(); })) {
     thread_->start();
 }
 
@@ -23,7 +30,7 @@ Line::~Line() {
 
 void Line::startPolling(const void* owner, Duration interval, Poll poll) {
     const std::lock_guard lock(mutex_);
-    polls_.push_back({owner, interval, std::move(poll), monotonicNow()});
+    polls_.push_back({owner, interval, std::move(poll), monotonicNow(), {}});
     changed_.notify_one();
 }
 
@@ -41,17 +48,25 @@ void Line::post(const void* owner, Job job, std::shared_ptr<std::atomic_bool> ca
     changed_.notify_one();
 }
 
-void Line::schedule(const void* owner, Instant due) {
+void Line::schedule(const void* owner, Instant began, Outcome outcome) {
     const auto found = std::ranges::find(polls_, owner, &Polled::owner);
-    if (found != polls_.end()) found->due = due;
+    if (found == polls_.end() || outcome == Outcome::GaveWay) return;
+    const Instant now = monotonicNow();
+    outcome == Outcome::Silent ? found->backoff.fail(began, now) : found->backoff.succeed();
+    found->due = latest(began + found->interval, now);
+    if (std::ranges::any_of(polls_, [](const Polled& each) { return !each.backoff.isFailing(); }))
+        found->due = latest(found->due, found->backoff.due());
 }
 
-void Line::run(const Endpoint& endpoint) {
-    Link link({endpoint, {}});
+void Line::run() {
+    Link link({endpoint_, {}});
+    link.setRecorder([this](const TrafficFrame& frame) { traffic_.add(frame); });
     std::unique_lock lock(mutex_);
     while (!isStopping_) {
         const auto next = std::ranges::min_element(polls_, {}, &Polled::due);
         const Instant now = monotonicNow();
+        const bool isListening = isListening_;
+        link.setMuted(isListening);
         if (!jobs_.empty()) {
             const Posted posted = std::move(jobs_.front());
             jobs_.pop_front();
@@ -60,19 +75,25 @@ void Line::run(const Endpoint& endpoint) {
             link.setInterrupt([this, cancel = posted.cancel] { return isStopping_ || (cancel && *cancel); });
             posted.job(link);
             lock.lock();
-            schedule(posted.owner, Instant::min());
-        } else if (next == polls_.end()) {
-            changed_.wait(lock);
-        } else if (next->due > now) {
-            changed_.wait_for(lock, next->due - now);
+            const auto polled = std::ranges::find(polls_, posted.owner, &Polled::owner);
+            if (polled != polls_.end()) polled->due = Instant::min();
+        } else if (isListening) {
+            lock.unlock();
+            link.setInterrupt([this] { return isStopping_ || hasJobs_ || !isListening_; });
+            if (!link.wait(kReopenPeriod)) link.pause(kReopenPeriod);
+            lock.lock();
+        } else if (next == polls_.end() || next->due > now) {
+            changed_.wait_for(
+                lock, next == polls_.end() ? kOverhearPeriod : std::min(next->due - now, kOverhearPeriod));
+            link.overhear();
         } else {
             // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it is used after the unlock.
             const Polled polled = *next;
             lock.unlock();
-            link.setInterrupt([this] { return isStopping_ || hasJobs_; });
-            const bool complete = polled.poll(link);
+            link.setInterrupt([this] { return isStopping_ || hasJobs_ || isListening_; });
+            const Outcome outcome = polled.poll(link);
             lock.lock();
-            if (complete) schedule(polled.owner, latest(now + polled.interval, monotonicNow()));
+            schedule(polled.owner, now, outcome);
         }
     }
 }

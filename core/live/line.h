@@ -5,7 +5,9 @@
 #include <deque>
 #include <mutex>
 
+#include "core/jobs/backoff.h"
 #include "core/link/link.h"
+#include "core/traffic/traffic_log.h"
 
 class QThread;
 
@@ -15,8 +17,13 @@ namespace puente {
 /// running gives way at its next request.
 class Line {
 public:
-    /// Runs one poll cycle. Returns false if it gave way, and should run again.
-    using Poll = std::function<bool(Link&)>;
+    enum class Outcome : u8 {
+        Done,
+        Silent,   ///< It then backs off, while others on the line answer.
+        GaveWay,  ///< It should run again.
+    };
+    /// Runs one poll cycle.
+    using Poll = std::function<Outcome(Link&)>;
     using Job = std::function<void(Link&)>;
 
     explicit Line(const Endpoint& endpoint);
@@ -32,12 +39,19 @@ public:
     /// The job may be interrupted through `cancel`. Its owner is polled right after it.
     void post(const void* owner, Job job, std::shared_ptr<std::atomic_bool> cancel = {});
 
+    const Endpoint& endpoint() const { return endpoint_; }
+    const TrafficLog& traffic() const { return traffic_; }
+    /// While it only listens, nothing is polled, and a job that sends is refused.
+    void setListening(bool isListening) { isListening_ = isListening; }
+    bool isListening() const { return isListening_; }
+
 private:
     struct Polled {
         const void* owner;
         Duration interval;
         Poll poll;
         Instant due;
+        Backoff backoff;
     };
 
     struct Posted {
@@ -46,14 +60,17 @@ private:
         std::shared_ptr<std::atomic_bool> cancel;
     };
 
-    void run(const Endpoint& endpoint);
-    void schedule(const void* owner, Instant due);
+    void run();
+    void schedule(const void* owner, Instant began, Outcome outcome);
 
+    Endpoint endpoint_;
+    TrafficLog traffic_;
     std::mutex mutex_;
     std::condition_variable changed_;
     std::vector<Polled> polls_;
     std::deque<Posted> jobs_;
     std::atomic_bool hasJobs_ = false;
+    std::atomic_bool isListening_ = false;
     std::atomic_bool isStopping_ = false;
     std::unique_ptr<QThread> thread_;
 };

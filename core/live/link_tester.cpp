@@ -17,7 +17,7 @@ LinkTester::LinkTester(const LiveBoard& board, quint64 count, Duration timeout)
     const auto run = std::make_shared<Run>(Run{{board.entry().slave, timeout, board.snapshot().board.get()}});
     line_->startPolling(
         this, kTurn, [run, count, mailbox = mailbox_, format = board.entry().line](Link& link) {
-            if (run->isOver) return true;
+            if (run->isOver) return Line::Outcome::Done;
             link.setLine(format);
             Result<void> stepped;
             const auto isCounted = [&] { return count != 0 && run->test.sent() >= count; };
@@ -30,7 +30,7 @@ LinkTester::LinkTester(const LiveBoard& board, quint64 count, Duration timeout)
                     Q_EMIT to.progressed(timeline);
                     if (isOver) Q_EMIT to.finished(stepped ? QString() : stepped.error().message);
                 });
-            return !gaveWay;
+            return gaveWay ? Line::Outcome::GaveWay : Line::Outcome::Done;
         });
 }
 

@@ -27,10 +27,10 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
     line_->startPolling(this, kPollInterval, [worker = worker_](Link& link) {
         worker->attach(link);
         const bool complete = worker->monitor.cycle(link, worker->progress());
-        if (!complete) return false;
+        if (!complete) return Line::Outcome::GaveWay;
         worker->publish(link, true);
         worker->lookWhereItMayHaveGone(link);
-        return true;
+        return worker->monitor.snapshot().fault ? Line::Outcome::Silent : Line::Outcome::Done;
     });
     ageing_.callOnTimeout(this, [this] {
         if (expireOldValues()) Q_EMIT updated();
@@ -80,7 +80,8 @@ bool LiveBoard::expireOldValues() {
     const Instant oldest = monotonicNow() - kOldAge - 2 * usualCycle_;
     bool showsAge = false;
     for (Reading& reading : snapshot_.readings) {
-        if (reading.isGood() && reading.time < oldest) reading.lose(Text::tr("the line is busy"));
+        if (reading.isGood() && reading.time < oldest)
+            reading.lose(line_->isListening() ? Text::tr("only listening") : Text::tr("the line is busy"));
         showsAge = showsAge || (reading.hasValue() && !reading.isGood());
     }
     if (snapshot_.iec && snapshot_.iec->heardAt < oldest &&

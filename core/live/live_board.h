@@ -53,6 +53,8 @@ public:
     Result<PointWrite> prepareWrite(const Assignment& assignment, bool isAction) const;
     using Written = std::function<void(const WriteOutcome&)>;
     void write(const PointWrite& write, const Written& done);
+    /// Once, as they are. Any reply shows in the traffic.
+    void sendByHand(const QByteArray& bytes, const Done& done);
 
     /// As the board's IEC master. These call back in the same way.
     using Answered = std::function<void(const IecOutcome&)>;

@@ -1,3 +1,4 @@
+#include "core/base/byte_array.h"
 #include "core/base/clock.h"
 #include "core/base/text.h"
 #include "core/live/board_worker.h"
@@ -31,8 +32,9 @@ void LiveBoard::write(const PointWrite& write, const Written& done) {
         this, [worker = worker_, write, done, seen = snapshot_.board, askedAt = monotonicNow()](Link& link) {
             worker->attach(link);
             std::vector writes{write};
-            Result<void> ready = worker->monitor.confirmBoard(link, seen.get());
-            const WriteTarget target = worker->monitor.writeTarget();
+            WriteTarget target = worker->monitor.writeTarget();
+            target.board = seen.get();
+            Result<void> ready = checkTargets(link, target, writes, false);
             if (ready) ready = readPresentValues(link, target, writes);
             if (ready && monotonicNow() - askedAt > kLatestSending) ready = tooLate();
             const WriteOutcome outcome = ready ? performWrites(link, target, writes).front()
@@ -42,6 +44,28 @@ void LiveBoard::write(const PointWrite& write, const Written& done) {
                 done(outcome);
             });
         });
+}
+
+void LiveBoard::sendByHand(const QByteArray& bytes, const Done& done) {
+    if (!canControl()) {
+        done(refused(readOnlyText()));
+        return;
+    }
+    line_->post(this, [worker = worker_, bytes, done, askedAt = monotonicNow()](Link& link) {
+        worker->attach(link);
+        const Uninterrupted guard(link);
+        Result<void> sent = link.wait(link.quietAt() - link.now());
+        if (sent)
+            sent = monotonicNow() - askedAt > kLatestSending ? tooLate() : link.transmit(asBytes(bytes));
+        // Its reply must not pass for that of a poll, and it may have put a connection out of step.
+        if (sent) (void)link.wait(4 * link.options().timeout.value_or(Link::kDefaultTimeout));
+        if (!link.carriesSerialBytes()) link.close();
+        worker->monitor.restartIec();
+        worker->deliver([bytes, sent, done](LiveBoard& to) {
+            if (sent) to.log_.note(to.entry_.name, {}, fill(Text::tr("Sent by hand: %1"), hexText(bytes)));
+            done(sent);
+        });
+    });
 }
 
 QString LiveBoard::readOnlyText() {

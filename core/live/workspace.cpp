@@ -185,7 +185,8 @@ Result<void> Workspace::check(const SiteBoard& entry, const LiveBoard* replacing
         if (other.board.get() == replacing) continue;
         if (other.entry.name == entry.name)
             return badInput(fill(Text::tr("The site already has a board named %1."), entry.name));
-        if (!other.simulator && lineKey(other.entry) == lineKey(entry)) {
+        if (other.simulator ? other.simulator->port() == entry.port
+                            : lineKey(other.entry) == lineKey(entry)) {
             PUENTE_TRY(checkNeighbours(entry, *other.board));
         }
     }

@@ -104,6 +104,10 @@ struct PointMap {
     bool readGaps = false;
     std::vector<Point> points;
     Origin origin;
+    u16 maxRegisters = modbus::kMaxReadRegisters;  ///< In one read.
+    u16 maxBits = modbus::kMaxReadBits;
+    /// The user's word that the device, which ignores function 3, is no 2001 relay card.
+    bool skipsProbe = false;
 
     std::optional<std::size_t> indexOf(const QString& pointName) const;
     /// Null if there is none.

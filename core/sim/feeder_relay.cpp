@@ -66,7 +66,8 @@ FeederRelay::FeederRelay()
     declare("PASSWORD", {0, 9999});
     for (const char* name : kContactNames) declare(name, {});
     for (const char* name : kCheckNames) declare(name, {});
-    for (const char* name : {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT"})
+    for (const char* name :
+         {"OVERLOAD_A", "OVERLOAD_B", "OVERLOAD_C", "BREAKER_OPEN", "RELAY_SILENT", "RELAY_ODD"})
         declare(name, {});
 }
 
@@ -155,6 +156,7 @@ QString FeederRelay::answer(const QString& line) {
 
 QString FeederRelay::show(const Command& command) const {
     const QString name = latin(command.name);
+    if (isOn("RELAY_ODD") && name == u"IN") return "IN = ---- A";
     if (command.answer != relay::Answer::Flags) {
         const QString unit = command.answer == relay::Answer::Amperes ? " A" : "";
         return fill("%1 = %2%3", name, std::lround(value(name)), unit);

@@ -83,7 +83,7 @@ bool ModbusServer::supports(Function function) const {
 }
 
 Exception ModbusServer::checkRead(const modbus::Range& range) {
-    if (countersOver(range)) return Exception::None;
+    if (countersOver(range) || config::kRelayTextBlock.contains(range)) return Exception::None;
     if (config::isReserved(range)) return config_.checkRead(range);
     const Block block = blockOf(range.table);
     if (!block.range.contains(range)) return Exception::IllegalAddress;
@@ -97,6 +97,12 @@ Exception ModbusServer::checkRead(const modbus::Range& range) {
 u16 ModbusServer::valueAt(Table table, u16 address) {
     if (const auto block = countersOver({table, address}))
         return counters_.registers()[address - block->address];
+    if (config::kRelayTextBlock.contains({table, address})) {
+        Reader text(relay_.unreadableText());
+        text.take(std::size_t{2} * (address - config::kRelayTextBlock.address));
+        const unsigned high = text.byte();
+        return static_cast<u16>(high << 8U | text.byte());
+    }
     if (config::isReserved({table, address})) return config_.valueAt(address);
     const Block block = blockOf(table);
     return static_cast<u16>(table_[block.firstPoint + address - block.range.address].value);

@@ -88,6 +88,10 @@ void RelaySource::finish() {
     using Status = relay::Client::Status;
     const Status status = client_.status();
     if (running_.command->answer != relay::Answer::Done) storeAnswer();
+    const bool isUnreadable = status == Status::Unreadable || (status == Status::Refused && !runningIsWrite_);
+    if (isUnreadable || status == Status::Timeout) unreadable_.clear();
+    for (const char letter : isUnreadable ? client_.text() : std::string_view())
+        unreadable_.byte(static_cast<u8>(letter));
     if (runningIsWrite_) finishWrite();
     timeouts_ = status == Status::Timeout ? timeouts_ + 1 : 0;
     if (timeouts_ >= kTimeoutsUntilSilent) {

@@ -42,6 +42,8 @@ public:
     bool isWriting() const { return nextWrite_ < writeCount_; }
     /// How the last write ended, once isWriting() is false.
     modbus::Exception writeResult() const { return writeResult_; }
+    /// For config::kRelayTextBlock.
+    Bytes unreadableText() const { return unreadable_.bytes(); }
     bool wasAlreadyThere() const { return wasAlreadyThere_; }
 
 private:
@@ -68,6 +70,7 @@ private:
     Job running_;
     std::array<Job, 24> writes_{};
     std::array<char, 4> password_{};
+    Buffer<80> unreadable_;
     std::size_t writeCount_ = 0;
     std::size_t nextWrite_ = 0;
     std::size_t turn_ = 0;

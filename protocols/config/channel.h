@@ -15,6 +15,8 @@ inline constexpr u16 kChannelVersion = 1;
 inline constexpr modbus::Range kImageWindow{modbus::Table::HoldingRegister, 0xC000, 0x3000};
 inline constexpr modbus::Range kIdentityBlock{modbus::Table::HoldingRegister, 0xF000, 14};
 inline constexpr modbus::Range kCountersBlock{modbus::Table::HoldingRegister, 0xF010, 6};
+/// The last reply of the relay that a card could not read, in ASCII, padded with zeros.
+inline constexpr modbus::Range kRelayTextBlock{modbus::Table::HoldingRegister, 0xF030, 40};
 inline constexpr modbus::Range kControlBlock{modbus::Table::HoldingRegister, 0xF020, 6};
 
 /// How long a board waits for a link change to be confirmed before it returns to its old settings.

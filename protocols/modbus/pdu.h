@@ -35,6 +35,7 @@ enum class Exception : u8 {
     IllegalAddress = 2,
     IllegalValue = 3,
     DeviceFailure = 4,
+    Acknowledge = 5,
     Busy = 6,
     GatewayPathUnavailable = 10,
     GatewayTargetSilent = 11,

@@ -61,6 +61,12 @@ TEST(LinkTest, ALateReplyIsATimeoutAndRaisesTheRecommendation) {
     EXPECT_EQ(measure(line, 20, advised).good, 20U);
 }
 
+TEST(LinkTest, AReplyThatIsSeveralTimeoutsLateIsNeverGood) {
+    BenchLine line({.delay = 700ms});
+    line.add("genset-alarms");
+    EXPECT_EQ(measure(line, 20, 150ms).late, 20U);
+}
+
 TEST(LinkTest, PercentilesAreAtMostTwoPercentHigh) {
     Latencies latencies;
     for (int time = 1; time <= 1000; ++time) latencies.add(time * 1ms);

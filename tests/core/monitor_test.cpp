@@ -255,14 +255,14 @@ TEST_F(Writing, TheBreakerOfAnOriginalCardIsRefusedUnderAnyName) {
     EXPECT_TRUE(prepareWrites(map, {{"COCTI", "120"}}, &original));
 }
 
-TEST_F(Writing, AnAcknowledgedWriteThatDidNotTakeFails) {
+TEST_F(Writing, AnAcknowledgedWriteThatDoesNotReadBackIsNoSuccess) {
     line.onRequest = [](QByteArray& frame) {
         if (frame[1] == 6) frame = toByteArray(withCrc("01 06 00 03 00 3C"));
     };
     line.onReply = [](QByteArray& frame) {
         if (frame[1] == 6) frame = toByteArray(withCrc("01 06 00 03 00 78"));
     };
-    EXPECT_EQ(write({{"COCTI", "120"}})[0].detail, "it reads back as 60");
+    EXPECT_EQ(write({{"COCTI", "120"}})[0].detail, "it was accepted, but reads back as 60");
 }
 
 TEST(EventLog, AFullLogKeepsWhatNeedsAttention) {

@@ -101,6 +101,43 @@ TEST(DirectCard, GetsNoEditAndNoOperationFromAnyJobThatOnlyReads) {
     }
 }
 
+TEST(DirectCard, IsNotEditedWhenItsCableComesBackAtAnyMoment) {
+    PointMap coils = boardMap(factoryBoard(*must(findProfile("dpu-modbus")), Firmware::Puente));
+    const PointMap whole = coils;
+    std::erase_if(coils.points, [](const Point& point) { return point.name != "TGTMOD"; });
+    PointMap elsewhere = coils;
+    elsewhere.points[0].modbus = {.table = modbus::Table::Coil, .type = DataType::Bool, .slave = 21};
+    for (const Watch& watch :
+         {Watch{.slave = 21, .map = whole}, Watch{.slave = 21, .map = coils, .probesFirst = true},
+          Watch{1, {must(findProfile("radio-io"))}, elsewhere}}) {
+        for (std::size_t lost = 0; lost < 8; ++lost) {
+            Card card("dpu-direct", Firmware::Original);
+            card.line.add("radio-io", {{"baud", "9600"}});
+            std::size_t seen = 0;
+            card.line.onRequest = [&](QByteArray& frame) {
+                if (frame[0] == 21 && seen++ < lost) frame.clear();
+            };
+            Monitor monitor(watch);
+            for (int cycle = 0; cycle < 8; ++cycle) monitor.cycle(card.line.link());
+            for (const QByteArray& frame : card.line.sent)
+                ASSERT_TRUE(frame[0] != 21 || frame[1] == 3) << lost;
+        }
+    }
+}
+
+TEST(DirectCard, IsNotEditedWhenItTakesAnotherCardsPlace) {
+    Card card("dpu-modbus", Firmware::Original);
+    VirtualBoard& newcomer = card.line.add("dpu-direct", {{"slave_id", "21"}}, Firmware::Original);
+    must(newcomer.set("CABLE_PULLED", "on", card.line.link().now()));
+    const BoardState seen = card.line.read(21);
+    EXPECT_TRUE(card.poll("IA").isGood());
+    card.line.set("CABLE_PULLED", "on");
+    must(newcomer.set("CABLE_PULLED", "off", card.line.link().now()));
+    EXPECT_THAT(card.text("IA"), HasSubstr("2001 relay card"));
+    EXPECT_THAT(errorOf(checkIsSameBoard(card.line.link(), seen)), HasSubstr("Another board"));
+    EXPECT_EQ(newcomer.equipment().orders(), QStringList());
+}
+
 TEST(DirectCard, IsEditedTrippedAndClearedOnce) {
     for (const LineConditions conditions : {LineConditions{}, {.echoes = true}, {.hasNoise = true}}) {
         Card card("dpu-direct", Firmware::Original, conditions);
@@ -132,6 +169,15 @@ TEST(RelayCards, GiveNoOldValueOnceTheRelayIsSilent) {
         for (const char* name : {"IA", "PEAKN", "BKROP", "B2"})
             EXPECT_THAT(card.text(name), HasSubstr(" 4 ")) << name;
         card.line.set("RELAY_SILENT", "auto", 8s);
+        EXPECT_EQ(card.text("BKROP"), "53");
+    }
+}
+
+TEST(RelayCards, AReplyThatCannotBeReadIsBadWithItsText) {
+    for (const char* profile : {"dpu-modbus", "dpu-direct"}) {
+        Card card(profile, Firmware::Puente);
+        card.line.set("RELAY_ODD", "on", 3s);
+        EXPECT_THAT(card.text("IN"), HasSubstr("IN = ---- A"));
         EXPECT_EQ(card.text("BKROP"), "53");
     }
 }

@@ -8,7 +8,7 @@ from pathlib import Path
 
 BUILD = Path(os.environ["PUENTE_BUILD"]) / "cortex-m3"
 ALLOWED = {"memchr", "memcmp", "memcpy", "memmove", "memset", "strlen"}
-ARITHMETIC = re.compile(r"__aeabi_(u?ldivmod|[df](add|sub|mul|div|cmp..)|(u?i|d|f)2[df])")
+ARITHMETIC = re.compile(r"__aeabi_(u?ldivmod|[df](add|sub|mul|div|cmp..)|(u?i|d|f)2[df]|f2uiz)")
 
 
 def symbols(which):

@@ -371,6 +371,53 @@ private Q_SLOTS:
                 user_->click("startTest"); user_->seeRow("events", {"Link test, Soak"}));
     }
 
+    void boardsAreFoundAndJoinTheSiteWithOneClick() {
+        const auto line =
+            Simulator::start(
+                {&profiles().front(), Firmware::Original, {{{"slave_id", "3"}, {"register_base", "101"}}}},
+                "pty")
+                .value();
+        QVERIFY(line->add({findProfile("dpu-modbus").value(), Firmware::Puente, {{{"slave_id", "8"}}}}));
+        AS_USER(user_->click("start.find"); user_->type("port", line->port()); user_->type("slaves", "9-1");
+                user_->click("search"); user_->see("findNotice", "from 9 to 253"));
+        AS_USER(user_->type("slaves", "1-10"); user_->click("search");
+                user_->see("findNotice", "2 boards found");
+                user_->seeRow("found", {"|3|9600 8N1|", "original firmware, register base 101"}));
+        AS_USER(user_->click("add.3"); user_->seeRow("found", {"|3|", "In the site"}); user_->click("addAll");
+                user_->openBoard("Slave 8", "Overview"); user_->see("breaker", "CLOSED"));
+        QCOMPARE(user_->rowsOf("boards").size(), 2);
+    }
+
+    void theTrafficIsExplainedPausedAndSentByHand() {
+        AS_USER(startDemo("F12", "Overview"); user_->press("showTraffic");
+                user_->seeRow("traffic", {"|Config channel|", "dpu-modbus 0."}));
+        AS_USER(user_->type("hex", "01 03 04 00 0A 00 0B 9B F6"); user_->click("decode");
+                user_->seeRow("frameFields", {"|+1|11 (0x000B)|"}));
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_End})
+            QTest::keyClick(user_->peek("frameFields"), key);
+        QCOMPARE(user_->peek("frameBytes")->accessibleDescription(), "9B F6");
+        QTest::keyClick(user_->peek("frameBytes"), Qt::Key_Home);
+        QCOMPARE(user_->peek("frameBytes")->accessibleDescription(), "01");
+
+        QVERIFY(!user_->peek("sendByHand")->isEnabled());
+        AS_USER(user_->click("pauseTraffic"); user_->click("control");
+                user_->type("hex", "0C 03 00 09 00 01"); user_->click("sendByHand"));
+        AS_USER(user_->click("addCrc"); user_->see("meaning", "To slave 12: Read holding registers, 9");
+                user_->click("send"); user_->see("outcome", "Sent."); user_->click("close"));
+        AS_USER(user_->type("trafficFilter", "exception"));
+        QVERIFY(user_->rowsOf("traffic").isEmpty());
+        AS_USER(user_->click("pauseTraffic"); user_->seeRow("traffic", {"exception 2"}));
+        AS_USER(user_->click("saveTraffic"); user_->chooseFile(file("f12.pcapng"));
+                user_->see("trafficNotice", "Saved"));
+        QVERIFY(readFile(file("f12.pcapng")).value_or("").contains("0C 03 00 09 00 01"));
+
+        AS_USER(user_->type("trafficFilter", ""); user_->click("listenOnly");
+                user_->see("IA", "only listening"); user_->see("fault", "only listening"));
+        const QStringList heard = user_->rowsOf("traffic");
+        QTest::qWait(1200);
+        QCOMPARE(user_->rowsOf("traffic"), heard);
+    }
+
     void everyControlHasANameAndEveryPageFitsALaptop() {
         AS_USER(user_->click("start.demo"));
         for (const char* board : {"G1", "G2 (2006)", "F12", "F14 (2003)", "GW1", "GW2 (2002)", "R1"}) {

@@ -4,14 +4,13 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSettings>
 
 #include "core/base/text.h"
 #include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/iec/station.h"
-#include "core/link/serial_port.h"
 #include "core/model/names.h"
+#include "ui/connect/port_box.h"
 #include "ui/connect/station_fields.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
@@ -23,8 +22,6 @@ namespace {
 constexpr const char* kByMap = "map";
 constexpr const char* kOutstation = "outstation";
 constexpr const char* kOriginalGateway = "original-gateway";
-/// Between a port's path and its description.
-constexpr const char* kPortSeparator = "  —  ";
 
 QLayout* besideEachOther(QWidget* wide, QWidget* narrow) {
     auto* layout = makeLayout<QHBoxLayout>(nullptr, 0, 6);
@@ -39,7 +36,7 @@ ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWi
     : QDialog(parent),
       workspace_(workspace),
       editing_(editing),
-      port_(named<QComboBox>("port")),
+      port_(new PortBox),
       baud_(named<QComboBox>("baud")),
       format_(named<QComboBox>("format")),
       slave_(named<QLineEdit>("slave")),
@@ -75,19 +72,10 @@ ConnectDialog::ConnectDialog(Workspace& workspace, const LiveBoard* editing, QWi
     connect(addAnyway_, &QPushButton::clicked, this, [this] { add(entry()); });
     connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showRowsForKind);
     connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::suggestSpeed);
-    listPorts();
-    SiteBoard fresh;
-    fresh.port = QSettings().value("port").toString();
-    fillIn(editing != nullptr ? editing->entry() : fresh);
+    fillIn(editing != nullptr ? editing->entry() : SiteBoard{});
 }
 
 QWidget* ConnectDialog::makeFields() {
-    port_->setEditable(true);
-    port_->setInsertPolicy(QComboBox::NoInsert);
-    port_->setCompleter(nullptr);
-    port_->setAccessibleName(tr("Port"));
-    port_->setMinimumContentsLength(20);
-    port_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     baud_->setEditable(true);
     baud_->setAccessibleName(tr("Speed"));
     baud_->addItems({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"});
@@ -102,7 +90,7 @@ QWidget* ConnectDialog::makeFields() {
 
     QPushButton* refresh = makeButton(tr("Refresh"), "refreshPorts");
     QPushButton* browse = makeButton(tr("Choose…"), "chooseMap");
-    connect(refresh, &QPushButton::clicked, this, &ConnectDialog::listPorts);
+    connect(refresh, &QPushButton::clicked, port_, &PortBox::listPorts);
     connect(browse, &QPushButton::clicked, this, [this] {
         chooseJsonToOpen(this, tr("Point map"), [this](const QString& path) { mapPath_->setText(path); });
     });
@@ -145,18 +133,6 @@ void ConnectDialog::fillIn(const SiteBoard& entry) {
     showRowsForKind();
 }
 
-void ConnectDialog::listPorts() {
-    const QString typed = port_->currentText();
-    port_->clear();
-    for (const SerialPortEntry& entry : serialPorts()) {
-        port_->addItem(entry.description.isEmpty() ? entry.path
-                                                   : entry.path + kPortSeparator + entry.description);
-    }
-    port_->lineEdit()->setPlaceholderText(
-        port_->count() == 0 ? tr("No serial port found. Plug in the adapter.") : QString());
-    if (!typed.isEmpty()) port_->setEditText(typed);
-}
-
 void ConnectDialog::suggestSpeed() {
     const Result<const Profile*> profile = findProfile(kind_->currentData().toString());
     const QString usual = asText(profile ? (*profile)->line.baud : LineFormat().baud);
@@ -191,7 +167,7 @@ Result<void> ConnectDialog::readAddress(SiteBoard& entry) const {
 Result<SiteBoard> ConnectDialog::entry(bool detects) const {
     SiteBoard entry = editing_ != nullptr ? editing_->entry() : SiteBoard{};
     entry.name = name_->text().trimmed().isEmpty() ? name_->placeholderText() : name_->text().trimmed();
-    entry.port = port_->currentText().section(kPortSeparator, 0, 0).trimmed();
+    entry.port = port_->port();
     if (entry.port.isEmpty()) return badInput(tr("Choose a port."));
     const Result<i32> baud = parseWholeNumber(tr("Speed"), baud_->currentText(), kMinBaud, kMaxBaud);
     PUENTE_TRY(baud);
@@ -258,7 +234,7 @@ void ConnectDialog::add(const Result<SiteBoard>& entry) {
         fail(added.error().message);
         return;
     }
-    QSettings().setValue("port", entry->port);
+    port_->remember();
     Q_EMIT connected(*added);
     accept();
 }

@@ -12,6 +12,7 @@ class QLineEdit;
 namespace puente::ui {
 
 class Notice;
+class PortBox;
 class StationFields;
 
 /// Adds a board to the site, or changes how one is reached. It deletes itself.
@@ -30,7 +31,6 @@ Q_SIGNALS:
 private:
     QWidget* makeFields();
     void fillIn(const SiteBoard& entry);
-    void listPorts();
     void suggestSpeed();
     void showRowsForKind();
     Result<void> readAddress(SiteBoard& entry) const;
@@ -44,7 +44,7 @@ private:
     const LiveBoard* editing_;
     std::unique_ptr<FirstContact> contact_;
     QString suggestedSpeed_ = QString::number(LineFormat().baud);
-    QComboBox* port_;
+    PortBox* port_;
     QComboBox* baud_;
     QComboBox* format_;
     QLineEdit* slave_;

@@ -71,7 +71,11 @@ WriteDialog::WriteDialog(LiveBoard& board, Assignment assignment, std::optional<
     layout->addStrut(540);
     layout->addWidget(title);
     layout->addWidget(
-        makeParagraph(fill(tr("Slave %1 on %2"), board.entry().slave, board.endpoint().text()), "muted"));
+        makeParagraph(fill(tr("Slave %1 on %2"),
+                           point_ && point_->modbus ? point_->modbus->slave.value_or(board.entry().slave)
+                                                    : board.entry().slave,
+                           board.endpoint().text()),
+                      "muted"));
     layout->addWidget(now);
     if (editor_ != nullptr) layout->addWidget(editor_);
     layout->addWidget(preview_);

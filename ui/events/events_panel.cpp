@@ -3,6 +3,7 @@
 #include <QCheckBox>
 #include <QPushButton>
 #include <QSortFilterProxyModel>
+#include <QTabBar>
 #include <QTableView>
 #include <QToolButton>
 
@@ -39,16 +40,22 @@ private:
     bool onlyOpen_ = false;
 };
 
-EventsPanel::EventsPanel(EventLog& log)
+EventsPanel::EventsPanel(EventLog& log, QWidget* traffic)
     : log_(log),
       filter_(new Filter(log, this)),
       fold_(new QToolButton),
+      tabs_(named<QTabBar>("logs")),
+      traffic_(traffic),
       table_(makeTable("events", tr("Alarms and events"))),
       summary_(makeLabel()),
       acknowledge_(makeButton(tr("Acknowledge"), "acknowledge")),
       acknowledgeAll_(makeButton(tr("Acknowledge all"), "acknowledgeAll")) {
-    fold_->setText(table_->accessibleName());
-    fold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold_->setAccessibleName(tr("Fold or unfold"));
+    tabs_->setAccessibleName(tr("View"));
+    tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->addTab(table_->accessibleName());
+    tabs_->addTab(tr("Traffic"));
     fold_->setAutoRaise(true);
     fold_->setIconSize({10, 10});
     table_->setModel(filter_);
@@ -59,6 +66,7 @@ EventsPanel::EventsPanel(EventLog& log)
 
     auto* top = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     top->addWidget(fold_);
+    top->addWidget(tabs_);
     top->addWidget(summary_, 1);
     top->addWidget(onlyOpen);
     top->addWidget(acknowledge_);
@@ -66,11 +74,19 @@ EventsPanel::EventsPanel(EventLog& log)
     auto* layout = makeLayout<QVBoxLayout>(this, 0, 4);
     layout->addLayout(top);
     layout->addWidget(table_);
+    layout->addWidget(traffic_);
 
     const auto acknowledgeSelected = [this] {
         for (const quint64 id : selectedAlarms()) log_.acknowledge(id);
     };
-    connect(fold_, &QToolButton::clicked, this, [this] { setExpanded(table_->isHidden()); });
+    connect(fold_, &QToolButton::clicked, this,
+            [this] { setExpanded(table_->isHidden() && traffic_->isHidden()); });
+    connect(tabs_, &QTabBar::currentChanged, this, [this, onlyOpen](int tab) {
+        onlyOpen->setVisible(tab == 0);
+        acknowledge_->setVisible(tab == 0);
+        setExpanded(true);
+        Q_EMIT trafficShown(tab != 0);
+    });
     connect(onlyOpen, &QCheckBox::toggled, filter_, &Filter::showOnlyOpen);
     connect(acknowledge_, &QPushButton::clicked, this, acknowledgeSelected);
     connect(acknowledgeAll_, &QPushButton::clicked, &log, &EventLog::acknowledgeAll);
@@ -90,6 +106,11 @@ std::vector<quint64> EventsPanel::selectedAlarms() const {
     return ids;
 }
 
+void EventsPanel::showTraffic() {
+    tabs_->setCurrentIndex(1);
+    setExpanded(true);
+}
+
 void EventsPanel::refresh() {
     const auto active = static_cast<int>(std::ranges::count_if(log_.entries(), &LogEntry::isActive));
     const int waiting = log_.unacknowledgedCount();
@@ -102,9 +123,10 @@ void EventsPanel::refresh() {
 }
 
 void EventsPanel::setExpanded(bool expanded) {
-    table_->setHidden(!expanded);
+    table_->setHidden(!expanded || tabs_->currentIndex() != 0);
+    traffic_->setHidden(!expanded || tabs_->currentIndex() == 0);
     fold_->setArrowType(expanded ? Qt::DownArrow : Qt::RightArrow);
-    setMaximumHeight(expanded ? QWIDGETSIZE_MAX : acknowledge_->sizeHint().height() + 2);
+    setMaximumHeight(expanded ? QWIDGETSIZE_MAX : tabs_->sizeHint().height() + 2);
 }
 
 }  // namespace puente::ui

@@ -6,17 +6,24 @@
 
 class QLabel;
 class QPushButton;
+class QTabBar;
 class QTableView;
 class QToolButton;
 
 namespace puente::ui {
 
-/// The site's alarms and events. It folds down to its heading, which still counts the alarms.
+/// The site's alarms and events, with the traffic on a second tab. It folds down to its heading, which still
+/// counts the alarms.
 class EventsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EventsPanel(EventLog& log);
+    EventsPanel(EventLog& log, QWidget* traffic);
+
+    void showTraffic();
+
+Q_SIGNALS:
+    void trafficShown(bool isShown);
 
 private:
     class Filter;
@@ -28,6 +35,8 @@ private:
     EventLog& log_;
     Filter* filter_;
     QToolButton* fold_;
+    QTabBar* tabs_;
+    QWidget* traffic_;
     QTableView* table_;
     QLabel* summary_;
     QPushButton* acknowledge_;

@@ -48,7 +48,7 @@ void IecMessagesModel::refresh() {
     rows_.insert(rows_.begin(), added.rbegin(), added.rend());
     endInsertRows();
     if (rows_.size() <= IecTable::kMostMessages) return;
-    beginRemoveRows({}, IecTable::kMostMessages, rowCount() - 1);
+    beginRemoveRows({}, IecTable::kMostMessages, static_cast<int>(rows_.size()) - 1);
     rows_.resize(IecTable::kMostMessages);
     endRemoveRows();
 }

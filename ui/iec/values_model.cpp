@@ -37,7 +37,7 @@ void IecValuesModel::refresh() {
     if (isNew) {
         endResetModel();
     } else if (!rows_.empty()) {
-        Q_EMIT dataChanged(index(0, Type), index(rowCount() - 1, Time));
+        Q_EMIT dataChanged(index(0, Type), index(static_cast<int>(rows_.size()) - 1, Time));
     }
 }
 
@@ -49,7 +49,7 @@ int IecValuesModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
-QString IecValuesModel::textOf(const Row& row, const IecReport* report, int column) const {
+QString IecValuesModel::textOf(const Row& row, const IecReport* report, int column) {
     if (column == Ioa) return asText(row.ioa);
     if (column == Name) return row.point != nullptr ? row.point->name : QString();
     if (column == Type) return iecTypeName(report != nullptr ? report->header.type : row.type);

@@ -32,7 +32,7 @@ public:
 
 private:
     void refresh();
-    QString textOf(const Row& row, const IecReport* report, int column) const;
+    static QString textOf(const Row& row, const IecReport* report, int column);
 
     const LiveBoard& board_;
     std::shared_ptr<const PointMap> map_;

@@ -98,6 +98,7 @@ QLayout* LinkPage::makeControls() {
     addLabelled(*survey, tr("Requests"), count_);
     auto* row = makeLayout<QHBoxLayout>(nullptr, 0, 6);
     row->addWidget(kind_);
+    surveyFields_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     row->addWidget(surveyFields_);
     addLabelled(*row, tr("Timeout"), timeout_);
     row->addSpacing(8);

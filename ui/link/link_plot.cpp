@@ -1,6 +1,11 @@
 #include "ui/link/link_plot.h"
 
+// It needs two of the keywords that this project turns off.
+#define signals Q_SIGNALS
+#define foreach Q_FOREACH
 #include <qcustomplot.h>
+#undef signals
+#undef foreach
 
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"

@@ -25,9 +25,10 @@ constexpr const char* kStyleSheet = R"(
     QStatusBar::item { border: none; }
     QSplitter::handle { background: $window; }
     QTabBar::tab { padding: 8px 14px; border: none; border-bottom: 2px solid transparent; color: $muted; }
+    QTabBar#logs::tab { padding: 4px 10px; }
     QTabBar::tab:selected { color: $text; border-bottom-color: $accent; }
     QTabBar::tab:hover, QTabBar::tab:selected:focus { background: $selection; }
-    QTableView, QListView[role="boards"] { border: 1px solid $border; border-radius: 4px; }
+    QTableView, QTreeView, QPlainTextEdit, QListView[role="boards"] { border: 1px solid $border; border-radius: 4px; }
     QTableView::item { border: none; padding: 0 5px; }
     QTableView::item:selected { background: $selection; }
     QHeaderView::section { background: $card; color: $muted; border: none; border-bottom: 1px solid $border; padding: 3px 7px; }

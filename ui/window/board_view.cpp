@@ -96,8 +96,13 @@ void BoardView::refresh() {
     const std::optional<Error>& fault = board_.snapshot().fault;
     if (board_.state() != LiveBoard::State::Online && !board_.activity().isEmpty()) {
         fault_->say(Notice::Kind::Info, board_.activity());
+    } else if (board_.line()->isListening()) {
+        fault_->say(Notice::Kind::Warning,
+                    tr("Puente is only listening on this line, so nothing here is live."));
+    } else if (fault) {
+        fault_->say(Notice::Kind::Error, fault->message);
     } else {
-        fault_->say(Notice::Kind::Error, fault ? fault->message : QString());
+        fault_->say(Notice::Kind::Warning, board_.snapshot().advice.join(u'\n'));
     }
 }
 

@@ -12,6 +12,7 @@
 #include "core/files/site_file.h"
 #include "core/model/names.h"
 #include "ui/connect/connect_dialog.h"
+#include "ui/connect/find_dialog.h"
 #include "ui/link/link_page.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
@@ -31,13 +32,14 @@ MainWindow::MainWindow()
     QToolBar* bar = addToolBar(tr("Actions"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
-    bar->addAction(actions_["connect"]);
+    bar->addActions({actions_["find"], actions_["connect"]});
     bar->addSeparator();
     bar->addActions({actions_["open"], actions_["save"]});
     bar->addSeparator();
     bar->addActions({actions_["import"], actions_["export"]});
 
-    stack_->addWidget(new StartPage(actions_["connect"], actions_["open"], actions_["demo"]));
+    stack_->addWidget(
+        new StartPage(actions_["find"], actions_["connect"], actions_["open"], actions_["demo"]));
     setCentralWidget(stack_);
     statusBar()->setContentsMargins(6, 0, 8, 0);
     statusBar()->addWidget(portStatus_);
@@ -84,6 +86,7 @@ void MainWindow::addBoardMenu() {
     const auto showPoints = [this] { siteView_->showPage(BoardView::Points); };
     QMenu* menu = menuBar()->addMenu(tr("&Board"));
     menu->addActions({
+        makeAction("find", tr("&Find boards…"), QKeySequence("Ctrl+F"), [this] { findBoards(); }),
         makeAction("connect", tr("&Connect…"), QKeySequence("Ctrl+K"), [this] { connectBoard(nullptr); }),
         makeAction("edit", tr("Change the co&nnection…"), {}, [this] { connectBoard(currentBoard()); }),
         makeAction("remove", tr("&Remove from the site…"), {}, [this] { removeBoard(); }),
@@ -106,6 +109,8 @@ void MainWindow::addViewMenu() {
         makeAction("points", tr("&Points"), QKeySequence("Ctrl+3"), showing(BoardView::Points)),
         makeAction("link", tr("&Link"), QKeySequence("Ctrl+4"), showing(BoardView::LinkQuality)),
         makeAction("iec", tr("&IEC master"), QKeySequence("Ctrl+5"), showing(BoardView::IecMaster)),
+        makeAction("showTraffic", tr("&Traffic"), QKeySequence("Ctrl+T"),
+                   [this] { siteView_->showTraffic(); }),
     });
     menu->addSeparator();
     QAction* dark = makeAction("dark", tr("&Dark colours"), {}, [] { chooseTheme(!isDarkTheme()); });
@@ -151,7 +156,7 @@ LiveBoard* MainWindow::currentBoard() const {
 
 void MainWindow::refresh() {
     const LiveBoard* board = currentBoard();
-    for (const char* name : {"save", "saveAs", "closeSite"})
+    for (const char* name : {"save", "saveAs", "closeSite", "showTraffic"})
         actions_[name]->setEnabled(workspace_ != nullptr);
     for (const char* name : {"remove", "import", "overview", "settings", "points", "link"})
         actions_[name]->setEnabled(board != nullptr);
@@ -170,9 +175,12 @@ void MainWindow::refresh() {
     const bool isSerial = board->endpoint().kind == Endpoint::Kind::Serial;
     const QString place = isSerial ? port + ", " + lineText(entry.line) : port;
     portStatus_->setText(entry.virtualFirmware ? fill(tr("Virtual board on %1"), place) : place);
+    const quint64 noise = board->counters().noiseBytes;
     const auto cycle = std::chrono::duration_cast<std::chrono::milliseconds>(board->snapshot().cycleTime);
-    linkStatus_->setText(fill(tr("Requests: %1     Errors: %2     Cycle: %3 ms"), board->counters().requests,
-                              board->counters().errors, cycle.count()));
+    linkStatus_->setText(
+        fill(tr("Requests: %1     Errors: %2     Cycle: %3 ms"), board->counters().requests,
+             board->counters().errors, cycle.count()) +
+        (noise > 0 ? "     " + fill(Text::tr("Stray bytes around frames: %1"), noise) : QString()));
 }
 
 bool MainWindow::hasUnexportedTests() const {
@@ -228,6 +236,18 @@ void MainWindow::connectBoard(const LiveBoard* editing) {
     auto* dialog = new ConnectDialog(*workspace_, editing, this);
     connect(dialog, &ConnectDialog::connected, siteView_.get(), &SiteView::select);
     if (startsSite) connect(dialog, &QDialog::rejected, this, [this] { setWorkspace({}); });
+    dialog->open();
+}
+
+void MainWindow::findBoards() {
+    const bool startsSite = !workspace_;
+    if (startsSite) setWorkspace(std::make_unique<Workspace>());
+    auto* dialog = new FindDialog(*workspace_, currentBoard(), this);
+    connect(dialog, &FindDialog::added, siteView_.get(), &SiteView::select);
+    connect(dialog, &FindDialog::listening, siteView_.get(), &SiteView::showTraffic);
+    connect(dialog, &QDialog::rejected, this, [this, startsSite] {
+        if (startsSite && workspace_->boards().empty()) setWorkspace({});
+    });
     dialog->open();
 }
 

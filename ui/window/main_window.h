@@ -49,6 +49,7 @@ private:
     bool hasUnexportedTests() const;
     void save(bool asNewFile, const Step& saved = {});
     void connectBoard(const LiveBoard* editing);
+    void findBoards();
     void removeBoard();
 
     std::unique_ptr<Workspace> workspace_;

@@ -4,6 +4,7 @@
 
 #include "ui/demo/equipment_panel.h"
 #include "ui/events/events_panel.h"
+#include "ui/traffic/traffic_panel.h"
 #include "ui/window/board_list.h"
 
 namespace puente::ui {
@@ -12,17 +13,19 @@ SiteView::SiteView(Workspace& workspace)
     : workspace_(workspace),
       list_(new BoardList(workspace)),
       views_(new QStackedWidget),
-      side_(makeLayout<QVBoxLayout>(nullptr, 0, 8)) {
+      side_(makeLayout<QVBoxLayout>(nullptr, 0, 8)),
+      traffic_(new TrafficPanel),
+      events_(new EventsPanel(workspace.log(), traffic_)) {
     auto* left = new QWidget;
     left->setLayout(side_);
     left->setMinimumWidth(180);
     side_->addWidget(list_, 1);
-    QLabel* empty = makeParagraph(tr("This site has no boards yet. Choose Connect to add one."), "muted");
+    QLabel* empty = makeParagraph(tr("This site has no boards yet. Choose Find boards or Connect."), "muted");
     empty->setAlignment(Qt::AlignCenter);
     views_->addWidget(empty);
     auto* right = new QSplitter(Qt::Vertical);
     right->addWidget(views_);
-    right->addWidget(new EventsPanel(workspace.log()));
+    right->addWidget(events_);
     addWidget(left);
     addWidget(right);
     for (QSplitter* splitter : {right, static_cast<QSplitter*>(this)}) {
@@ -35,6 +38,10 @@ SiteView::SiteView(Workspace& workspace)
     right->setStretchFactor(0, 1);
     right->setSizes({1000, 168});
 
+    connect(events_, &EventsPanel::trafficShown, right, [right](bool isShown) {
+        const int height = isShown ? 320 : 168;
+        right->setSizes({right->height() - height, height});
+    });
     connect(list_, &QListWidget::currentRowChanged, this, &SiteView::showCurrent);
     connect(&workspace, &Workspace::aboutToRemove, this, &SiteView::forget);
     showCurrent();
@@ -52,8 +59,14 @@ void SiteView::showPage(BoardView::Page page) {
     if (auto* view = qobject_cast<BoardView*>(views_->currentWidget())) view->showPage(page);
 }
 
+void SiteView::showTraffic(const std::shared_ptr<Line>& line) {
+    if (line) traffic_->follow(line, nullptr);
+    events_->showTraffic();
+}
+
 void SiteView::showCurrent() {
     equipment_.reset();
+    traffic_->follow(currentBoard() != nullptr ? currentBoard()->line() : nullptr, currentBoard());
     if (LiveBoard* board = currentBoard()) {
         BoardView*& view = opened_[board];
         if (view == nullptr) {

@@ -10,6 +10,8 @@ class QVBoxLayout;
 namespace puente::ui {
 
 class BoardList;
+class EventsPanel;
+class TrafficPanel;
 
 /// An open site: its boards on the left, the chosen one in the centre, and the log below.
 class SiteView : public QSplitter {
@@ -23,6 +25,8 @@ public:
     LiveBoard* currentBoard() const;
     void select(const LiveBoard* board);
     void showPage(BoardView::Page page);
+    /// Of the chosen board's line, unless another is given.
+    void showTraffic(const std::shared_ptr<Line>& line = {});
 
 Q_SIGNALS:
     /// Another board was chosen, or the chosen one has news.
@@ -36,6 +40,8 @@ private:
     BoardList* list_;
     QStackedWidget* views_;
     QVBoxLayout* side_;
+    TrafficPanel* traffic_;
+    EventsPanel* events_;
     /// Views are kept, so that settings that are half edited survive a look at another board.
     std::map<const LiveBoard*, BoardView*> opened_;
     std::unique_ptr<QWidget> equipment_;

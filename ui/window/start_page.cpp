@@ -8,12 +8,12 @@
 
 namespace puente::ui {
 
-StartPage::StartPage(QAction* connectToBoard, QAction* openSite, QAction* openDemo) {
+StartPage::StartPage(QAction* findBoards, QAction* connectToBoard, QAction* openSite, QAction* openDemo) {
     auto* choices = makeLayout<QHBoxLayout>(nullptr, 0, 14);
     const auto offer = [choices](QAction* action, const QString& title, const QString& text,
                                  const QString& verb) {
         auto* card = new Card(title);
-        card->setFixedWidth(260);
+        card->setFixedWidth(240);
         card->body().setContentsMargins(16, 16, 16, 16);
         card->body().setSpacing(10);
         QLabel* paragraph = makeParagraph(text, "muted");
@@ -25,9 +25,11 @@ StartPage::StartPage(QAction* connectToBoard, QAction* openSite, QAction* openDe
         choices->addWidget(card);
     };
     choices->addStretch();
-    offer(connectToBoard, tr("At a cabinet"),
-          tr("Connect by a serial adapter or a terminal server. Puente finds out what the board is."),
-          tr("Connect to a board…"));
+    offer(findBoards, tr("At a cabinet"),
+          tr("Search a serial line or a terminal server. Puente finds each board, and what it is."),
+          tr("Find boards…"));
+    offer(connectToBoard, tr("One known device"),
+          tr("Give its slave ID, its point map, or its IEC addresses."), tr("Connect to a board…"));
     offer(openSite, tr("Back at a site"),
           tr("Open a saved site, with its boards, their settings and their point maps."), tr("Open a site…"));
     offer(openDemo, tr("No hardware"),

@@ -9,7 +9,7 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    StartPage(QAction* connectToBoard, QAction* openSite, QAction* openDemo);
+    StartPage(QAction* findBoards, QAction* connectToBoard, QAction* openSite, QAction* openDemo);
 };
 
 }  // namespace puente::ui

@@ -1,0 +1,163 @@
+#include "core/link/witness.h"
+
+#include "core/base/byte_array.h"
+#include "core/base/text.h"
+#include "protocols/modbus/framing.h"
+
+namespace puente {
+namespace {
+
+using Source = TrafficFrame::Source;
+
+/// How long evidence stands.
+constexpr Duration kMemory = 30s;
+constexpr Duration kForeignTurnaround = 300ms;
+/// A reply that has not come by then is not coming.
+constexpr Duration kLongestDebt = 10s;
+
+bool areConfusable(const QByteArray& ours, const QByteArray& theirs) {
+    const auto replyTo = [](const QByteArray& frame) {
+        modbus::Request request;
+        const bool isValid = frame.size() == 8 && modbus::decodeRequest(modbus::decodeRtu(asBytes(frame)).pdu,
+                                                                        request) == modbus::Exception::None;
+        return std::pair(frame.left(2), isValid ? modbus::replySize(request) : 0);
+    };
+    return ours != theirs && replyTo(ours) == replyTo(theirs);
+}
+
+}  // namespace
+
+QString otherMasterText(const QString& port) {
+    return fill(
+        Text::tr("Another master is polling on %1. Stop it or disconnect it: two masters garble each other."),
+        port);
+}
+
+QString diagnosisText(Diagnosis diagnosis, u8 slave, const QString& port, Duration lateness,
+                      Duration timeout) {
+    switch (diagnosis) {
+        case Diagnosis::OnlyEcho:
+            return fill(Text::tr("Slave %1 on %2 does not answer: only our own echo comes back. So the "
+                                 "adapter works. Check "
+                                 "the wiring to the board (A and B may be swapped), its power, the slave ID "
+                                 "and the speed."),
+                        slave, port);
+        case Diagnosis::Garbage:
+            return fill(Text::tr("Slave %1 on %2 gave no valid reply, only damaged bytes. That suggests the "
+                                 "wrong speed or "
+                                 "parity; if those are right, two boards with this slave ID."),
+                        slave, port);
+        case Diagnosis::Damage:
+            return fill(Text::tr("The reply of slave %1 on %2 starts well and arrives damaged. Two boards "
+                                 "may have this slave "
+                                 "ID: unplug one. Otherwise check the termination and the shield."),
+                        slave, port);
+        case Diagnosis::Twins:
+            return fill(Text::tr("Two boards answer as slave %1 on %2, so neither can be believed. Unplug "
+                                 "one, and give it "
+                                 "another slave ID."),
+                        slave, port);
+        case Diagnosis::OtherMaster:
+            return fill(Text::tr("Slave %1 gave no reply that is surely ours."), slave) + u' ' +
+                   otherMasterText(port);
+        case Diagnosis::Late:
+            return fill(Text::tr("Slave %1 on %2 answers late: after %3 ms, and the timeout is %4 ms. Raise "
+                                 "the timeout to %5 ms."),
+                        slave, port, lateness / 1ms, timeout / 1ms, (lateness * 3 / 2 + 99ms) / 100ms * 100);
+        case Diagnosis::Silence: break;
+    }
+    return fill(
+        Text::tr("Slave %1 on %2 does not answer. Check the cable, the slave ID, and the speed and format."),
+        slave, port);
+}
+
+void Witness::forget() {
+    slaves_.clear();
+    otherMasterAt_ = busyUntil_ = Instant::min();
+}
+
+void Witness::take(const TrafficFrame& frame) {
+    const bool hasSlave = frame.protocol == Protocol::ModbusRtu || frame.protocol == Protocol::Direct;
+    if (frame.source == Source::Echo) {
+        heardEcho_ = true;
+    } else if (frame.isNoise()) {
+        noiseBytes_ += static_cast<quint64>(frame.bytes.size());
+    } else if (frame.isGarbage()) {
+        heardGarbage_ = true;
+        if (lastSent_.size() >= 2 && frame.bytes.left(4).contains(lastSent_.left(2)))
+            of(static_cast<u8>(lastSent_[0])).wasDamaged = true;
+    } else if (hasSlave) {
+        frame.isReply ? takeReply(frame) : takeRequest(frame);
+    } else if (frame.source == Source::Heard && frame.protocol == Protocol::Iec101 && !frame.isReply) {
+        otherMasterAt_ = frame.time;
+    }
+}
+
+void Witness::takeRequest(const TrafficFrame& frame) {
+    Record& slave = of(frame.slave());
+    std::erase_if(slave.owed,
+                  [&](Instant time) { return time < frame.time - kLongestDebt - 4 * slave.timeout; });
+    slave.owed.push_back(frame.time);
+    if (frame.source == Source::Sent) {
+        lastSent_ = frame.bytes;
+        askedInModbus_ = frame.protocol == Protocol::ModbusRtu;
+        heardEcho_ = heardGarbage_ = slave.hasSurplus = slave.wasDamaged = false;
+        slave.wasCrossed =
+            slave.foreignAt > frame.time - slave.timeout && areConfusable(lastSent_, slave.foreign);
+        slave.askedAt = frame.time;
+        return;
+    }
+    slave.foreign = frame.bytes;
+    slave.wasCrossed = slave.wasCrossed || (slave.owed.size() > 1 && areConfusable(lastSent_, slave.foreign));
+    slave.foreignAt = otherMasterAt_ = frame.time;
+    busyUntil_ = frame.time + kForeignTurnaround;
+}
+
+void Witness::takeReply(const TrafficFrame& frame) {
+    Record& slave = of(frame.slave());
+    const Duration delay = frame.time - slave.askedAt;
+    if (frame.protocol == Protocol::Direct && askedInModbus_ && frame.bytes.left(2) == lastSent_.left(2))
+        slave.speaksDirect = true;
+    if (frame.protocol == Protocol::ModbusRtu && frame.pdu()[0] == 3) slave.speaksDirect = false;
+    if (slave.owed.empty()) {
+        slave.hasSurplus = true;
+        slave.isAlone = false;
+        slave.surplusDelay = delay < slave.timeout ? delay : Duration();
+        return;
+    }
+    slave.owed.pop_back();
+    if (std::exchange(slave.foreignAt, Instant::min()) != Instant::min()) {
+        busyUntil_ = Instant::min();
+    } else if (slave.timeout > Duration() && delay > slave.timeout + slave.wireTime) {
+        slave.lateness = delay - slave.wireTime;
+        slave.lateAt = frame.time;
+    }
+}
+
+bool Witness::hasOtherMaster(Instant now) const {
+    return otherMasterAt_ > now - kMemory;
+}
+
+Diagnosis Witness::diagnose(u8 slave, Instant now) {
+    const Record& record = of(slave);
+    if (record.wasCrossed || (hasOtherMaster(now) && (heardGarbage_ || record.hasSurplus)))
+        return Diagnosis::OtherMaster;
+    if (record.hasSurplus) return Diagnosis::Twins;
+    if (record.lateAt > now - kMemory && record.lateness > record.timeout) return Diagnosis::Late;
+    if (record.wasDamaged) return Diagnosis::Damage;
+    if (heardGarbage_) return Diagnosis::Garbage;
+    if (hasOtherMaster(now)) return Diagnosis::OtherMaster;
+    return heardEcho_ ? Diagnosis::OnlyEcho : Diagnosis::Silence;
+}
+
+QStringList Witness::advice(u8 slave, const QString& port, Instant now) const {
+    QStringList lines;
+    if (hasOtherMaster(now)) lines << otherMasterText(port);
+    const auto found = slaves_.find(slave);
+    if (found != slaves_.end() && found->second.lateAt > now - kMemory &&
+        found->second.lateness > found->second.timeout)
+        lines << diagnosisText(Diagnosis::Late, slave, port, found->second.lateness, found->second.timeout);
+    return lines;
+}
+
+}  // namespace puente

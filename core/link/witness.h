@@ -1,0 +1,69 @@
+#pragma once
+
+#include <map>
+
+#include <QStringList>
+
+#include "core/traffic/frame.h"
+
+namespace puente {
+
+/// Why a slave gave no reply that can be trusted.
+enum class Diagnosis : u8 { Silence, OnlyEcho, Garbage, Damage, Twins, OtherMaster, Late };
+
+/// `lateness` and `timeout` are for Late.
+QString diagnosisText(Diagnosis diagnosis, u8 slave, const QString& port, Duration lateness = {},
+                      Duration timeout = {});
+QString otherMasterText(const QString& port);
+
+/// Watches every frame on a serial line, for the evidence of what is wrong with it.
+class Witness {
+public:
+    /// What it knows of one slave.
+    struct Record {
+        std::vector<Instant> owed;  ///< When each request went out that it may still answer.
+        Instant askedAt{};
+        Duration timeout{};
+        Duration wireTime{};  ///< Of our request and its reply.
+        Duration lateness{};  ///< Of its last late reply.
+        Instant lateAt = Instant::min();
+        Instant awaitedAt = Instant::min();  ///< When a late reply was last listened for.
+        QByteArray foreign;                  ///< Another master's request, until it is answered.
+        Instant foreignAt = Instant::min();
+        Duration surplusDelay{};
+        bool isAlone = false;       ///< One request was seen to bring exactly one reply.
+        bool speaksDirect = false;  ///< It has answered a Modbus request as a 2001 relay card does.
+        bool hasSurplus = false;    ///< Since we last asked it: a reply that nobody had asked for,
+        bool wasCrossed = false;    ///< another master's request whose reply would look like ours,
+        bool wasDamaged = false;    ///< or bytes that began as its reply.
+    };
+
+    void take(const TrafficFrame& frame);
+    Record& of(u8 slave) { return slaves_[slave]; }
+    /// For a port that was opened again, or given another format.
+    void forget();
+
+    /// Of our last request, if it failed.
+    Diagnosis diagnose(u8 slave, Instant now);
+    bool hasOtherMaster(Instant now) const;
+    /// Until when another master's request may still be answered.
+    Instant busyUntil() const { return busyUntil_; }
+    /// What is wrong even though the slave can be read.
+    QStringList advice(u8 slave, const QString& port, Instant now) const;
+    quint64 noiseBytes() const { return noiseBytes_; }
+
+private:
+    void takeRequest(const TrafficFrame& frame);
+    void takeReply(const TrafficFrame& frame);
+
+    std::map<u8, Record> slaves_;
+    QByteArray lastSent_;
+    Instant otherMasterAt_ = Instant::min();
+    Instant busyUntil_ = Instant::min();
+    quint64 noiseBytes_ = 0;
+    bool askedInModbus_ = false;
+    bool heardEcho_ = false;  ///< These two are since our last request.
+    bool heardGarbage_ = false;
+};
+
+}  // namespace puente

@@ -1,0 +1,175 @@
+#include "core/scan/scan.h"
+
+#include "core/base/text.h"
+#include "core/model/board_text.h"
+#include "core/model/names.h"
+#include "core/scan/sweep.h"
+
+namespace puente {
+namespace {
+
+class Scanner {
+public:
+    Scanner(Link& link, const ScanOptions& options, const std::function<void(const FoundBoard&)>& found,
+            const Progress& progress)
+        : link_(link), options_(options), found_(found), progress_(progress) {}
+
+    Result<ScanResult> run() {
+        const std::vector<LineFormat> formats =
+            options_.formats.empty() ? std::vector{link_.options().line} : options_.formats;
+        PUENTE_TRY(sweep(formats.front(), options_.slaves));
+        // Most boards have a low ID, so those are tried in every format before all are tried in any.
+        std::vector<u8> likely;
+        std::vector<u8> others;
+        for (const u8 slave : options_.slaves)
+            (likely.size() < 10 || slave == 247 ? likely : others).push_back(slave);
+        for (std::size_t i = 1; i < formats.size() && answered_.empty(); ++i) {
+            PUENTE_TRY(sweep(formats[i], likely));
+            if (answered_.empty()) continue;
+            PUENTE_TRY(sweep(formats[i], others));
+        }
+        for (std::size_t i = 1; i < formats.size() && answered_.empty(); ++i) {
+            PUENTE_TRY(sweep(formats[i], others));
+        }
+        for (const auto& [slave, latency] : answered_) {
+            PUENTE_TRY(identify(slave, latency));
+        }
+        advise();
+        return result_;
+    }
+
+private:
+    Result<void> sweep(const LineFormat& format, const std::vector<u8>& slaves) {
+        if (slaves.empty()) return {};
+        if (format != link_.options().line) garbled_.clear();
+        link_.setLine(format);
+        Sweep sweep(link_, options_.isSlow, [&](u8 slave) { found_({{.slave = slave}, format}); });
+        const bool isSerial = link_.options().endpoint.kind == Endpoint::Kind::Serial;
+        const QString step =
+            isSerial ? fill(Text::tr("Searching at %1"), lineText(format)) : Text::tr("Searching");
+        PUENTE_TRY(sweep.run(slaves, [&](std::size_t done) {
+            report(progress_, step, static_cast<int>(100 * done / slaves.size()));
+        }));
+        answered_.insert(sweep.answered().begin(), sweep.answered().end());
+        garbled_.insert(sweep.garbled().begin(), sweep.garbled().end());
+        heardEcho_ = heardEcho_ || sweep.heardEcho();
+        heardGarbage_ = heardGarbage_ || sweep.heardGarbage();
+        hasOtherMaster_ = hasOtherMaster_ || link_.hasOtherMaster();
+        return {};
+    }
+
+    Result<void> identify(u8 slave, Duration latency) {
+        const std::optional<Duration> usual = link_.options().timeout;
+        FoundBoard found{{.slave = slave}, link_.options().line};
+        if (latency * 3 / 2 > usual.value_or(Link::kDefaultTimeout))
+            found.timeout = (2 * latency + 99ms) / 100ms * 100ms;
+        report(progress_, fill(Text::tr("Asking slave %1 what it is"), slave));
+        link_.setTimeout(found.timeout ? found.timeout : usual);
+        const Result<BoardState> board = readBoard(link_, slave, {}, progress_);
+        link_.setTimeout(usual);
+        if (failedWith(board, Error::Kind::Cancelled) || failedWith(board, Error::Kind::PortFailed))
+            return Failure(board.error());
+        if (board) {
+            found.board = *board;
+        } else {
+            found.problem = board.error().message;
+        }
+        found.isIdentified = true;
+        found_(result_.boards.emplace_back(found));
+        return {};
+    }
+
+    void advise() {
+        const QString port = link_.options().endpoint.text();
+        QStringList& advice = result_.advice;
+        if (hasOtherMaster_) advice << otherMasterText(port);
+        for (const u8 slave : hasOtherMaster_ ? std::set<u8>() : garbled_) {
+            advice << (answered_.empty()
+                           ? diagnosisText(Diagnosis::Garbage, slave, port)
+                           : fill(Text::tr("Slave %1 gives only damaged bytes, on a line where others answer "
+                                           "well. Two boards may have that slave ID."),
+                                  slave));
+        }
+        if (!answered_.empty()) return;
+        advice.prepend(fill(Text::tr("No board answered on %1."), port));
+        if (advice.size() > 1) return;
+        if (heardGarbage_) {
+            advice << Text::tr("Damaged bytes were heard. That suggests the wrong speed or parity.");
+        } else if (heardEcho_) {
+            advice << Text::tr(
+                "Only our own echo came back, so the adapter works. Check the wiring to the boards (A and B "
+                "may be swapped), their power, and the speed.");
+        } else {
+            advice << Text::tr(
+                "The line was silent. Check the cable, the boards' power, and the speed and format.");
+        }
+        advice << Text::tr("An original gateway answers only IEC 101, and is not found this way.");
+    }
+
+    Link& link_;
+    const ScanOptions& options_;
+    const std::function<void(const FoundBoard&)>& found_;
+    const Progress& progress_;
+    ScanResult result_;
+    std::map<u8, Duration> answered_;
+    std::set<u8> garbled_;
+    bool heardEcho_ = false;
+    bool heardGarbage_ = false;
+    bool hasOtherMaster_ = false;
+};
+
+}  // namespace
+
+Result<std::vector<u8>> parseSlaves(const QString& text) {
+    std::set<u8> slaves;
+    for (const QString& part : text.split(u',')) {
+        const Result<i32> first =
+            parseWholeNumber(Text::tr("Slave ID"), part.section(u'-', 0, 0).trimmed(), 1, kMaxSlave);
+        PUENTE_TRY(first);
+        const Result<i32> last = part.contains(u'-')
+                                     ? parseWholeNumber(Text::tr("The last slave ID"),
+                                                        part.section(u'-', 1).trimmed(), *first, kMaxSlave)
+                                     : first;
+        PUENTE_TRY(last);
+        for (i32 slave = *first; slave <= *last; ++slave) slaves.insert(static_cast<u8>(slave));
+    }
+    return std::vector(slaves.begin(), slaves.end());
+}
+
+std::vector<LineFormat> likelyFormats(std::optional<CharacterFormat> only) {
+    using enum CharacterFormat;
+    std::vector<LineFormat> formats;
+    for (const std::vector<CharacterFormat>& group : {std::vector{N1, E1}, {N2, O1}, {E2, O2}}) {
+        for (const u32 baud : {9600U, 19200U, 38400U, 115200U, 57600U, 4800U, 2400U, 1200U}) {
+            for (const CharacterFormat character : group) {
+                if (only.value_or(character) == character) formats.push_back({baud, character});
+            }
+        }
+    }
+    return formats;
+}
+
+Result<ScanResult> scan(Link& link, const ScanOptions& options,
+                        const std::function<void(const FoundBoard&)>& found, const Progress& progress) {
+    return Scanner(link, options, found, progress).run();
+}
+
+QString foundText(const FoundBoard& found) {
+    const BoardState& board = found.board;
+    if (!found.isIdentified) return Text::tr("Answers; not yet identified");
+    if (!found.problem.isEmpty()) return found.problem;
+    QStringList parts{Text::tr("A Modbus device that matches no profile")};
+    if (board.profile != nullptr) parts = {board.profile->title, firmwareText(board)};
+    if (board.settings.contains(key::kRegisterBase))
+        parts << fill(Text::tr("register base %1"), board.settings.at(key::kRegisterBase));
+    if (found.timeout) parts << fill(Text::tr("slow: give it a timeout of %1 ms"), *found.timeout / 1ms);
+    return parts.join(", ");
+}
+
+QString sweepCaution() {
+    return Text::tr(
+        "An original alarm board could take bytes at a wrong speed for its config frame. It is found first, "
+        "at 9600 8N1, and the search then ends; but only if its slave ID is among those tried.");
+}
+
+}  // namespace puente

@@ -1,0 +1,160 @@
+#include "core/scan/sweep.h"
+
+#include <ranges>
+
+#include "protocols/config/channel.h"
+
+namespace puente {
+namespace {
+
+/// One register, so that the reply is short and seldom runs into a probe.
+constexpr modbus::Range kProbe{config::kIdentityBlock.table, config::kIdentityBlock.address, 1};
+constexpr std::size_t kProbeAndReply = 8 + 7;
+/// Most boards answer within this, through a USB adapter.
+constexpr Duration kQuickTurnaround = 24ms;
+/// How far a reply's time may differ from one request to the next.
+constexpr Duration kJitter = 50ms;
+/// A gateway has a timeout of its own for each absent slave.
+constexpr Duration kGatewayPatience = 3s;
+/// After this many disturbances with no cause, the line is just noisy.
+constexpr int kMostUnexplained = 3;
+
+}  // namespace
+
+Sweep::Sweep(Link& link, bool isSlow, std::function<void(u8)> onAnswer)
+    : link_(link),
+      earlierListener_(link.setListener([this](const TrafficFrame& frame) { take(frame); })),
+      onAnswer_(std::move(onAnswer)),
+      isSlow_(isSlow),
+      horizon_(std::max(Link::kDefaultTimeout, link.options().timeout.value_or(Duration())) +
+               link.options().line.wireTime(kProbeAndReply)) {}
+
+Sweep::~Sweep() {
+    link_.setListener(std::move(earlierListener_));
+}
+
+void Sweep::take(const TrafficFrame& frame) {
+    heardEcho_ = heardEcho_ || frame.source == TrafficFrame::Source::Echo;
+    heardGarbage_ = heardGarbage_ || frame.isGarbage();
+    if (frame.isGarbage() || (frame.isNoise() && frame.time > repliedAt_ + kJitter))
+        disturbances_.push_back({frame.time, frame.isNoise()});
+    if (frame.isReply && (frame.protocol == Protocol::ModbusRtu || frame.protocol == Protocol::ModbusTcp))
+        takeReply(frame);
+}
+
+void Sweep::takeReply(const TrafficFrame& frame) {
+    using modbus::Exception;
+    repliedAt_ = frame.time;
+    if (!disturbances_.empty() && disturbances_.back().isTiny && disturbances_.back().time == frame.time)
+        disturbances_.pop_back();
+    const u8 slave = frame.slave();
+    const auto probe =
+        std::ranges::find(probes_ | std::views::reverse, slave, &std::pair<u8, Instant>::first);
+    if (probe.base() == probes_.begin()) return;
+    const Exception exception = modbus::replyException(frame.pdu());
+    if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
+        absent_.insert(slave);
+    } else if (exception == Exception::Busy && !link_.carriesSerialBytes()) {
+        isSlow_ = true;
+    } else if (answered_.emplace(slave, frame.time - probe->second).second) {
+        garbled_.erase(slave);
+        onAnswer_(slave);
+    }
+}
+
+Result<void> Sweep::listenUntil(Instant end, std::optional<u8> awaited) {
+    // It never talks over a frame that has begun, unless the line is never quiet.
+    const Instant giveUp = latest(end, link_.now()) + horizon_;
+    for (;;) {
+        const Instant wanted = awaited && isSettled(*awaited) ? link_.now() : end;
+        const Instant until = earliest(latest(wanted, link_.quietAt()), giveUp);
+        if (link_.now() >= until) return {};
+        PUENTE_TRY(link_.listen(until - link_.now()));
+    }
+}
+
+Result<void> Sweep::probe(u8 slave, Duration patience) {
+    PUENTE_TRY(link_.checkInterrupt());
+    Buffer<5> pdu;
+    modbus::encodeRead(kProbe, pdu);
+    Buffer<modbus::kMaxTcpFrame> frame;
+    (link_.carriesSerialBytes() ? modbus::encodeRtu : modbus::encodeTcp)(
+        {slave, pdu.bytes(), static_cast<u16>(0x8000 + slave)}, frame);
+    PUENTE_TRY(link_.transmit(frame.bytes()));
+    probes_.emplace_back(slave, link_.now());
+    return listenUntil(link_.now() + patience, slave);
+}
+
+Result<bool> Sweep::explain(const Disturbance& disturbance,
+                            const std::vector<std::pair<u8, Instant>>& probes) {
+    const Duration slot = link_.options().line.wireTime(kProbeAndReply) + kQuickTurnaround;
+    bool isExplained = false;
+    for (const auto& [slave, sentAt] : probes | std::views::reverse) {
+        const Duration delay = disturbance.time - sentAt;
+        // The nearest probes may themselves have been garbled, so they are repeated whatever is found.
+        if (delay > horizon_ || (isExplained && delay > slot)) break;
+        if (delay < Duration()) continue;
+        if (isSettled(slave)) continue;
+        disturbances_.clear();
+        PUENTE_TRY(probe(slave, delay + kJitter + slot));
+        link_.flushTraffic();
+        const bool isGarbled = std::ranges::count(disturbances_, false, &Disturbance::isTiny) > 0;
+        if (isGarbled && !isSettled(slave)) garbled_.insert(slave);
+        const auto found = answered_.find(slave);
+        isExplained = isExplained || isGarbled ||
+                      (found != answered_.end() && found->second > delay - kJitter && delay > slot);
+    }
+    return isExplained;
+}
+
+Result<void> Sweep::lookAgain() {
+    const std::vector<std::pair<u8, Instant>> probes = probes_;
+    const std::vector<Disturbance> heard = disturbances_;
+    std::array<int, 2> unexplained{};
+    Instant last = Instant::min();
+    for (const Disturbance& disturbance : heard) {
+        int& failures = unexplained.at(disturbance.isTiny ? 1 : 0);
+        if (failures == kMostUnexplained || disturbance.time < last + 10ms) continue;
+        last = disturbance.time;
+        const std::size_t known = answered_.size();
+        const Result<bool> isExplained = explain(disturbance, probes);
+        PUENTE_TRY(isExplained);
+        if (answered_.size() == known) ++failures;
+    }
+    // Damage counts against an ID only if it comes each time that one is asked alone.
+    for (const u8 slave : std::exchange(garbled_, {})) {
+        PUENTE_TRY(listenUntil(probes_.back().second + horizon_));
+        link_.flushTraffic();
+        const bool wasQuiet =
+            std::exchange(disturbances_, {}).empty() || link_.now() - link_.quietAt() > horizon_ / 2;
+        PUENTE_TRY(probe(slave, horizon_));
+        link_.flushTraffic();
+        if (wasQuiet && !isSettled(slave) && !disturbances_.empty()) garbled_.insert(slave);
+    }
+    return heard.empty() ? Result<void>{}
+                         : listenUntil(probes_.back().second + horizon_, probes_.back().first);
+}
+
+Result<void> Sweep::run(const std::vector<u8>& slaves, const std::function<void(std::size_t)>& progress) {
+    PUENTE_TRY(link_.open());
+    PUENTE_TRY(listenUntil(link_.now()));
+    const Duration slot = link_.options().line.wireTime(kProbeAndReply) + kQuickTurnaround;
+    const auto isGateway = [this] { return !absent_.empty() && !link_.carriesSerialBytes(); };
+    std::vector<u8> hurried;
+    for (std::size_t i = 0; i < slaves.size(); ++i) {
+        progress(i);
+        if (!isSlow_ && !isGateway()) hurried.push_back(slaves[i]);
+        PUENTE_TRY(probe(slaves[i], isGateway() ? kGatewayPatience : (isSlow_ ? horizon_ : slot)));
+    }
+    PUENTE_TRY(listenUntil(link_.now() + horizon_));
+    link_.flushTraffic();
+    if (link_.carriesSerialBytes()) return lookAgain();
+    // A gateway that could not keep up has dropped some.
+    for (const u8 slave : hurried) {
+        if (isSettled(slave) || (!isSlow_ && !isGateway())) continue;
+        PUENTE_TRY(probe(slave, isGateway() ? kGatewayPatience : horizon_));
+    }
+    return {};
+}
+
+}  // namespace puente

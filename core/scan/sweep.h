@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "core/jobs/progress.h"
+#include "core/link/link.h"
+
+namespace puente {
+
+/// Finds which slave IDs answer at the link's present format, with one 8-byte function 3 read for each.
+///
+/// A reply carries its sender's ID, so it does not wait for a slow one: it goes on, and credits the reply
+/// when it comes. A reply that runs into a later probe is garbled, so the IDs that could have sent it are
+/// asked again, each for as long as would explain it.
+class Sweep {
+public:
+    Sweep(Link& link, bool isSlow, std::function<void(u8)> onAnswer);
+    ~Sweep();
+    Sweep(const Sweep&) = delete;
+    Sweep& operator=(const Sweep&) = delete;
+
+    Result<void> run(const std::vector<u8>& slaves, const std::function<void(std::size_t done)>& progress);
+
+    /// With how long each took.
+    const std::map<u8, Duration>& answered() const { return answered_; }
+    /// Those that, asked alone, gave only damaged bytes.
+    const std::set<u8>& garbled() const { return garbled_; }
+    bool heardEcho() const { return heardEcho_; }
+    bool heardGarbage() const { return heardGarbage_; }
+
+private:
+    struct Disturbance {
+        Instant time;
+        bool isTiny = false;
+    };
+
+    void take(const TrafficFrame& frame);
+    void takeReply(const TrafficFrame& frame);
+    /// Waits at most `patience` for that slave's own reply.
+    Result<void> probe(u8 slave, Duration patience);
+    Result<void> listenUntil(Instant end, std::optional<u8> awaited = {});
+    Result<void> lookAgain();
+    /// Returns whether it found the cause.
+    Result<bool> explain(const Disturbance& disturbance, const std::vector<std::pair<u8, Instant>>& probes);
+    bool isSettled(u8 slave) const { return answered_.contains(slave) || absent_.contains(slave); }
+
+    Link& link_;
+    FrameListener earlierListener_;
+    std::function<void(u8)> onAnswer_;
+    bool isSlow_;
+    Duration horizon_;  ///< The slowest reply that is looked for.
+    std::vector<std::pair<u8, Instant>> probes_;
+    std::map<u8, Duration> answered_;
+    std::set<u8> garbled_;
+    std::set<u8> absent_;  ///< As a Modbus TCP gateway says.
+    std::vector<Disturbance> disturbances_;
+    Instant repliedAt_ = Instant::min();
+    bool heardEcho_ = false;
+    bool heardGarbage_ = false;
+};
+
+}  // namespace puente

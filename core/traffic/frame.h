@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include <QByteArray>
+
+#include "protocols/base/time.h"
+#include "protocols/iec101/sizes.h"
+
+namespace puente {
+
+enum class Protocol : u8 { Unknown, ModbusRtu, ModbusTcp, Direct, ShortFrame, Iec101, Iec104 };
+
+/// One frame on a line, or a run of bytes that was none.
+struct TrafficFrame {
+    enum class Source : u8 { Sent, Heard, Echo, Pasted };
+
+    QByteArray bytes;
+    Source source = Source::Heard;
+    Protocol protocol = Protocol::Unknown;
+    bool isReply = false;
+    iec::Sizes sizes{};
+    bool areSizesGuessed = false;
+    Instant time{};        ///< Of its last byte.
+    QByteArray request{};  ///< The Modbus frame that it answers, if that was seen.
+
+    /// A driver that turns on or off leaves a byte at each end of a frame. More is a damaged frame.
+    bool isNoise() const {
+        return protocol == Protocol::Unknown && source == Source::Heard && bytes.size() <= 2;
+    }
+    bool isGarbage() const { return protocol == Protocol::Unknown && source == Source::Heard && !isNoise(); }
+    /// For the protocols that start with one.
+    u8 slave() const { return static_cast<u8>(bytes[protocol == Protocol::ModbusTcp ? 6 : 0]); }
+    /// For a Modbus frame.
+    Bytes pdu() const;
+};
+
+using FrameListener = std::function<void(const TrafficFrame&)>;
+
+}  // namespace puente

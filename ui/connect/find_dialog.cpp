@@ -1,0 +1,229 @@
+#include "ui/connect/find_dialog.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTreeWidget>
+
+#include "core/base/text.h"
+#include "core/model/names.h"
+#include "ui/connect/port_box.h"
+#include "ui/widgets/basics.h"
+
+namespace puente::ui {
+
+FindDialog::FindDialog(Workspace& workspace, const LiveBoard* near, QWidget* parent)
+    : QDialog(parent),
+      workspace_(workspace),
+      port_(new PortBox),
+      baud_(named<QComboBox>("baud")),
+      format_(named<QComboBox>("format")),
+      slaves_(named<QLineEdit>("slaves")),
+      slow_(named<QCheckBox>("slow")),
+      caution_(new Notice("sweepCaution")),
+      fields_(makeFields()),
+      progress_(named<QProgressBar>("scanProgress")),
+      list_(named<QTreeWidget>("found")),
+      notice_(new Notice("findNotice")),
+      listen_(makeButton(tr("Only listen"), "listen")),
+      start_(makeButton({}, "search", "primary")),
+      addAll_(makeButton(tr("Add all to the site"), "addAll")) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Find boards"));
+    if (near != nullptr) {
+        port_->setEditText(near->endpoint().text());
+        baud_->setEditText(asText(near->entry().line.baud));
+        format_->setCurrentText(nameOf(near->entry().line.character));
+    }
+    list_->setAccessibleName(tr("Boards found"));
+    list_->setHeaderLabels({tr("Slave ID"), tr("Line"), tr("What it is"), {}});
+    list_->setRootIsDecorated(false);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setSectionResizeMode(2, QHeaderView::Stretch);
+    list_->setColumnWidth(3, 18 * fontMetrics().averageCharWidth());
+    progress_->setAccessibleName(tr("Progress"));
+    listen_->setToolTip(plainTip(tr("Shows the traffic on this line, and sends nothing.")));
+    QPushButton* close = makeButton(tr("Close"), "close");
+    auto* buttons = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    buttons->addWidget(listen_);
+    buttons->addLayout(makeButtonRow({close, addAll_, start_}), 1);
+    auto* layout = makeLayout<QVBoxLayout>(this, 16, 10);
+    for (QWidget* widget : std::initializer_list<QWidget*>{fields_, progress_, list_, notice_})
+        layout->addWidget(widget);
+    layout->setStretchFactor(list_, 1);
+    layout->addLayout(buttons);
+    start_->setDefault(true);
+    resize(860, 500);
+
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    connect(this, &QDialog::finished, this, [this] { finder_.reset(); });
+    connect(listen_, &QPushButton::clicked, this, &FindDialog::listen);
+    connect(start_, &QPushButton::clicked, this, [this] { finder_ ? stop(tr("Stopped.")) : start(); });
+    connect(addAll_, &QPushButton::clicked, this, [this] {
+        std::vector<u8> all;
+        all.reserve(found_.size());
+        for (const auto& [slave, board] : found_) all.push_back(slave);
+        add(all);
+        accept();
+    });
+    refresh();
+}
+
+QWidget* FindDialog::makeFields() {
+    baud_->setEditable(true);
+    baud_->setAccessibleName(tr("Speed"));
+    baud_->addItems(
+        {"9600", "19200", "38400", "57600", "115200", "4800", "2400", "1200", tr("Try them all")});
+    format_->addItems(namesOf<CharacterFormat>());
+    format_->setAccessibleName(tr("Format"));
+    slaves_->setText("1-247");
+    slaves_->setAccessibleName(tr("Slave IDs"));
+    slow_->setText(tr("Wait at each, as a radio needs"));
+    QPushButton* list = makeButton(tr("Refresh"), "refreshPorts");
+    connect(list, &QPushButton::clicked, port_, &PortBox::listPorts);
+    connect(baud_, &QComboBox::currentTextChanged, this, [this](const QString& text) {
+        const bool sweeps = text == tr("Try them all");
+        format_->setDisabled(sweeps);
+        caution_->say(Notice::Kind::Warning, sweeps ? sweepCaution() : QString());
+    });
+    auto* fields = new QWidget;
+    auto* form = makeLayout<QFormLayout>(fields, 0, 8);
+    const auto addRow = [form](const QString& label, QWidget* wide, QWidget* narrow) {
+        auto* row = makeLayout<QHBoxLayout>(nullptr, 0, 6);
+        row->addWidget(wide, 1);
+        row->addWidget(narrow);
+        form->addRow(label, row);
+    };
+    addRow(tr("Port"), port_, list);
+    addRow(tr("Speed and format"), baud_, format_);
+    addRow(tr("Slave IDs"), slaves_, slow_);
+    form->addRow(caution_);
+    return fields;
+}
+
+Result<SiteBoard> FindDialog::place() const {
+    SiteBoard entry;
+    entry.port = port_->port();
+    if (entry.port.isEmpty()) return badInput(tr("Choose a port."));
+    if (baud_->currentText() == tr("Try them all")) return entry;
+    return parseWholeNumber(tr("Speed"), baud_->currentText(), kMinBaud, kMaxBaud).map([&](i32 baud) {
+        entry.line = {static_cast<u32>(baud), static_cast<CharacterFormat>(format_->currentIndex())};
+        return entry;
+    });
+}
+
+void FindDialog::start() {
+    const Result<SiteBoard> entry = place();
+    const Result<std::vector<u8>> slaves = parseSlaves(slaves_->text());
+    const auto line =
+        slaves.and_then([&](const auto&) { return entry; }).and_then([this](const SiteBoard& at) {
+            return workspace_.lineAt(at);
+        });
+    notice_->say(Notice::Kind::Error, line ? QString() : line.error().message);
+    if (!line) return;
+    const bool sweeps =
+        baud_->currentText() == tr("Try them all") && (*line)->endpoint().kind == Endpoint::Kind::Serial;
+    (*line)->setListening(false);
+    scannedPort_ = entry->port;
+    found_.clear();
+    progress_->reset();
+    finder_ = std::make_unique<BoardFinder>(
+        *line, ScanOptions{*slaves, sweeps ? likelyFormats() : std::vector{entry->line}, slow_->isChecked()});
+    connect(finder_.get(), &BoardFinder::found, this, &FindDialog::take);
+    connect(finder_.get(), &BoardFinder::finished, this, &FindDialog::stop);
+    connect(finder_.get(), &BoardFinder::progressed, this, [this](const QString& step, int percent) {
+        progress_->setFormat(step + u'…');
+        progress_->setValue(percent < 0 ? 100 : percent);
+    });
+    refresh();
+}
+
+void FindDialog::stop(const QString& words) {
+    finder_->disconnect(this);
+    finder_.release()->deleteLater();  // This may be its own signal.
+    if (words.isEmpty()) {
+        notice_->say(Notice::Kind::Good, tr("%n board(s) found.", nullptr, static_cast<int>(found_.size())));
+    } else {
+        notice_->say(Notice::Kind::Warning, words);
+    }
+    if (!found_.empty()) port_->remember();
+    refresh();
+}
+
+void FindDialog::listen() {
+    const Result<SiteBoard> entry = place();
+    const auto line = entry.and_then([this](const SiteBoard& at) { return workspace_.lineAt(at); });
+    notice_->say(Notice::Kind::Error, line ? QString() : line.error().message);
+    if (!line) return;
+    (*line)->setListening(true);
+    (*line)->post(line->get(), [format = entry->line](Link& link) { link.setLine(format); });
+    Q_EMIT listening(*line);
+    accept();
+}
+
+void FindDialog::take(const FoundBoard& found) {
+    found_.insert_or_assign(found.board.slave, found);
+    refresh();
+}
+
+std::optional<SiteBoard> FindDialog::entryFor(const FoundBoard& found) const {
+    const BoardState& board = found.board;
+    if (board.profile == nullptr) return std::nullopt;
+    SiteBoard entry;
+    entry.port = scannedPort_;
+    entry.slave = board.slave;
+    entry.profile = board.profile;
+    entry.line = found.line;
+    entry.timeout = found.timeout;
+    if (board.firstCoil) entry.settings[key::kRegisterBase] = board.settings.at(key::kRegisterBase);
+    entry.name = fill(tr("Slave %1"), board.slave);
+    const auto isTaken = [&entry](const LiveBoard* other) { return other->entry().name == entry.name; };
+    for (int copy = 2; std::ranges::any_of(workspace_.boards(), isTaken); ++copy)
+        entry.name = fill(tr("Slave %1"), board.slave) + fill(" (%1)", copy);
+    return workspace_.check(entry) ? std::optional(entry) : std::nullopt;
+}
+
+void FindDialog::add(const std::vector<u8>& slaves) {
+    for (const u8 slave : slaves) {
+        const std::optional<SiteBoard> entry = entryFor(found_.at(slave));
+        if (!entry) continue;
+        const Result<LiveBoard*> board = workspace_.add(*entry);
+        if (board) {
+            Q_EMIT added(*board);
+        } else {
+            notice_->say(Notice::Kind::Error, board.error().message);
+        }
+    }
+    refresh();
+}
+
+void FindDialog::refresh() {
+    list_->clear();
+    bool canAdd = false;
+    for (const auto& [slave, found] : found_) {
+        auto* item = new QTreeWidgetItem(
+            list_, {asText(slave), scannedPort_.contains(u"://") ? QString() : lineText(found.line),
+                    foundText(found)});
+        item->setToolTip(2, plainTip(foundText(found)));
+        item->setSizeHint(0, {0, start_->sizeHint().height() + 4});
+        if (!entryFor(found)) {
+            item->setText(3, found.board.profile != nullptr ? "✓ " + tr("In the site") : QString());
+            continue;
+        }
+        canAdd = true;
+        QPushButton* button = makeButton(tr("Add"), qPrintable(fill("add.%1", slave)));
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this, id = slave] { add({id}); }, Qt::QueuedConnection);
+        list_->setItemWidget(item, 3, button);
+    }
+    fields_->setEnabled(!finder_);
+    listen_->setEnabled(!finder_);
+    progress_->setVisible(finder_ != nullptr);
+    start_->setText(finder_ ? tr("Stop") : tr("Search"));
+    addAll_->setEnabled(canAdd && !finder_);
+}
+
+}  // namespace puente::ui

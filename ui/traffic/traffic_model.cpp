@@ -1,0 +1,68 @@
+#include "ui/traffic/traffic_model.h"
+
+#include "core/traffic/capture.h"
+#include "core/traffic/splitter.h"
+#include "core/traffic/traffic_log.h"
+#include "ui/theme/theme.h"
+
+namespace puente::ui {
+
+void TrafficModel::append(const std::vector<TrafficFrame>& frames) {
+    if (frames.empty()) return;
+    beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(frames.size()) - 1);
+    for (const TrafficFrame& frame : frames) rows_.push_back({frame});
+    endInsertRows();
+    // In large steps, since each makes the filter count its rows again.
+    const int excess = rowCount() - static_cast<int>(TrafficLog::kMostFrames);
+    if (excess < 500) return;
+    beginRemoveRows({}, 0, excess - 1);
+    rows_.erase(rows_.begin(), rows_.begin() + excess);
+    endRemoveRows();
+}
+
+void TrafficModel::clear() {
+    beginResetModel();
+    rows_.clear();
+    endResetModel();
+}
+
+int TrafficModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
+
+int TrafficModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant TrafficModel::data(const QModelIndex& index, int role) const {
+    if (role != Qt::DisplayRole && role != Qt::ForegroundRole) return {};
+    const Row& row = rows_[static_cast<std::size_t>(index.row())];
+    if (!row.words) {
+        row.words = dissect(row.frame);
+        row.words->fields = std::vector<FrameField>();
+    }
+    const Dissection& words = *row.words;
+    if (role == Qt::ForegroundRole) {
+        const bool isMinor = row.frame.isNoise() || row.frame.source == TrafficFrame::Source::Echo;
+        if (words.isTrouble) return colors().warning;
+        return isMinor || index.column() == Hex ? colors().muted : colors().text;
+    }
+    switch (index.column()) {
+        case Time:
+            return row.frame.source == TrafficFrame::Source::Pasted
+                       ? QString()
+                       : wallTimeOf(row.frame.time).toString("HH:mm:ss.zzz");
+        case Source: return sourceText(row.frame.source);
+        case Kind: return words.protocol;
+        case Summary: return words.isTrouble ? "▲ " + words.summary : words.summary;
+        default: return hexText(row.frame.bytes);
+    }
+}
+
+QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) return {};
+    return QStringList{tr("Time"), tr("Direction"), tr("Protocol"), tr("Meaning"), tr("Bytes (hex)")}.value(
+        section);
+}
+
+}  // namespace puente::ui

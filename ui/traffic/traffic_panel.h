@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QPointer>
+#include <QWidget>
+
+#include "core/live/live_board.h"
+
+class QCheckBox;
+class QLineEdit;
+class QPushButton;
+class QSortFilterProxyModel;
+class QTableView;
+
+namespace puente::ui {
+
+class FrameView;
+class Notice;
+class TrafficModel;
+
+/// The frames on one line.
+class TrafficPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    TrafficPanel();
+
+    /// Either may be null. Frames are sent by hand only through a board. A line that it leaves polls again.
+    void follow(const std::shared_ptr<Line>& line, LiveBoard* board);
+
+private:
+    QLayout* makeTools();
+    void refresh();
+    void pull();
+    void decode();
+    void send();
+    void save();
+
+    std::shared_ptr<Line> line_;
+    QPointer<LiveBoard> board_;
+    quint64 taken_ = 0;
+    TrafficModel* model_;
+    QSortFilterProxyModel* filtered_;
+    QTableView* table_;
+    FrameView* view_;
+    QCheckBox* pause_;
+    QCheckBox* listen_;
+    QLineEdit* hex_;
+    QPushButton* send_;
+    Notice* notice_;
+    QTimer timer_;
+};
+
+}  // namespace puente::ui
