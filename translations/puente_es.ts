@@ -2777,7 +2777,7 @@
     <message>
         <source>Sent</source>
         <comment>a frame</comment>
-        <translation>Enviado</translation>
+        <translation>Enviada</translation>
     </message>
     <message>
         <source>Heard</source>
@@ -2862,7 +2862,7 @@
     <message>
         <source>Start</source>
         <comment>of a frame</comment>
-        <translation>Iniciar</translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>Length</source>
@@ -3730,11 +3730,11 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation>Enviado</translation>
+        <translation>Enviadas</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation>Válido</translation>
+        <translation>Correctas</translation>
     </message>
     <message>
         <source>Timeouts</source>
@@ -4358,7 +4358,7 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     </message>
     <message>
         <source>Sent</source>
-        <translation>Enviado</translation>
+        <translation>Enviadas</translation>
     </message>
     <message>
         <source>Success</source>

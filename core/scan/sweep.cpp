@@ -11,7 +11,7 @@ namespace {
 constexpr modbus::Range kProbe{config::kIdentityBlock.table, config::kIdentityBlock.address, 1};
 constexpr std::size_t kProbeAndReply = 8 + 7;
 /// Most boards answer within this, through a USB adapter.
-constexpr Duration kQuickTurnaround = 24ms;
+constexpr Duration kQuickTurnaround = 20ms;
 /// How far a reply's time may differ from one request to the next.
 constexpr Duration kJitter = 50ms;
 /// A gateway has a timeout of its own for each absent slave.

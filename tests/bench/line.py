@@ -130,7 +130,7 @@ def planning():
 
 def scanning():
     passed = True
-    for delay in (0.3, 0.32):  # At 9600 baud, one of these replies runs into a later probe.
+    for delay in (0.3, 0.315):  # At 9600 baud, the second runs into a later probe.
         start = time.monotonic()
         _, printed, requests, _ = run_on_line(lambda port: [PUENTECTL, "scan", "--port", port, "--json"], Device({}, slave=200), 9600, delay=delay)
         seconds, found = time.monotonic() - start, [board["slave"] for board in json.loads(printed)["boards"]]
