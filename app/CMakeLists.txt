@@ -9,6 +9,7 @@ add_executable(puentectl
     puentectl/iec_commands.cpp
     puentectl/iec_output.cpp
     puentectl/iec_station_commands.cpp
+    puentectl/import_options.cpp
     puentectl/line_commands.cpp
     puentectl/linktest_command.cpp
     puentectl/main.cpp

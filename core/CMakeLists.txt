@@ -53,6 +53,21 @@ add_library(puente_core STATIC
     live/live_board_iec.cpp
     live/terminal_relay.cpp
     live/workspace.cpp
+    maps/cells.cpp
+    maps/columns.cpp
+    maps/delimited.cpp
+    maps/diff.cpp
+    maps/edits.cpp
+    maps/export.cpp
+    maps/import.cpp
+    maps/list_layout.cpp
+    maps/list_reader.cpp
+    maps/own_list.cpp
+    maps/sheet.cpp
+    maps/spellings.cpp
+    maps/tag_lists.cpp
+    maps/workbook_reader.cpp
+    maps/workbook_writer.cpp
     model/board_state.cpp
     model/board_text.cpp
     model/endpoint.cpp
@@ -91,7 +106,7 @@ add_library(puente_core STATIC
 set_target_properties(puente_core PROPERTIES AUTOMOC ON)
 target_link_libraries(puente_core
     PUBLIC puente_firmware Qt6::Core tl::expected nlohmann_json::nlohmann_json
-    PRIVATE Qt6::Network Qt6::SerialPort
+    PRIVATE Qt6::Network Qt6::SerialPort ${ZIP} ${XLSXWRITER}
 )
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

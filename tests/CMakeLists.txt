@@ -17,6 +17,8 @@ gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
 
 add_executable(soak_bench bench/soak.cpp)
 target_link_libraries(soak_bench PRIVATE test_support)
+add_executable(redraw_bench bench/window/redraw.cpp)
+target_link_libraries(redraw_bench PRIVATE puente_ui Qt6::Test)
 add_executable(serialbus_peer peers/serialbus_peer.cpp)
 target_link_libraries(serialbus_peer PRIVATE Qt6::SerialBus Qt6::SerialPort)
 

@@ -73,6 +73,20 @@
             <numerusform>%n octets</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n point(s) of the map left out, for being under another ASDU address.</source>
+        <translation>
+            <numerusform>%n point of the map left out, for being under another ASDU address.</numerusform>
+            <numerusform>%n points of the map left out, for being under another ASDU address.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n threshold(s) with a fraction left out: a threshold is a whole number of raw counts</source>
+        <translation>
+            <numerusform>%n threshold with a fraction left out: a threshold is a whole number of raw counts</numerusform>
+            <numerusform>%n thresholds with a fraction left out: a threshold is a whole number of raw counts</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -118,6 +132,54 @@
         <translation>
             <numerusform>%n point</numerusform>
             <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to correct</source>
+        <translation>
+            <numerusform>%n problem to correct</numerusform>
+            <numerusform>%n problems to correct</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::MapEditor</name>
+    <message numerus="yes">
+        <source>Add this to the IOA of %n point(s):</source>
+        <translation>
+            <numerusform>Add this to the IOA of %n point:</numerusform>
+            <numerusform>Add this to the IOA of %n points:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add this to the Modbus address of %n point(s):</source>
+        <translation>
+            <numerusform>Add this to the Modbus address of %n point:</numerusform>
+            <numerusform>Add this to the Modbus address of %n points:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s): the edits are not used, saved or exported until there is none.</source>
+        <translation>
+            <numerusform>%n error: the edits are not used, saved or exported until there is none.</numerusform>
+            <numerusform>%n errors: the edits are not used, saved or exported until there is none.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s).</source>
+        <translation>
+            <numerusform>%n warning.</numerusform>
+            <numerusform>%n warnings.</numerusform>
         </translation>
     </message>
 </context>

@@ -143,10 +143,6 @@
         <translation>Guardar el mapa de puntos de un perfil, o de la tarjeta de un puerto</translation>
     </message>
     <message>
-        <source>Check a point map and save it again</source>
-        <translation>Comprobar un mapa de puntos y volver a guardarlo</translation>
-    </message>
-    <message>
         <source>List what is wrong in a point map</source>
         <translation>Listar los errores de un mapa de puntos</translation>
     </message>
@@ -533,10 +529,6 @@
     <message>
         <source>a map holds at most %1 points</source>
         <translation>un mapa admite como máximo %1 puntos</translation>
-    </message>
-    <message>
-        <source>%1 was not saved: point maps are saved as JSON. End the name in .json.</source>
-        <translation>No se guardó %1: los mapas de puntos se guardan como JSON. Termine el nombre en .json.</translation>
     </message>
     <message>
         <source>a profile</source>
@@ -1350,10 +1342,6 @@
             <numerusform>Se importó %n punto de %1</numerusform>
             <numerusform>Se importaron %n puntos de %1</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The point map was imported, but check these points.</source>
-        <translation>Se importó el mapa de puntos, pero revise estos puntos.</translation>
     </message>
     <message>
         <source>Export the point map of %1</source>
@@ -3068,6 +3056,636 @@
         <source>Give the bytes in hex, such as 01 03 00 00 00 02 C4 0B.</source>
         <translation>Indique los bytes en hexadecimal, como 01 03 00 00 00 02 C4 0B.</translation>
     </message>
+    <message>
+        <source>What a list&apos;s addresses are: 40001, 0 or 1 for the first holding register</source>
+        <translation>Qué son las direcciones de una lista: 40001, 0 o 1 para el primer registro de retención</translation>
+    </message>
+    <message>
+        <source>For addresses that give none</source>
+        <translation>Para las direcciones que no la indican</translation>
+    </message>
+    <message>
+        <source>What the scale column does</source>
+        <translation>Qué hace la columna de escala</translation>
+    </message>
+    <message>
+        <source>Fields in order, as name,address,unit; or some by heading, as Signal=name</source>
+        <translation>Los campos en orden, como name,address,unit; o algunos por encabezado, como Señal=name</translation>
+    </message>
+    <message>
+        <source>The row with the headings; 0 for none</source>
+        <translation>La fila de los encabezados; 0 si no hay</translation>
+    </message>
+    <message>
+        <source>Of a workbook</source>
+        <translation>De un libro</translation>
+    </message>
+    <message>
+        <source>Between cells</source>
+        <translation>Entre celdas</translation>
+    </message>
+    <message>
+        <source>The decimal mark</source>
+        <translation>El separador decimal</translation>
+    </message>
+    <message>
+        <source>Read these cells as those, as unit32=uint32</source>
+        <translation>Leer unas celdas como otras, como unit32=uint32</translation>
+    </message>
+    <message>
+        <source>kepware or intouch; or json, csv, tsv or xlsx, which the file&apos;s name gives too</source>
+        <translation>kepware o intouch; o json, csv, tsv o xlsx, que también se deducen del nombre del archivo</translation>
+    </message>
+    <message>
+        <source>Read a point map or a spreadsheet, and save it in any format</source>
+        <translation>Leer un mapa de puntos o una hoja de cálculo, y guardarlo en cualquier formato</translation>
+    </message>
+    <message>
+        <source>Lay the points over those of this map, by name</source>
+        <translation>Superponer los puntos a los de este mapa, por nombre</translation>
+    </message>
+    <message>
+        <source>List what was added, removed and changed</source>
+        <translation>Listar lo añadido, quitado y cambiado</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>Correct the file, or give --correct %1</source>
+        <translation>Corrija el archivo, o indique --correct %1</translation>
+    </message>
+    <message>
+        <source>--as %1 cannot be saved as %2.</source>
+        <translation>--as %1 no se puede guardar como %2.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>the point is under another ASDU address</source>
+        <translation>el punto está bajo otra dirección de ASDU</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) of the map left out, for being under another ASDU address.</source>
+        <translation>
+            <numerusform>%n punto del mapa omitido, por estar bajo otra dirección de ASDU.</numerusform>
+            <numerusform>%n puntos del mapa omitidos, por estar bajo otra dirección de ASDU.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is not a register number, such as 40001</source>
+        <translation>%1 no es un número de registro, como 40001</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Acceso</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Wire address</source>
+        <translation>Dirección en línea</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Orden de palabras</translation>
+    </message>
+    <message>
+        <source>Bit</source>
+        <translation>Bit</translation>
+    </message>
+    <message>
+        <source>Modulo 10000</source>
+        <translation>Módulo 10000</translation>
+    </message>
+    <message>
+        <source>2001 card function</source>
+        <translation>Función de tarjeta de 2001</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>IOA</source>
+        <translation>IOA</translation>
+    </message>
+    <message>
+        <source>IEC type</source>
+        <translation>Tipo IEC</translation>
+    </message>
+    <message>
+        <source>IEC group</source>
+        <translation>Grupo IEC</translation>
+    </message>
+    <message>
+        <source>Alarm when</source>
+        <translation>Alarma cuando</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>Límite alto</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>Límite bajo</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>Histéresis</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravedad</translation>
+    </message>
+    <message>
+        <source>Write minimum</source>
+        <translation>Mínimo de escritura</translation>
+    </message>
+    <message>
+        <source>Write maximum</source>
+        <translation>Máximo de escritura</translation>
+    </message>
+    <message>
+        <source>Write values</source>
+        <translation>Valores de escritura</translation>
+    </message>
+    <message>
+        <source>Operates equipment</source>
+        <translation>Opera un equipo</translation>
+    </message>
+    <message>
+        <source>Reads back</source>
+        <translation>Se relee</translation>
+    </message>
+    <message>
+        <source>Other members</source>
+        <translation>Otros miembros</translation>
+    </message>
+    <message>
+        <source>Puente map</source>
+        <translation>Mapa de Puente</translation>
+    </message>
+    <message>
+        <source>Register number</source>
+        <translation>Número de registro</translation>
+    </message>
+    <message>
+        <source>Writable</source>
+        <translation>Escribible</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Escalado</translation>
+    </message>
+    <message>
+        <source>Raw low</source>
+        <translation>Bruto mínimo</translation>
+    </message>
+    <message>
+        <source>Raw high</source>
+        <translation>Bruto máximo</translation>
+    </message>
+    <message>
+        <source>Scaled low</source>
+        <translation>Escalado mínimo</translation>
+    </message>
+    <message>
+        <source>Scaled high</source>
+        <translation>Escalado máximo</translation>
+    </message>
+    <message>
+        <source>Negate value</source>
+        <translation>Cambiar el signo</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No se usa</translation>
+    </message>
+    <message>
+        <source>row %1: a quote is opened, and never closed.</source>
+        <translation>fila %1: se abren comillas que nunca se cierran.</translation>
+    </message>
+    <message>
+        <source>there is no encoding &quot;%1&quot;. Try UTF-8, windows-1252 or IBM850.</source>
+        <translation>no existe la codificación &quot;%1&quot;. Pruebe UTF-8, windows-1252 o IBM850.</translation>
+    </message>
+    <message>
+        <source>it is not text in %1.</source>
+        <translation>no es texto en %1.</translation>
+    </message>
+    <message>
+        <source>The maps have the same points.</source>
+        <translation>Los mapas tienen los mismos puntos.</translation>
+    </message>
+    <message>
+        <source>Points added: %1. Removed: %2. Changed: %3.</source>
+        <translation>Puntos añadidos: %1. Quitados: %2. Cambiados: %3.</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>cambiado</translation>
+    </message>
+    <message>
+        <source>(the map)</source>
+        <translation>(el mapa)</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>añadido</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>quitado</translation>
+    </message>
+    <message>
+        <source>Choose two or more cells of one column.</source>
+        <translation>Elija dos o más celdas de una columna.</translation>
+    </message>
+    <message>
+        <source>%1 would be at %2, outside 0 to %3. Nothing was moved.</source>
+        <translation>%1 quedaría en %2, fuera de 0 a %3. No se movió nada.</translation>
+    </message>
+    <message>
+        <source>What was copied has more columns than fit from here on.</source>
+        <translation>Lo copiado tiene más columnas de las que caben desde aquí.</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>fila %1, columna %2</translation>
+    </message>
+    <message>
+        <source>%1 was not saved: end the name in .xlsx, .csv, .tsv or .json.</source>
+        <translation>No se guardó %1: termine el nombre en .xlsx, .csv, .tsv o .json.</translation>
+    </message>
+    <message>
+        <source>No point of this map can go in that tag list.</source>
+        <translation>Ningún punto de este mapa cabe en esa lista de tags.</translation>
+    </message>
+    <message>
+        <source>it would be larger than the limit of 64 MiB.</source>
+        <translation>superaría el límite de 64 MiB.</translation>
+    </message>
+    <message>
+        <source>The map was not saved: %1</source>
+        <translation>No se guardó el mapa: %1</translation>
+    </message>
+    <message>
+        <source>it is not a point list: Puente reads JSON, CSV, TSV and XLSX.</source>
+        <translation>no es una lista de puntos: Puente lee JSON, CSV, TSV y XLSX.</translation>
+    </message>
+    <message>
+        <source>it is a web page or XML. Open it in a spreadsheet, and save it as .xlsx.</source>
+        <translation>es una página web o XML. Ábralo en una hoja de cálculo y guárdelo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>it is an InTouch tag list, which Puente writes but does not read.</source>
+        <translation>es una lista de tags de InTouch, que Puente escribe pero no lee.</translation>
+    </message>
+    <message>
+        <source>Text in %1, separated by %2.</source>
+        <translation>Texto en %1, separado por %2.</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>tabuladores</translation>
+    </message>
+    <message>
+        <source>its encoding cannot be told: it is not UTF-8, and does not read as English or Spanish.</source>
+        <translation>no se puede saber su codificación: no es UTF-8, y no se lee como inglés ni como español.</translation>
+    </message>
+    <message>
+        <source>it has no sheet &quot;%1&quot;. It has: %2.</source>
+        <translation>no tiene la hoja &quot;%1&quot;. Tiene: %2.</translation>
+    </message>
+    <message>
+        <source>several sheets hold points: %1.</source>
+        <translation>hay varias hojas con puntos: %1.</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;.</source>
+        <translation>Hoja &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>it is an old Excel file, or has a password. Open it in a spreadsheet, and save it as .xlsx.</source>
+        <translation>es un archivo antiguo de Excel, o tiene contraseña. Ábralo en una hoja de cálculo y guárdelo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>no column was recognised as the address or the IOA.</source>
+        <translation>no se reconoció ninguna columna como la dirección o la IOA.</translation>
+    </message>
+    <message>
+        <source>no column was recognised as the name.</source>
+        <translation>no se reconoció ninguna columna como el nombre.</translation>
+    </message>
+    <message>
+        <source>row %1 is empty, so it holds no headings.</source>
+        <translation>la fila %1 está vacía, así que no tiene encabezados.</translation>
+    </message>
+    <message>
+        <source>Headings in row %1.</source>
+        <translation>Encabezados en la fila %1.</translation>
+    </message>
+    <message>
+        <source>No headings.</source>
+        <translation>Sin encabezados.</translation>
+    </message>
+    <message>
+        <source>it has no column &quot;%1&quot;.</source>
+        <translation>no tiene la columna &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Columns: %1.</source>
+        <translation>Columnas: %1.</translation>
+    </message>
+    <message>
+        <source>Columns that are not used: %1.</source>
+        <translation>Columnas que no se usan: %1.</translation>
+    </message>
+    <message>
+        <source>%1 in row %2</source>
+        <translation>%1 en la fila %2</translation>
+    </message>
+    <message>
+        <source>nothing says what its addresses mean: %1 may be a register number, a wire address from 0, or an address from 1.</source>
+        <translation>nada indica qué significan sus direcciones: %1 puede ser un número de registro, una dirección en línea desde 0, o una dirección desde 1.</translation>
+    </message>
+    <message>
+        <source>Addresses are register numbers: 40001 is holding register 0.</source>
+        <translation>Las direcciones son números de registro: 40001 es el registro de retención 0.</translation>
+    </message>
+    <message>
+        <source>Addresses are wire addresses, from 0.</source>
+        <translation>Las direcciones son direcciones en línea, desde 0.</translation>
+    </message>
+    <message>
+        <source>Addresses count from 1.</source>
+        <translation>Las direcciones cuentan desde 1.</translation>
+    </message>
+    <message>
+        <source>nothing says which Modbus table its addresses are in.</source>
+        <translation>nada indica en qué tabla Modbus están sus direcciones.</translation>
+    </message>
+    <message>
+        <source>The decimal mark is a comma.</source>
+        <translation>El separador decimal es la coma.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; divides: value = raw / %1.</source>
+        <translation>&quot;%1&quot; divide: valor = bruto / %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; multiplies: value = raw × %1.</source>
+        <translation>&quot;%1&quot; multiplica: valor = bruto × %1.</translation>
+    </message>
+    <message>
+        <source>If not, give %1.</source>
+        <translation>Si no es así, indique %1.</translation>
+    </message>
+    <message>
+        <source>Give %1.</source>
+        <translation>Indique %1.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>fila %1</translation>
+    </message>
+    <message>
+        <source>this cell has no heading. A separator inside a text or a number needs quotes around that cell</source>
+        <translation>esta celda no tiene encabezado. Un separador dentro de un texto o de un número exige comillas en esa celda</translation>
+    </message>
+    <message>
+        <source>a formula with no saved result. Open the file in a spreadsheet, and save it</source>
+        <translation>una fórmula sin resultado guardado. Abra el archivo en una hoja de cálculo y guárdelo</translation>
+    </message>
+    <message>
+        <source>addresses that count from 1 cannot be 0</source>
+        <translation>una dirección que cuenta desde 1 no puede ser 0</translation>
+    </message>
+    <message>
+        <source>the table is missing</source>
+        <translation>falta la tabla</translation>
+    </message>
+    <message>
+        <source>register number %1 is in table %2, not %3</source>
+        <translation>el número de registro %1 está en la tabla %2, no en %3</translation>
+    </message>
+    <message>
+        <source>the wire address makes this %1. Change both, or delete this column</source>
+        <translation>según la dirección en línea, aquí va %1. Cambie ambas, o borre esta columna</translation>
+    </message>
+    <message>
+        <source>type %1 takes %2, not %3 registers. Give the type</source>
+        <translation>el tipo %1 ocupa %2, no %3 registros. Indique el tipo</translation>
+    </message>
+    <message>
+        <source>only linear scaling can be kept</source>
+        <translation>solo se puede conservar un escalado lineal</translation>
+    </message>
+    <message>
+        <source>it repeats the headings, and was left out</source>
+        <translation>repite los encabezados, y se omitió</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no address, and was left out as a title or a remark</source>
+        <translation>&quot;%1&quot; no tiene dirección, y se omitió por ser un título o una nota</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n threshold(s) with a fraction left out: a threshold is a whole number of raw counts</source>
+        <translation>
+            <numerusform>%n umbral con decimales omitido: un umbral es un número entero de cuentas</numerusform>
+            <numerusform>%n umbrales con decimales omitidos: un umbral es un número entero de cuentas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it has headings, and no points.</source>
+        <translation>tiene encabezados, y ningún punto.</translation>
+    </message>
+    <message>
+        <source>it is beyond the limits of %1 columns and %2 cells.</source>
+        <translation>supera los límites de %1 columnas y %2 celdas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of %2</source>
+        <translation>&quot;%1&quot; no es ninguno de %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known; did you mean %2?</source>
+        <translation>no se conoce &quot;%1&quot;; ¿quiso decir %2?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may have a decimal mark, or may group thousands</source>
+        <translation>&quot;%1&quot; puede llevar un separador decimal o de miles</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number</source>
+        <translation>&quot;%1&quot; no es un número</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address, such as 40001, 400001, 0x0400 or 9C41h</source>
+        <translation>&quot;%1&quot; no es una dirección, como 40001, 400001, 0x0400 o 9C41h</translation>
+    </message>
+    <message>
+        <source>left out, for having no Modbus address</source>
+        <translation>se omite, por no tener dirección Modbus</translation>
+    </message>
+    <message>
+        <source>left out, since the list has no such type</source>
+        <translation>se omite, porque la lista no tiene ese tipo</translation>
+    </message>
+    <message>
+        <source>the slave ID is not carried: put these under a device of their own</source>
+        <translation>el ID de esclavo no se traslada: póngalos bajo un dispositivo propio</translation>
+    </message>
+    <message>
+        <source>the IEC address is not carried</source>
+        <translation>la dirección IEC no se traslada</translation>
+    </message>
+    <message>
+        <source>the rules for writing are not carried</source>
+        <translation>las reglas de escritura no se trasladan</translation>
+    </message>
+    <message>
+        <source>the word order is not carried: set the driver to %1</source>
+        <translation>el orden de palabras no se traslada: ajuste el controlador a %1</translation>
+    </message>
+    <message>
+        <source>renamed, to a name that the product takes</source>
+        <translation>se cambia el nombre por uno que el producto acepte</translation>
+    </message>
+    <message>
+        <source>the alarm is not carried</source>
+        <translation>la alarma no se traslada</translation>
+    </message>
+    <message>
+        <source>Kepware shows the unit only for a tag that is scaled</source>
+        <translation>Kepware solo muestra la unidad de un tag con escalado</translation>
+    </message>
+    <message>
+        <source>the type is a letter after the item name (S, L or F): check it against your I/O server</source>
+        <translation>el tipo es una letra tras el nombre del ítem (S, L o F): compruébela en su servidor de E/S</translation>
+    </message>
+    <message>
+        <source>the description is cut to 50 characters</source>
+        <translation>la descripción se corta a 50 caracteres</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is no Excel workbook. Save it again as .xlsx or .csv.</source>
+        <translation>está dañado, o no es un libro de Excel. Vuelva a guardarlo como .xlsx o .csv.</translation>
+    </message>
+    <message>
+        <source>once unzipped, it is larger than the limit of 64 MiB. Use CSV for a list this long.</source>
+        <translation>descomprimido, supera el límite de 64 MiB. Use CSV para una lista tan larga.</translation>
+    </message>
+    <message>
+        <source>there is no temporary folder to build the workbook in.</source>
+        <translation>no hay carpeta temporal donde preparar el libro.</translation>
+    </message>
+    <message>
+        <source>a text is longer than the 32,767 characters that a cell holds.</source>
+        <translation>un texto supera los 32 767 caracteres que caben en una celda.</translation>
+    </message>
+    <message>
+        <source>%1: the gateway cannot pass on a value modulo 10000.</source>
+        <translation>%1: la pasarela no puede transmitir un valor módulo 10000.</translation>
+    </message>
+    <message>
+        <source>The map has several ASDU addresses, and a gateway has one.</source>
+        <translation>El mapa tiene varias direcciones de ASDU, y una pasarela tiene una.</translation>
+    </message>
+    <message>
+        <source>duplicate name: %1 has it too</source>
+        <translation>nombre repetido: también lo tiene %1</translation>
+    </message>
+    <message>
+        <source>the minimum is above the maximum</source>
+        <translation>el mínimo es mayor que el máximo</translation>
+    </message>
+    <message>
+        <source>modulo 10000 goes only with int32 or uint32</source>
+        <translation>módulo 10000 solo va con int32 o uint32</translation>
+    </message>
+    <message>
+        <source>IOA 0 is outside the standard, and our gateway cannot serve it</source>
+        <translation>la IOA 0 queda fuera de la norma, y nuestra pasarela no puede servirla</translation>
+    </message>
+    <message>
+        <source>It answers to every slave ID, so it is listed once.</source>
+        <translation>Responde a todos los ID de esclavo, así que se lista una sola vez.</translation>
+    </message>
+    <message>
+        <source>Behind a radio or a slow gateway, search again and wait at each ID (--slow).</source>
+        <translation>Tras una radio o una pasarela lenta, busque de nuevo esperando en cada ID (--slow).</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>In the open map</source>
+        <translation>En el mapa abierto</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>En el archivo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The tag list was saved, but cannot carry everything.</source>
+        <translation>La lista de tags se guardó, pero no puede llevarlo todo.</translation>
+    </message>
+    <message>
+        <source>Compare the point map of %1</source>
+        <translation>Comparar el mapa de puntos de %1</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>Archivos CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Point maps (*.json)</source>
+        <translation>Mapas de puntos (*.json)</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Libros de Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Point maps and lists (*.json *.csv *.tsv *.txt *.xlsx *.xls);;All files (*)</source>
+        <translation>Mapas y listas de puntos (*.json *.csv *.tsv *.txt *.xlsx *.xls);;Todos los archivos (*)</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -3288,6 +3906,17 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     <message>
         <source>Found %1.</source>
         <translation>Se encontró: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::EditorModel</name>
+    <message>
+        <source>Not changed. %1: %2</source>
+        <translation>No se cambió. %1: %2</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
     </message>
 </context>
 <context>
@@ -3723,6 +4352,147 @@ o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     </message>
 </context>
 <context>
+    <name>puente::ui::ImportDialog</name>
+    <message>
+        <source>As written</source>
+        <translation>Como viene</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Primer valor</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Se toma como</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Replace or merge</source>
+        <translation>Sustituir o combinar</translation>
+    </message>
+    <message>
+        <source>Replace the open map</source>
+        <translation>Sustituir el mapa abierto</translation>
+    </message>
+    <message>
+        <source>Merge into the open map, by name</source>
+        <translation>Combinar con el mapa abierto, por nombre</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Elija</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Punto y coma</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulador</translation>
+    </message>
+    <message>
+        <source>Row of headings</source>
+        <translation>Fila de encabezados</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>Not settled</source>
+        <translation>Sin determinar</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Direcciones</translation>
+    </message>
+    <message>
+        <source>Register numbers (40001 is the first)</source>
+        <translation>Números de registro (40001 es el primero)</translation>
+    </message>
+    <message>
+        <source>Wire addresses, from 0</source>
+        <translation>Direcciones en línea, desde 0</translation>
+    </message>
+    <message>
+        <source>From 1</source>
+        <translation>Desde 1</translation>
+    </message>
+    <message>
+        <source>Multiplies the raw value</source>
+        <translation>Multiplica el valor bruto</translation>
+    </message>
+    <message>
+        <source>Divides the raw value</source>
+        <translation>Divide el valor bruto</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n punto</numerusform>
+            <numerusform>%n puntos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to correct</source>
+        <translation>
+            <numerusform>%n problema por corregir</numerusform>
+            <numerusform>%n problemas por corregir</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Read %1 as %2</source>
+        <translation>Leer %1 como %2</translation>
+    </message>
+    <message>
+        <source>Take the suggestions</source>
+        <translation>Aceptar las sugerencias</translation>
+    </message>
+</context>
+<context>
     <name>puente::ui::LinkFigures</name>
     <message>
         <source>Requests</source>
@@ -4027,6 +4797,125 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
         <source>&amp;Traffic</source>
         <translation>&amp;Tráfico</translation>
     </message>
+    <message>
+        <source>Co&amp;mpare the map with a file…</source>
+        <translation>Co&amp;mparar el mapa con un archivo…</translation>
+    </message>
+    <message>
+        <source>Export for &amp;Kepware…</source>
+        <translation>Exportar para &amp;Kepware…</translation>
+    </message>
+    <message>
+        <source>Export for In&amp;Touch…</source>
+        <translation>Exportar para In&amp;Touch…</translation>
+    </message>
+    <message>
+        <source>A point map belongs to a board.</source>
+        <translation>Un mapa de puntos pertenece a una tarjeta.</translation>
+    </message>
+    <message>
+        <source>Find or connect the board first, and then drop its map here.</source>
+        <translation>Busque o conecte primero la tarjeta, y luego suelte aquí su mapa.</translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::MapEditor</name>
+    <message>
+        <source>Point map</source>
+        <translation>Mapa de puntos</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Fill a series</source>
+        <translation>Rellenar serie</translation>
+    </message>
+    <message>
+        <source>Fill as begun</source>
+        <translation>Seguir el paso</translation>
+    </message>
+    <message>
+        <source>Shift addresses…</source>
+        <translation>Desplazar direcciones…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Siguiente problema</translation>
+    </message>
+    <message>
+        <source>The filter hides %1.</source>
+        <translation>El filtro oculta %1.</translation>
+    </message>
+    <message>
+        <source>Shift addresses</source>
+        <translation>Desplazar direcciones</translation>
+    </message>
+    <message numerus="yes">
+        <source>Add this to the IOA of %n point(s):</source>
+        <translation>
+            <numerusform>Sumar esto a la IOA de %n punto:</numerusform>
+            <numerusform>Sumar esto a la IOA de %n puntos:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Add this to the Modbus address of %n point(s):</source>
+        <translation>
+            <numerusform>Sumar esto a la dirección Modbus de %n punto:</numerusform>
+            <numerusform>Sumar esto a la dirección Modbus de %n puntos:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Portapapeles</translation>
+    </message>
+    <message>
+        <source>another point</source>
+        <translation>otro punto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s): the edits are not used, saved or exported until there is none.</source>
+        <translation>
+            <numerusform>%n error: los cambios no se usan, guardan ni exportan hasta que no quede ninguno.</numerusform>
+            <numerusform>%n errores: los cambios no se usan, guardan ni exportan hasta que no quede ninguno.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s).</source>
+        <translation>
+            <numerusform>%n aviso.</numerusform>
+            <numerusform>%n avisos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No problems. The map is saved with the site.</source>
+        <translation>Sin problemas. El mapa se guarda con el sitio.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::PointsModel</name>
@@ -4141,6 +5030,26 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>Choose a point that can be written.</source>
         <translation>Elija un punto que se pueda escribir.</translation>
+    </message>
+    <message>
+        <source>Edit the map</source>
+        <translation>Editar el mapa</translation>
+    </message>
+    <message>
+        <source>Restore them</source>
+        <translation>Recuperarlos</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Descartarlos</translation>
+    </message>
+    <message>
+        <source>Edits to this map from %1 were never saved.</source>
+        <translation>Hay cambios en este mapa del %1 que nunca se guardaron.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
     </message>
 </context>
 <context>
@@ -4678,6 +5587,17 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
             <numerusform>%n trama guardada en %1</numerusform>
             <numerusform>%n tramas guardadas en %1</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>puente::ui::WordOrders</name>
+    <message>
+        <source>Registers (hex): %1</source>
+        <translation>Registros (hex): %1</translation>
+    </message>
+    <message>
+        <source>Choose a live number to try its word orders.</source>
+        <translation>Elija un número en vivo para probar sus órdenes de palabras.</translation>
     </message>
 </context>
 <context>

@@ -18,6 +18,8 @@ add_library(puente_ui STATIC
     link/link_page.cpp
     link/link_plot.cpp
     link/runs_model.cpp
+    maps/import_dialog.cpp
+    maps/map_transfer.cpp
     overview/alarm_window.cpp
     overview/annunciator_panel.cpp
     overview/meter.cpp
@@ -25,8 +27,13 @@ add_library(puente_ui STATIC
     overview/panel.cpp
     overview/radio_panel.cpp
     overview/relay_panel.cpp
+    points/cell_delegate.cpp
+    points/editor_model.cpp
+    points/map_draft.cpp
+    points/map_editor.cpp
     points/points_model.cpp
     points/points_page.cpp
+    points/word_orders.cpp
     settings/dip_switches.cpp
     settings/relay_settings.cpp
     settings/review_dialog.cpp
@@ -42,10 +49,10 @@ add_library(puente_ui STATIC
     widgets/basics.cpp
     widgets/dialogs.cpp
     widgets/point_status.cpp
+    widgets/rows_model.cpp
     window/board_list.cpp
     window/board_view.cpp
     window/main_window.cpp
-    window/map_transfer.cpp
     window/site_view.cpp
     window/start_page.cpp
 )

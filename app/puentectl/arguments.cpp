@@ -1,8 +1,8 @@
 #include "app/puentectl/arguments.h"
 
 #include "app/puentectl/console.h"
+#include "app/puentectl/import_options.h"
 #include "core/base/text.h"
-#include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/model/names.h"
 #include "core/traffic/capture.h"
@@ -50,10 +50,8 @@ Result<const Profile*> Arguments::profile() const {
 
 Result<std::optional<PointMap>> Arguments::map() const {
     if (!has("map")) return std::nullopt;
-    QStringList warnings;
-    Result<PointMap> loaded = loadPointMap(text("map"), &warnings);
+    Result<PointMap> loaded = readMap(text("map"), {});
     PUENTE_TRY(loaded);
-    for (const QString& warning : warnings) printWarning(warning);
     return std::move(*loaded);
 }
 

@@ -56,6 +56,22 @@ std::vector<CommandSpec> commandSpecs() {
                            {"noise", nullptr, Text::tr("A stray byte before and after each reply")},
                            {"radio", nullptr, Text::tr("Packets of up to 64 bytes, with pauses")},
                            {"seed", "N", Text::tr("The same seed gives the same faults")}};
+    const OptionSpecs list{
+        {"addresses", "reference|wire|one-based",
+         Text::tr("What a list's addresses are: 40001, 0 or 1 for the first holding register")},
+        {"table", "TABLE", Text::tr("For addresses that give none")},
+        {"scale", "multiply|divide", Text::tr("What the scale column does")},
+        {"columns", "LIST",
+         Text::tr("Fields in order, as name,address,unit; or some by heading, as Signal=name")},
+        {"header-row", "N", Text::tr("The row with the headings; 0 for none")},
+        {"sheet", "NAME", Text::tr("Of a workbook")},
+        {"encoding", "NAME", "UTF-8, windows-1252, IBM850..."},
+        {"separator", "comma|semicolon|tab|bar", Text::tr("Between cells")},
+        {"decimal", "point|comma", Text::tr("The decimal mark")},
+        {"correct", "OLD=NEW,...", Text::tr("Read these cells as those, as unit32=uint32")}};
+    const OptionSpecs as{
+        {"as", "FORMAT",
+         Text::tr("kepware or intouch; or json, csv, tsv or xlsx, which the file's name gives too")}};
     const char* keys = "[iec.KEY=VALUE...]";
     return {
         {"scan",
@@ -88,11 +104,18 @@ std::vector<CommandSpec> commandSpecs() {
         {"map export",
          Text::tr("Save the point map of a profile, or of the board on a port"),
          mapExport,
-         {profile, original, link, slave},
+         {profile, original, link, slave, as},
          "[KEY=VALUE...] OUT",
          1},
-        {"map convert", Text::tr("Check a point map and save it again"), mapConvert, {}, "IN OUT", 2, 2},
-        {"map check", Text::tr("List what is wrong in a point map"), mapCheck, {}, "FILE", 1, 1},
+        {"map convert",
+         Text::tr("Read a point map or a spreadsheet, and save it in any format"),
+         mapConvert,
+         {list, as, {{"merge", "FILE", Text::tr("Lay the points over those of this map, by name")}}},
+         "IN OUT",
+         2,
+         2},
+        {"map check", Text::tr("List what is wrong in a point map"), mapCheck, {list}, "FILE", 1, 1},
+        {"map diff", Text::tr("List what was added, removed and changed"), mapDiff, {list}, "A B", 2, 2},
         {"iec detect",
          Text::tr("Find an outstation's addresses and field sizes"),
          iecDetect,

@@ -20,6 +20,7 @@ Result<Exit> configGet(const Arguments& arguments);
 Result<Exit> configSet(const Arguments& arguments);
 Result<Exit> mapExport(const Arguments& arguments);
 Result<Exit> mapConvert(const Arguments& arguments);
+Result<Exit> mapDiff(const Arguments& arguments);
 Result<Exit> mapCheck(const Arguments& arguments);
 Result<Exit> iecInterrogate(const Arguments& arguments);
 Result<Exit> iecCounters(const Arguments& arguments);

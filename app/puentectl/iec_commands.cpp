@@ -39,8 +39,8 @@ Result<IecCall> iecCall(const Arguments& arguments, const char* operand = nullpt
     PUENTE_TRY(station);
     const Result<std::optional<PointMap>> map = arguments.map();
     PUENTE_TRY(map);
-    return IecCall{arguments, std::move(*link), IecSession(*station), map->value_or(PointMap{}),
-                   others.value(0)};
+    return IecCall{arguments, std::move(*link), IecSession(*station),
+                   map->value_or(PointMap{}).forStation(station->asduAddress), others.value(0)};
 }
 
 Result<Exit> fetch(IecCall& call, const IecRequest& request) {

@@ -116,6 +116,7 @@ Result<Exit> decode(const Arguments& arguments) {
         list.push_back(frameJson(frame));
         const Dissection parts = dissect(frame);
         std::vector<QStringList> rows;
+        rows.reserve(parts.fields.size());
         for (const FrameField& field : parts.fields)
             rows.push_back({QString(2 + 2 * static_cast<int>(field.depth), u' ') + field.name, field.value});
         if (!arguments.has("json"))

@@ -1,26 +1,50 @@
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
+#include "app/puentectl/import_options.h"
 #include "core/base/text.h"
+#include "core/files/disk.h"
 #include "core/files/json.h"
+#include "core/files/json_document.h"
 #include "core/files/point_map_file.h"
 #include "core/jobs/identify.h"
 #include "core/jobs/plan.h"
+#include "core/maps/diff.h"
+#include "core/maps/export.h"
+#include "core/maps/own_list.h"
 #include "core/model/board_text.h"
 
 namespace puente::cli {
 namespace {
 
+Result<MapFormat> outputFormat(const QString& path, const Arguments& arguments) {
+    const Result<std::optional<std::size_t>> named =
+        arguments.choice("as", {"json", "csv", "tsv", "xlsx", "kepware", "intouch"});
+    PUENTE_TRY(named);
+    Result<MapFormat> bySuffix = formatFor(path);
+    if (!bySuffix || !*named) return bySuffix;
+    const auto format = static_cast<MapFormat>(named->value_or(0));
+    if (format == MapFormat::Workbook ? path == u"-" : *bySuffix == MapFormat::Workbook)
+        return badInput(fill(Text::tr("--as %1 cannot be saved as %2."), arguments.text("as"), path));
+    return format;
+}
+
 Result<Exit> saveMap(const PointMap& map, const QString& path, const Arguments& arguments) {
+    const Result<Exported> exported = outputFormat(path, arguments).and_then([&map](MapFormat format) {
+        return exportPoints(map, format);
+    });
+    PUENTE_TRY(exported);
+    for (const QString& warning : exported->warnings) printWarning(warning);
     if (path == u"-") {
-        printResult(QString::fromUtf8(pointMapJson(map)).trimmed());
+        std::fwrite(exported->content.constData(), 1, static_cast<std::size_t>(exported->content.size()),
+                    stdout);
         return Exit::Done;
     }
-    PUENTE_TRY(savePointMap(map, path));
+    PUENTE_TRY(writeFile(path, exported->content));
     if (arguments.has("json")) {
-        printJson({{"file", path.toStdString()}, {"point_count", map.points.size()}});
+        printJson({{"file", path.toStdString()}, {"point_count", exported->pointCount}});
     } else {
-        printResult(
-            fill(Text::tr("Saved %n point(s) to %1.", nullptr, static_cast<int>(map.points.size())), path));
+        printResult(fill(
+            Text::tr("Saved %n point(s) to %1.", nullptr, static_cast<int>(exported->pointCount)), path));
     }
     return Exit::Done;
 }
@@ -56,6 +80,26 @@ Result<PointMap> mapOfBoard(const Arguments& arguments, const Profile* profile, 
     return boardMap(*board);
 }
 
+Json fieldsJson(const std::vector<FieldChange>& fields) {
+    Json list = Json::array();
+    for (const FieldChange& each : fields)
+        list.push_back({{"field", each.key.toStdString()},
+                        {"before", each.before.toStdString()},
+                        {"after", each.after.toStdString()}});
+    return list;
+}
+
+/// A map with errors can be compared too, as long as it can be read.
+Result<PointMap> mapToCompare(const QString& path, const Arguments& arguments) {
+    Result<Import> import = readPoints(path, arguments);
+    PUENTE_TRY(import);
+    if (import->unreadable > 0) return badInput(joinErrors(import->checked.errors));
+    for (const QString& error : import->checked.errors.mid(0, 5)) printWarning(error);
+    for (Point& point : import->checked.map.points)
+        keepOnlyUnknownMembers(point);  // So that the file is let go.
+    return std::move(import->checked.map);
+}
+
 Json textsJson(const QStringList& texts) {
     Json list = Json::array();
     for (const QString& text : texts) list.push_back(text.toStdString());
@@ -67,7 +111,8 @@ Json textsJson(const QStringList& texts) {
 Result<Exit> mapExport(const Arguments& arguments) {
     QStringList words = arguments.operands;
     const QString out = words.takeLast();
-    if (out.contains(u'=') && !out.contains(u'/') && !out.endsWith(u".json", Qt::CaseInsensitive)) {
+    if (out.contains(u'=') && !out.contains(u'/') &&
+        !QStringList{"json", "csv", "tsv", "xlsx"}.contains(out.section(u'.', -1), Qt::CaseInsensitive)) {
         return badInput(fill(Text::tr("Name the file to save after %1."), out));
     }
     const Result<Assignments> values = parseAssignments(words);
@@ -85,17 +130,18 @@ Result<Exit> mapExport(const Arguments& arguments) {
 }
 
 Result<Exit> mapConvert(const Arguments& arguments) {
-    QStringList warnings;
-    const Result<PointMap> map = loadPointMap(arguments.operands[0], &warnings);
+    PUENTE_TRY(outputFormat(arguments.operands[1], arguments));
+    const Result<PointMap> map = readMap(arguments.operands[0], arguments);
     PUENTE_TRY(map);
-    for (const QString& warning : warnings) printWarning(warning);
     return saveMap(*map, arguments.operands[1], arguments);
 }
 
 Result<Exit> mapCheck(const Arguments& arguments) {
     const QString& path = arguments.operands[0];
-    const Result<CheckedMap> checked = inspectPointMap(path);
-    PUENTE_TRY(checked);
+    const Result<Import> import = readPoints(path, arguments);
+    PUENTE_TRY(import);
+    const CheckedMap* checked = &import->checked;
+    if (import->unreadable > 0) return badInput(joinErrors(checked->errors));
     const QStringList problems = checked->errors + checked->warnings;
     const auto points = static_cast<int>(checked->map.points.size());
     if (arguments.has("json")) {
@@ -108,6 +154,29 @@ Result<Exit> mapCheck(const Arguments& arguments) {
         printResult(problems.join(u'\n'));
     }
     return problems.isEmpty() ? Exit::Done : Exit::Refused;
+}
+
+Result<Exit> mapDiff(const Arguments& arguments) {
+    const Result<PointMap> before = mapToCompare(arguments.operands[0], arguments);
+    PUENTE_TRY(before);
+    const Result<PointMap> after = mapToCompare(arguments.operands[1], arguments);
+    PUENTE_TRY(after);
+    const MapDiff diff = compareMaps(*before, *after);
+    if (arguments.has("json")) {
+        Json changed = Json::array();
+        for (const PointChange& each : diff.changed)
+            changed.push_back({{"name", each.name.toStdString()}, {"fields", fieldsJson(each.fields)}});
+        printJson({{"added", textsJson(diff.added)},
+                   {"removed", textsJson(diff.removed)},
+                   {"changed", changed},
+                   {"map", fieldsJson(diff.map)}});
+    } else {
+        std::vector<QStringList> rows = rowsOf(diff, true);
+        rows.insert(rows.begin(), {Text::tr("Point"), Text::tr("Change"), Text::tr("Field"),
+                                   Text::tr("Before"), Text::tr("After")});
+        printResult((diff.isEmpty() ? QString() : tableText(rows) + u'\n') + summaryOf(diff));
+    }
+    return diff.isEmpty() ? Exit::Done : Exit::Refused;
 }
 
 }  // namespace puente::cli

@@ -16,6 +16,12 @@ inline QString numberText(double value) {
     return QString::number(value, 'g', 15);
 }
 
+/// With as many digits as it takes to be read back as the same number.
+inline QString exactText(double value) {
+    QString text = numberText(value);
+    return text.toDouble() == value ? text : QString::number(value, 'g', 17);
+}
+
 inline QString asText(const QString& text) {
     return text;
 }

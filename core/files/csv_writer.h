@@ -9,7 +9,7 @@ inline constexpr const char* kCsvMark = "\xEF\xBB\xBF";
 
 /// A user's text, with an apostrophe before it if a spreadsheet would take it for a formula.
 QString csvText(const QString& text);
-/// Commas, quotes where they are needed, and CR LF.
-QByteArray csvLine(const QStringList& cells);
+/// With quotes where they are needed, and CR LF.
+QByteArray csvLine(const QStringList& cells, QChar separator = u',');
 
 }  // namespace puente

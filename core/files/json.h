@@ -16,11 +16,14 @@ using Json = nlohmann::ordered_json;
 
 struct JsonOrigin {
     Json value;
+    /// In place of `value`: a part of a document, which this keeps alive.
+    std::shared_ptr<const Json> part{};
 };
 
 /// What to start from when saving: the object as it was read, or an empty one.
 inline Json objectFrom(const Origin& origin) {
-    return origin ? origin->value : Json::object();
+    if (!origin) return Json::object();
+    return origin->part ? *origin->part : origin->value;
 }
 
 /// A whole number is written without a fraction.

@@ -18,28 +18,35 @@ QString shortText(const Json& value) {
     return text.size() > 40 ? text.left(40) + u'…' : text;
 }
 
+void findPointers(const Json& value, const QString& pointer, QHash<const Json*, QString>& wanted) {
+    if (wanted.contains(&value)) wanted[&value] = pointer;
+    if (!value.is_structured()) return;
+    for (const auto& member : value.items())
+        findPointers(member.value(), pointer + u'/' + QString::fromStdString(member.key()), wanted);
+}
+
 }  // namespace
 
 Result<JsonDocument> JsonDocument::load(const QString& path) {
-    Result<QByteArray> content = readFile(path);
-    PUENTE_TRY(content);
-    const auto encoding = QStringConverter::encodingForData(*content);
-    if (encoding && *encoding != QStringConverter::Utf8) {
-        *content = QString(QStringDecoder(*encoding).decode(*content)).toUtf8();
-    }
-    if (const std::optional<SyntaxError> error = findSyntaxError(*content)) {
+    return readFile(path).and_then([&path](const QByteArray& content) { return parse(path, content); });
+}
+
+Result<JsonDocument> JsonDocument::parse(const QString& path, QByteArray content) {
+    const auto encoding = QStringConverter::encodingForData(content, u'{');
+    if (encoding && *encoding != QStringConverter::Utf8)
+        content = QString(QStringDecoder(*encoding).decode(content)).toUtf8();
+    if (const std::optional<SyntaxError> error = findSyntaxError(content)) {
         return badInput(fill("%1:%2: %3", path, error->line, error->cause));
     }
     JsonDocument document;
     document.path_ = path;
-    document.text_ = *content;
-    document.root_ =
-        std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content->cbegin(), content->cend())});
+    document.text_ = content;
+    document.root_ = std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content.cbegin(), content.cend())});
     return document;
 }
 
 JsonNode JsonDocument::root() {
-    return {this, &root_->value, {}};
+    return {this, &root_->value, &root_->value};
 }
 
 Result<void> JsonDocument::expectFormat(const QString& format, int newestVersion, const QString& what) {
@@ -55,7 +62,7 @@ Result<void> JsonDocument::expectFormat(const QString& format, int newestVersion
 }
 
 void JsonDocument::fail(const QString& pointer, const QString& message) {
-    errors_.emplace_back(pointer, message);
+    errors_.push_back({nullptr, pointer, message});
 }
 
 /// An item of a list goes by its name where it has one: "IA: modbus.address".
@@ -76,7 +83,11 @@ QStringList JsonDocument::takeErrors() {
     if (errors_.empty()) return {};
     const LineIndex index(text_);
     QStringList lines;
-    for (const auto& [pointer, message] : std::exchange(errors_, {})) {
+    QHash<const Json*, QString> pointers;
+    for (const Problem& problem : errors_) pointers.insert(problem.value, {});
+    findPointers(root_->value, {}, pointers);
+    for (const auto& [value, given, message] : std::exchange(errors_, {})) {
+        const QString pointer = value != nullptr ? pointers[value] : given;
         const QString place = placeOf(pointer);
         lines << fill("%1:%2: %3", path_, index.lineOf(pointer),
                       place.isEmpty() ? message : place + ": " + message);
@@ -106,17 +117,21 @@ bool JsonNode::exists() const {
 }
 
 void JsonNode::fail(const QString& message) const {
-    document_->fail(pointer_, message);
+    document_->errors_.push_back({place_, {}, message});
 }
 
-bool JsonNode::expect(bool fits, const QString& wanted) const {
-    if (!fits) fail(fill(Text::tr("must be %1, not %2"), wanted, shortText(*value_)));
-    return fits;
+void JsonNode::refuse(const QString& wanted) const {
+    fail(fill(Text::tr("must be %1, not %2"), wanted, shortText(*value_)));
 }
 
 JsonNode JsonNode::operator[](const char* key) const {
-    const bool has = exists() && value_->is_object() && value_->contains(key);
-    return {document_, has ? &(*value_)[key] : nullptr, pointer_ + u'/' + QString::fromUtf8(key)};
+    if (exists() && value_->is_object()) {
+        const std::string_view wanted = key;
+        for (const auto& [name, member] : value_->get_ref<const Json::object_t&>()) {
+            if (name == wanted) return {document_, &member, &member};
+        }
+    }
+    return {document_, nullptr, place_};
 }
 
 JsonNode JsonNode::required(const char* key) const {
@@ -126,14 +141,16 @@ JsonNode JsonNode::required(const char* key) const {
 }
 
 bool JsonNode::isObject() const {
-    return exists() && expect(value_->is_object(), Text::tr("an object in { }"));
+    if (exists() && !value_->is_object()) refuse(Text::tr("an object in { }"));
+    return exists() && value_->is_object();
 }
 
 std::vector<JsonNode> JsonNode::items() const {
     std::vector<JsonNode> nodes;
-    if (!exists() || !expect(value_->is_array(), Text::tr("a list in [ ]"))) return nodes;
+    if (exists() && !value_->is_array()) refuse(Text::tr("a list in [ ]"));
+    if (!exists() || !value_->is_array()) return nodes;
     for (const Json& item : *value_) {
-        nodes.push_back({document_, &item, pointer_ + u'/' + QString::number(nodes.size())});
+        nodes.push_back({document_, &item, &item});
         if (item.is_null()) nodes.back().fail(Text::tr("a list cannot hold null"));
     }
     return nodes;
@@ -154,17 +171,20 @@ std::optional<QString> JsonNode::text() const {
         required("es");
         value = (*this)[language() == u"es" ? "es" : "en"].value_;
     }
-    if (value == nullptr || !expect(value->is_string(), Text::tr("text in quotes"))) return std::nullopt;
+    if (value != nullptr && !value->is_string()) refuse(Text::tr("text in quotes"));
+    if (value == nullptr || !value->is_string()) return std::nullopt;
     return QString::fromStdString(*value);
 }
 
 std::optional<bool> JsonNode::flag() const {
-    if (!exists() || !expect(value_->is_boolean(), Text::tr("true or false"))) return std::nullopt;
+    if (exists() && !value_->is_boolean()) refuse(Text::tr("true or false"));
+    if (!exists() || !value_->is_boolean()) return std::nullopt;
     return value_->get<bool>();
 }
 
 std::optional<double> JsonNode::number() const {
-    if (!exists() || !expect(value_->is_number(), Text::tr("a number"))) return std::nullopt;
+    if (exists() && !value_->is_number()) refuse(Text::tr("a number"));
+    if (!exists() || !value_->is_number()) return std::nullopt;
     return value_->get<double>();
 }
 
@@ -175,7 +195,7 @@ std::optional<qint64> JsonNode::integer(qint64 min, qint64 max) const {
         value == std::trunc(value)) {
         return static_cast<qint64>(value);
     }
-    expect(false, fill(Text::tr("a whole number from %1 to %2"), min, max));
+    refuse(fill(Text::tr("a whole number from %1 to %2"), min, max));
     return std::nullopt;
 }
 
@@ -185,21 +205,23 @@ std::optional<QString> JsonNode::oneOf(const QStringList& names) const {
     for (const QString& name : names) {
         if (name.compare(given, Qt::CaseInsensitive) == 0) return name;
     }
-    expect(false, fill(Text::tr("one of %1"), names.join(", ")));
+    refuse(fill(Text::tr("one of %1"), names.join(", ")));
     return std::nullopt;
 }
 
 std::optional<QString> JsonNode::scalar() const {
-    if (!exists() || !expect(value_->is_primitive(), Text::tr("a number, text, true or false")))
-        return std::nullopt;
+    if (exists() && !value_->is_primitive()) refuse(Text::tr("a number, text, true or false"));
+    if (!exists() || !value_->is_primitive()) return std::nullopt;
     if (value_->is_number()) return numberText(value_->get<double>());
     return QString::fromStdString(value_->is_string() ? value_->get<std::string>() : value_->dump());
 }
 
 Origin JsonNode::origin(const char* without) const {
+    if (without == nullptr) return std::make_shared<JsonOrigin>(JsonOrigin{{}, {document_->root_, value_}});
     auto origin = std::make_shared<JsonOrigin>(JsonOrigin{Json::object()});
     for (const auto& member : value_->items()) {
-        origin->value[member.key()] = without != nullptr && member.key() == without ? Json() : member.value();
+        origin->value[member.key()] = nullptr;
+        if (member.key() != without) origin->value[member.key()] = member.value();
     }
     return origin;
 }

@@ -56,13 +56,13 @@ private:
     friend class JsonDocument;
     using Value = nlohmann::ordered_json;
 
-    JsonNode(JsonDocument* document, const Value* value, QString pointer)
-        : document_(document), value_(value), pointer_(std::move(pointer)) {}
-    bool expect(bool fits, const QString& wanted) const;
+    JsonNode(JsonDocument* document, const Value* value, const Value* place)
+        : document_(document), value_(value), place_(place) {}
+    void refuse(const QString& wanted) const;
 
     JsonDocument* document_;
     const Value* value_;
-    QString pointer_;
+    const Value* place_;  ///< `value_`, or else its nearest parent that exists.
 };
 
 /// A parsed JSON file, and the errors that its readers have found.
@@ -70,6 +70,7 @@ class JsonDocument {
 public:
     /// Takes UTF-8, and UTF-16 with a byte-order mark. A syntax error gives file, line and cause.
     static Result<JsonDocument> load(const QString& path);
+    static Result<JsonDocument> parse(const QString& path, QByteArray content);
 
     JsonNode root();
     void allowTranslatedText() { translated_ = true; }
@@ -87,12 +88,18 @@ public:
 private:
     friend class JsonNode;
 
+    struct Problem {
+        const nlohmann::ordered_json* value;  ///< Its pointer is worked out only if it is asked for.
+        QString pointer;
+        QString message;
+    };
+
     QString placeOf(const QString& pointer) const;
 
     QString path_;
     QByteArray text_;
     Origin root_;
-    std::vector<std::pair<QString, QString>> errors_;
+    std::vector<Problem> errors_;
     bool translated_ = false;
 };
 

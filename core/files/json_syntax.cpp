@@ -1,7 +1,7 @@
 #include "core/files/json_syntax.h"
 
+#include <istream>
 #include <set>
-#include <sstream>
 
 #include "core/base/text.h"
 #include "core/files/json.h"
@@ -12,13 +12,23 @@ namespace {
 constexpr std::size_t kMaxDepth = 64;
 constexpr std::size_t kMaxMembers = 4096;
 
+/// Reads bytes in place, and tells how many have been taken.
+class TextBuffer final : public std::streambuf {
+public:
+    explicit TextBuffer(const QByteArray& text) {
+        char* start = const_cast<char*>(text.constData());
+        setg(start, start, start + text.size());
+    }
+    qsizetype position() const { return gptr() - eback(); }
+};
+
 class Walker final : public Json::json_sax_t {
 public:
-    Walker(const QByteArray& text, QHash<QString, int>* lines)
-        : text_(text), stream_(text.toStdString()), lines_(lines) {}
+    Walker(const QByteArray& text, QHash<QString, int>* lines) : text_(text), buffer_(text), lines_(lines) {}
 
     std::optional<SyntaxError> run() {
-        Json::sax_parse(stream_, this);
+        std::istream stream(&buffer_);
+        Json::sax_parse(stream, this);
         return error_;
     }
 
@@ -36,11 +46,11 @@ public:
 
     bool key(string_t& name) override {
         Level& level = levels_.back();
-        level.step = QString::fromStdString(name);
+        if (lines_ != nullptr) level.step = QString::fromStdString(name);
         if (level.keys.size() == kMaxMembers)
             return stop(fill(Text::tr("an object has more than %1 members"), kMaxMembers));
         return level.keys.insert(name).second ||
-               stop(fill(Text::tr("\"%1\" appears twice in one object"), level.step));
+               stop(fill(Text::tr("\"%1\" appears twice in one object"), QString::fromStdString(name)));
     }
 
     bool parse_error(std::size_t position, const std::string& /*token*/,
@@ -61,8 +71,7 @@ private:
 
     /// The line of the last character but one that was read, since the parser looks one ahead after a number.
     int line() {
-        const auto position =
-            static_cast<qsizetype>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+        const qsizetype position = buffer_.position();
         for (; counted_ < position - 1; ++counted_) line_ += text_[counted_] == '\n' ? 1 : 0;
         return line_;
     }
@@ -124,7 +133,7 @@ private:
     }
 
     const QByteArray& text_;
-    std::istringstream stream_;
+    TextBuffer buffer_;
     QHash<QString, int>* lines_;
     std::vector<Level> levels_;
     std::optional<SyntaxError> error_;

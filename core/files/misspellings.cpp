@@ -6,17 +6,6 @@
 namespace puente {
 namespace {
 
-/// The same but for case, and for one letter that is added, dropped, changed, or swapped with the next.
-bool isSlipFor(const QString& typed, const QString& known) {
-    const QString word = typed.toLower();
-    qsizetype same = 0;
-    while (same < word.size() && same < known.size() && word[same] == known[same]) ++same;
-    const QString a = word.mid(same);
-    const QString b = known.mid(same);
-    const bool isSwap = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0] && a.mid(2) == b.mid(2);
-    return isSwap || a.mid(1) == b.mid(1) || a.mid(1) == b || a == b.mid(1);
-}
-
 void checkMembers(const JsonNode& object, const QStringList& known, const QStringList& misplaced = {}) {
     const QStringList keys = object.keys();
     for (const QString& key : keys) {
@@ -36,16 +25,29 @@ void checkMembers(const JsonNode& object, const QStringList& known, const QStrin
 
 }  // namespace
 
+bool isSlipFor(const QString& typed, const QString& known) {
+    const QString word = typed.toLower();
+    qsizetype same = 0;
+    while (same < word.size() && same < known.size() && word[same] == known[same]) ++same;
+    const QString a = word.mid(same);
+    const QString b = known.mid(same);
+    const bool isSwap = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0] && a.mid(2) == b.mid(2);
+    return isSwap || a.mid(1) == b.mid(1) || a.mid(1) == b || a == b.mid(1);
+}
+
 void findMisspellings(const JsonNode& point) {
-    checkMembers(point,
-                 {"name", "description", "unit", "access", "modbus", "iec", "direct", "scale", "offset",
-                  "alarm", "write_rule"},
-                 {"order", "bit"});
-    checkMembers(point["modbus"], {"table", "address", "type", "order", "bit", "length", "slave"},
-                 {"scale", "offset"});
-    checkMembers(point["iec"], {"ioa", "type", "threshold", "group", "cyclic"});
-    checkMembers(point["alarm"], {"when", "high", "low", "hysteresis", "severity"});
-    checkMembers(point["write_rule"], {"min", "max", "values", "operates", "reads_back"});
+    static const QStringList kOfPoint{"name",   "description", "unit",   "access", "modbus",    "iec",
+                                      "direct", "scale",       "offset", "alarm",  "write_rule"};
+    static const QStringList kOfModbus{"table", "address", "type",  "order",
+                                       "bit",   "length",  "slave", "modulo_10000"};
+    static const QStringList kOfIec{"ioa", "type", "threshold", "group", "cyclic", "asdu_address"};
+    static const QStringList kOfAlarm{"when", "high", "low", "hysteresis", "severity"};
+    static const QStringList kOfRule{"min", "max", "values", "operates", "reads_back"};
+    checkMembers(point, kOfPoint, {"order", "bit"});
+    checkMembers(point["modbus"], kOfModbus, {"scale", "offset"});
+    checkMembers(point["iec"], kOfIec);
+    checkMembers(point["alarm"], kOfAlarm);
+    checkMembers(point["write_rule"], kOfRule);
 }
 
 }  // namespace puente

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/files/disk.h"
 #include "core/files/json_document.h"
 #include "core/files/misspellings.h"
 #include "core/files/point_map_file.h"
@@ -6,8 +7,6 @@
 
 namespace puente {
 namespace {
-
-constexpr std::size_t kMaxMapPoints = 200'000;
 
 /// An address above the field's range is kept, so that checkMap() can say so. Nonsense is refused here.
 u32 readAddress(const JsonNode& node, qint64 min, qint64 max) {
@@ -19,8 +18,8 @@ ModbusAddress readModbus(const JsonNode& node) {
     address.table = node.required("table").choice<modbus::Table>().value_or(address.table);
     address.address = readAddress(node.required("address"), 0, 0xFFFF);
     address.bit = node["bit"].whole<u8>(0, 63);
-    const bool isBit = modbus::holdsBits(address.table) || address.bit;
-    address.type = node["type"].choice<DataType>().value_or(isBit ? DataType::Bool : DataType::UInt16);
+    address.type = node["type"].choice<DataType>().value_or(address.impliedType());
+    address.isModulo10000 = node["modulo_10000"].flag().value_or(false);
     address.order = node["order"].choice<WordOrder>().value_or(WordOrder::Abcd);
     address.length = node["length"].whole<u16>(1, modbus::kMaxReadRegisters);
     address.slave = node["slave"].whole<u8>(1, 253);
@@ -28,10 +27,12 @@ ModbusAddress readModbus(const JsonNode& node) {
 }
 
 IecAddress readIec(const JsonNode& node, bool isBit) {
-    return {readAddress(node.required("ioa"), 1, iec::allOnes(3)),
-            node["type"].oneOf(iecPointTypes()).value_or(isBit ? "M_SP_NA_1" : "M_ME_NA_1"),
-            node["threshold"].whole<u16>(), node["group"].whole<u8>(1, iec::kGroups),
-            node["cyclic"].flag().value_or(false)};
+    return {readAddress(node.required("ioa"), 0, iec::allOnes(3)),
+            node["type"].oneOf(iecPointTypes()).value_or(impliedIecType(isBit)),
+            node["threshold"].whole<u16>(),
+            node["group"].whole<u8>(1, iec::kGroups),
+            node["cyclic"].flag().value_or(false),
+            node["asdu_address"].whole<u16>(1, 0xFFFE)};
 }
 
 AlarmRule readAlarm(const JsonNode& node) {
@@ -74,7 +75,12 @@ Point readPoint(const JsonNode& node) {
 }
 
 Result<CheckedMap> inspectPointMap(const QString& path) {
-    Result<JsonDocument> document = JsonDocument::load(path);
+    return readFile(path).and_then(
+        [&path](const QByteArray& content) { return inspectPointMap(path, content); });
+}
+
+Result<CheckedMap> inspectPointMap(const QString& path, const QByteArray& content) {
+    Result<JsonDocument> document = JsonDocument::parse(path, content);
     PUENTE_TRY(document);
     PUENTE_TRY(document->expectFormat("puente-point-map", kPointMapVersion, Text::tr("a point map")));
     if (path.startsWith(u':')) document->allowTranslatedText();  // The demo's maps are in both languages.
@@ -93,6 +99,7 @@ Result<CheckedMap> inspectPointMap(const QString& path) {
     if (items.size() > kMaxMapPoints) {
         root["points"].fail(fill(Text::tr("a map holds at most %1 points"), kMaxMapPoints));
     } else {
+        map.points.reserve(items.size());
         for (const JsonNode& item : items) map.points.push_back(readPoint(item));
     }
     PUENTE_TRY(document->check());

@@ -1,6 +1,3 @@
-#include <QFileInfo>
-
-#include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/files/json.h"
 #include "core/files/point_map_file.h"
@@ -37,20 +34,20 @@ void putOptional(Json& object, const char* key, const std::optional<T>& value) {
 
 void write(Json& object, const ModbusAddress& address) {
     const bool isNew = object.is_null();
-    const DataType implied =
-        modbus::holdsBits(address.table) || address.bit ? DataType::Bool : DataType::UInt16;
     put(object, "table", nameOf(address.table), false);
     object["address"] = address.address;
-    put(object, "type", nameOf(address.type), !isNew && address.type == implied);
+    put(object, "type", nameOf(address.type), !isNew && address.type == address.impliedType());
     put(object, "order", nameOf(address.order), address.order == WordOrder::Abcd);
     putOptional(object, "bit", address.bit);
     putOptional(object, "length", address.length);
+    put(object, "modulo_10000", Json(address.isModulo10000), !address.isModulo10000);
     putOptional(object, "slave", address.slave);
 }
 
 void write(Json& object, const IecAddress& address) {
     object["ioa"] = address.ioa;
     put(object, "type", address.type, false);
+    putOptional(object, "asdu_address", address.asduAddress);
     putOptional(object, "threshold", address.threshold);
     putOptional(object, "group", address.group);
     put(object, "cyclic", Json(address.isCyclic), !address.isCyclic);
@@ -88,6 +85,8 @@ void putPart(Json& object, const char* key, const std::optional<Part>& part) {
     }
 }
 
+}  // namespace
+
 Json pointJson(const Point& point) {
     Json object = objectFrom(point.origin);
 
@@ -106,9 +105,7 @@ Json pointJson(const Point& point) {
     return object;
 }
 
-}  // namespace
-
-QByteArray pointMapJson(const PointMap& map) {
+Json pointMapHead(const PointMap& map) {
     Json object = objectFrom(map.origin);
     object["format"] = "puente-point-map";
     object["version"] = kPointMapVersion;
@@ -117,16 +114,23 @@ QByteArray pointMapJson(const PointMap& map) {
     put(object, "max_read_registers", Json(map.maxRegisters), map.maxRegisters == modbus::kMaxReadRegisters);
     put(object, "max_read_bits", Json(map.maxBits), map.maxBits == modbus::kMaxReadBits);
     put(object, "skip_probe", Json(map.skipsProbe), !map.skipsProbe);
-    Json& points = object["points"] = Json::array();
-    for (const Point& point : map.points) points.push_back(pointJson(point));
-    return QByteArray::fromStdString(object.dump(2) + '\n');
+    object["points"] = Json::array();
+    return object;
+}
+
+QByteArray pointMapJson(const PointMap& map) {
+    // A point at a time, so that a large map is never in memory twice.
+    const QByteArray head = QByteArray::fromStdString(pointMapHead(map).dump(2) + '\n');
+    const QByteArray opening = "\n  \"points\": [";
+    const qsizetype middle = head.indexOf(opening) + opening.size();
+    QByteArray text = head.left(middle);
+    for (const Point& point : map.points)
+        text += (&point == map.points.data() ? "\n    " : ",\n    ") +
+                QByteArray::fromStdString(pointJson(point).dump(2)).replace('\n', "\n    ");
+    return text + (map.points.empty() ? "" : "\n  ") + head.mid(middle);
 }
 
 Result<void> savePointMap(const PointMap& map, const QString& path) {
-    if (QStringList{"csv", "tsv", "xls", "xlsx"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
-        return badInput(
-            fill(Text::tr("%1 was not saved: point maps are saved as JSON. End the name in .json."), path));
-    }
     return writeFile(path, pointMapJson(map));
 }
 

@@ -27,6 +27,9 @@ IecReadings::IecReadings(const PointMap& map, const BoardState* board)
         Member& member = members_.emplace_back(Member{i, {}});
         if (point.modbus && board != nullptr && !isServedAsMapped(*board, point)) {
             member.obstacle = Text::tr("the point is not in the gateway's table");
+        } else if (point.iec && point.iec->asduAddress && board != nullptr &&
+                   point.iec->asduAddress != stationOf(board->settings).asduAddress) {
+            member.obstacle = Text::tr("the point is under another ASDU address");
         } else if (!point.iec) {
             member.obstacle = Text::tr("the point has no iec address");
         } else {

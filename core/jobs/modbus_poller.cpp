@@ -89,6 +89,11 @@ void ModbusPoller::store(const Run& run, const Reply& reply, Instant now,
         } else {
             readings[index].reject(value.error().message);
         }
+        readings[index].registers.reset();
+        if (!reply.ok() || address.isBit() || address.type == DataType::String) continue;
+        std::array<u16, 4> words{};
+        for (u16 i = 0; i < address.width(); ++i) words.at(i) = reply.values()[address.address - first + i];
+        readings[index].registers = words;
     }
 }
 
@@ -115,6 +120,11 @@ Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
         outcome = polled;
         device.backoff.fail(start, link.now());
         for (const Run& run : device.runs) lose(run, readings);
+        // It may only be ignoring the addresses that it is asked for first.
+        const modbus::Table table = device.runs.front().range().table;
+        const auto end =
+            std::ranges::find_if(device.runs, [table](const Run& run) { return run.range().table != table; });
+        if (!device.runs.front().hasAnswered) std::rotate(device.runs.begin(), device.runs.begin() + 1, end);
     }
     return answered ? Result<void>{} : outcome;
 }

@@ -59,7 +59,7 @@ void Monitor::setStation(const iec::Station& station) {
 }
 
 PointMap Monitor::currentMap() const {
-    if (watch_.map) return *watch_.map;
+    if (watch_.map) return watch_.station ? watch_.map->forStation(watch_.station->asduAddress) : *watch_.map;
     if (watch_.station) return session_ ? mapOfReports(session_->table()) : PointMap{};
     const BoardState* board = snapshot_.board.get();
     PointMap map;
@@ -260,6 +260,10 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
     if (session_) snapshot_.iec = std::make_shared<IecTable>(session_->table());
     snapshot_.advice =
         refreshed ? link.advice(watch_.slave) + (poller_ ? poller_->advice() : QStringList()) : QStringList();
+    if (watch_.map && watch_.map->points.size() > snapshot_.map->points.size())
+        snapshot_.advice << Text::tr(
+            "%n point(s) of the map left out, for being under another ASDU address.", nullptr,
+            static_cast<int>(watch_.map->points.size() - snapshot_.map->points.size()));
     return true;
 }
 

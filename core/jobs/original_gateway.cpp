@@ -221,6 +221,7 @@ Result<void> checkByInterrogation(Link& link, const BoardState& wanted) {
     PUENTE_TRY(outcome.result());
     std::vector<IecTable::Key> expected;
     std::vector<IecTable::Key> sent;
+    sent.reserve(outcome.values.size());
     for (const config::PointRecord& point : wanted.table) {
         if (iec::isMonitored(point.type)) expected.emplace_back(point.ioa, point.type);
     }

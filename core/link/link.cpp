@@ -10,6 +10,7 @@ namespace {
 constexpr Duration kSlice = 100ms;
 /// How long a second board with the same ID is listened for, after a slave's first reply.
 constexpr Duration kTwinTime = 100ms;
+constexpr std::size_t kMostRemembered = 4096;
 
 }  // namespace
 
@@ -136,14 +137,27 @@ Result<void> Link::prepareFor(u8 slave, Duration timeout, std::size_t bytes) {
     return {};
 }
 
-Result<void> Link::vouchForReply(u8 slave) {
+Result<void> Link::vouchForReply(u8 slave, Bytes pdu) {
     Witness::Record& record = witness_.of(slave);
     const Uninterrupted guard(*this);
-    if (!record.isAlone && record.owed.empty() && !record.hasSurplus) {
-        PUENTE_TRY(wait(std::max(kTwinTime + record.wireTime, record.surplusDelay * 3 / 2)));
+    const QByteArray reply = record.lastReply;
+    if (record.repliesTo.size() > kMostRemembered) record.repliesTo.clear();
+    const bool isNews = std::exchange(record.repliesTo[toByteArray(pdu)], reply) != reply;
+    if (!record.hasSurplus && (!record.isAlone || witness_.heardGarbage())) {
+        const std::size_t owed = record.owed.size();
+        PUENTE_TRY(wait(record.hadSurplus ? record.timeout : kTwinTime + last_.latency));
+        // After a request that was lost, a second board's reply would pass for the late answer to that.
+        record.hasSurplus = record.hasSurplus || (record.owed.size() < owed && record.lastReply != reply &&
+                                                  record.lateAt < record.askedAt);
         record.isAlone = !record.hasSurplus;
+    } else if (record.isRepeat && isNews) {
+        // It may be the last reply over again, with the true one still to come.
+        PUENTE_TRY(wait(record.askedAt + 2 * record.latency + 5ms - now()));
     }
-    if (!record.hasSurplus && !record.wasCrossed) return {};
+    if (!record.hasSurplus && !record.wasCrossed && !record.isAfterDamage) {
+        record.latency = last_.latency;
+        return {};
+    }
     ++counters_.errors;
     const Failure failure = unanswered(slave, modbus::Client::Status::Corrupt);
     PUENTE_TRY(wait(record.timeout));  // Our own reply may be still to come, and must not pass for the next.
@@ -181,7 +195,7 @@ Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
     if (client_.status() != Status::Answered) return unanswered(slave, client_.status());
     QByteArray reply = toByteArray(client_.reply());
     if (carriesSerialBytes() && !request.isWrite()) {
-        PUENTE_TRY(vouchForReply(slave));
+        PUENTE_TRY(vouchForReply(slave, pdu));
     }
     return reply;
 }

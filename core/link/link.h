@@ -130,7 +130,7 @@ private:
     void takeFrame(const TrafficFrame& frame);
     /// Lets another master finish, and tells the witness what to expect.
     Result<void> prepareFor(u8 slave, Duration timeout, std::size_t bytes);
-    Result<void> vouchForReply(u8 slave);
+    Result<void> vouchForReply(u8 slave, Bytes pdu);
 
     Failure drop(const Error& error);
     Failure unanswered(u8 slave, modbus::Client::Status status);

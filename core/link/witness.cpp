@@ -79,11 +79,15 @@ void Witness::forget() {
 void Witness::take(const TrafficFrame& frame) {
     const bool hasSlave = frame.protocol == Protocol::ModbusRtu || frame.protocol == Protocol::Direct;
     if (frame.source == Source::Echo) {
-        heardEcho_ = true;
+        heardEcho_ = lineEchoes_ = true;
     } else if (frame.isNoise()) {
         noiseBytes_ += static_cast<quint64>(frame.bytes.size());
     } else if (frame.isGarbage()) {
         heardGarbage_ = true;
+        // It may have been another master's request, and the next reply its answer.
+        if (frame.bytes.size() >= 8 && !lastSent_.isEmpty() &&
+            (hasOtherMaster(frame.time) || frame.bytes.size() == 8) && !lineEchoes_)
+            of(static_cast<u8>(lastSent_[0])).isAfterDamage = true;
         if (lastSent_.size() >= 2 && frame.bytes.left(4).contains(lastSent_.left(2)))
             of(static_cast<u8>(lastSent_[0])).wasDamaged = true;
     } else if (hasSlave) {
@@ -101,7 +105,7 @@ void Witness::takeRequest(const TrafficFrame& frame) {
     if (frame.source == Source::Sent) {
         lastSent_ = frame.bytes;
         askedInModbus_ = frame.protocol == Protocol::ModbusRtu;
-        heardEcho_ = heardGarbage_ = slave.hasSurplus = slave.wasDamaged = false;
+        heardEcho_ = heardGarbage_ = slave.hasSurplus = slave.wasDamaged = slave.isAfterDamage = false;
         slave.wasCrossed =
             slave.foreignAt > frame.time - slave.timeout && areConfusable(lastSent_, slave.foreign);
         slave.askedAt = frame.time;
@@ -119,10 +123,11 @@ void Witness::takeReply(const TrafficFrame& frame) {
     if (frame.protocol == Protocol::Direct && askedInModbus_ && frame.bytes.left(2) == lastSent_.left(2))
         slave.speaksDirect = true;
     if (frame.protocol == Protocol::ModbusRtu && frame.pdu()[0] == 3) slave.speaksDirect = false;
+    slave.isRepeat = std::exchange(slave.lastReply, frame.bytes) == frame.bytes;
     if (slave.owed.empty()) {
         slave.hasSurplus = true;
         slave.isAlone = false;
-        slave.surplusDelay = delay < slave.timeout ? delay : Duration();
+        slave.hadSurplus = true;
         return;
     }
     slave.owed.pop_back();

@@ -30,12 +30,17 @@ public:
         Instant awaitedAt = Instant::min();  ///< When a late reply was last listened for.
         QByteArray foreign;                  ///< Another master's request, until it is answered.
         Instant foreignAt = Instant::min();
-        Duration surplusDelay{};
-        bool isAlone = false;       ///< One request was seen to bring exactly one reply.
-        bool speaksDirect = false;  ///< It has answered a Modbus request as a 2001 relay card does.
-        bool hasSurplus = false;    ///< Since we last asked it: a reply that nobody had asked for,
-        bool wasCrossed = false;    ///< another master's request whose reply would look like ours,
-        bool wasDamaged = false;    ///< or bytes that began as its reply.
+        QByteArray lastReply;
+        std::map<QByteArray, QByteArray> repliesTo;  ///< The last to each read.
+        Duration latency{};                          ///< Of its last reply that was used.
+        bool isRepeat = false;                       ///< Its last reply was, byte for byte, the one before.
+        bool hadSurplus = false;                     ///< Ever.
+        bool isAlone = false;                        ///< One request was seen to bring exactly one reply.
+        bool speaksDirect = false;   ///< It has answered a Modbus request as a 2001 relay card does.
+        bool hasSurplus = false;     ///< Since we last asked it: a reply that nobody had asked for,
+        bool wasCrossed = false;     ///< another master's request whose reply would look like ours,
+        bool isAfterDamage = false;  ///< damaged bytes that may have been such a request,
+        bool wasDamaged = false;     ///< or bytes that began as its reply.
     };
 
     void take(const TrafficFrame& frame);
@@ -50,6 +55,7 @@ public:
     Instant busyUntil() const { return busyUntil_; }
     /// What is wrong even though the slave can be read.
     QStringList advice(u8 slave, const QString& port, Instant now) const;
+    bool heardGarbage() const { return heardGarbage_; }
     quint64 noiseBytes() const { return noiseBytes_; }
 
 private:
@@ -61,6 +67,7 @@ private:
     Instant otherMasterAt_ = Instant::min();
     Instant busyUntil_ = Instant::min();
     quint64 noiseBytes_ = 0;
+    bool lineEchoes_ = false;
     bool askedInModbus_ = false;
     bool heardEcho_ = false;  ///< These two are since our last request.
     bool heardGarbage_ = false;

@@ -15,7 +15,7 @@ constexpr Duration kReopenPeriod = 500ms;
 
 }  // namespace
 
-Line::Line(const Endpoint& endpoint) : endpoint_(endpoint), thread_(QThread::create([this] { run(); })) {
+Line::Line(Endpoint endpoint) : endpoint_(std::move(endpoint)), thread_(QThread::create([this] { run(); })) {
     thread_->start();
 }
 

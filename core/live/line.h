@@ -26,7 +26,7 @@ public:
     using Poll = std::function<Outcome(Link&)>;
     using Job = std::function<void(Link&)>;
 
-    explicit Line(const Endpoint& endpoint);
+    explicit Line(Endpoint endpoint);
     /// Waits for the request that is on the wire, and for a change of settings that has been committed.
     ~Line();
     Line(const Line&) = delete;

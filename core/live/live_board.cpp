@@ -106,6 +106,13 @@ void LiveBoard::setMap(std::optional<PointMap> map) {
     });
 }
 
+void LiveBoard::editMap(const PointMap& map) {
+    const QString path = entry_.mapPath;
+    setMap(map);
+    entry_.mapPath = path;
+    entry_.mapChanged = true;
+}
+
 void LiveBoard::setTimeout(Duration timeout) {
     entry_.timeout = timeout;
     Q_EMIT entryChanged();

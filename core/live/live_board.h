@@ -34,6 +34,8 @@ public:
 
     /// Shows the board through a user's map; with none, through its profile's.
     void setMap(std::optional<PointMap> map);
+    /// The same, for a map that keeps its file.
+    void editMap(const PointMap& map);
 
     /// These two call `done` on this thread, unless the board has been removed by then.
     void checkSlaveIsFree(const Plan& plan, const Done& done);

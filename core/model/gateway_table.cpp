@@ -74,6 +74,11 @@ Result<PointRecord> recordOf(const Point& point) {
             fill(Text::tr("%1: the gateway passes a register unchanged, so it cannot swap its bytes (%2)."),
                  point.name, nameOf(source.order)));
     }
+    if (source.isModulo10000)
+        return badInput(fill(Text::tr("%1: the gateway cannot pass on a value modulo 10000."), point.name));
+    if (point.iec->ioa == 0)
+        return badInput(point.name + ": " +
+                        fill(Text::tr("IOA %1 must be from 1 to %2"), 0, iec::allOnes(3)));
     if (source.slave.value_or(1) > 247)
         return badInput(fill(Text::tr("%1: an RTU's slave ID must be from 1 to 247."), point.name));
     const PointRecord record{
@@ -119,7 +124,13 @@ Result<GatewayTable> tableFromMap(const PointMap& map, Firmware firmware) {
         return badInput(
             Text::tr("No point in the map has an iec address, so a gateway would serve nothing."));
     if (table.size() > config::kMaxPoints) return tooManyPoints(table.size(), {});
+    std::set<u16> stations;
+    for (const Point& point : map.points)
+        stations.insert(point.iec.value_or(IecAddress{}).asduAddress.value_or(0));
+    stations.erase(0);
     std::ranges::sort(table, {}, &PointRecord::ioa);
+    if (stations.size() > 1 || std::ranges::adjacent_find(table, {}, &PointRecord::ioa) != table.end())
+        return badInput(Text::tr("The map has several ASDU addresses, and a gateway has one."));
     return table;
 }
 

@@ -1,7 +1,11 @@
 #include "core/model/map_check.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <unordered_map>
+
+#include <QHash>
 
 #include "core/base/text.h"
 #include "core/model/names.h"
@@ -11,7 +15,8 @@ namespace {
 
 class Checker {
 public:
-    explicit Checker(const PointMap& map) : map_(map) {}
+    Checker(const PointMap& map, const std::function<QString(std::size_t)>& placeOf)
+        : map_(map), placeOf_(placeOf) {}
 
     std::vector<MapProblem> run() {
         for (index_ = 0; index_ < map_.points.size(); ++index_) checkPoint(map_.points[index_]);
@@ -27,7 +32,10 @@ private:
         if (point.name.trimmed().isEmpty()) {
             report("name", Text::tr("the name is empty"));
         } else if (const auto [first, isNew] = names_.emplace(point.name, index_); !isNew) {
-            report("name", fill(Text::tr("duplicate name: point %1 has it too"), first->second + 1));
+            const QString place = placeOf_ ? placeOf_(first->second) : QString();
+            report("name", place.isEmpty()
+                               ? fill(Text::tr("duplicate name: point %1 has it too"), first->second + 1)
+                               : fill(Text::tr("duplicate name: %1 has it too"), place));
         }
         if (point.direct) checkDirect(point, *direct::commandOf(*point.direct));
         if (!point.modbus && !point.iec && !point.direct)
@@ -36,6 +44,8 @@ private:
         if (point.modbus) checkModbus(point, *point.modbus);
         if (point.iec) checkIec(*point.iec);
         if (point.alarm) checkAlarm(point, *point.alarm);
+        if (point.writeRule.min.value_or(-INFINITY) > point.writeRule.max.value_or(INFINITY))
+            report("write_rule/min", Text::tr("the minimum is above the maximum"), false);
     }
 
     void checkModbus(const Point& point, const ModbusAddress& address) {
@@ -56,6 +66,8 @@ private:
         } else if (address.bit && *address.bit >= 16 * address.width()) {
             report("modbus/bit", fill(Text::tr("bit must be from 0 to %1"), 16 * address.width() - 1));
         }
+        if (address.isModulo10000 && address.type != DataType::Int32 && address.type != DataType::UInt32)
+            report("modbus/type", Text::tr("modulo 10000 goes only with int32 or uint32"));
         if (address.type == DataType::String && !address.length) {
             report("modbus/type", Text::tr("a string needs a length, in registers"));
         }
@@ -90,9 +102,14 @@ private:
     }
 
     void checkIec(const IecAddress& address) {
-        if (address.ioa < 1 || address.ioa > iec::allOnes(3)) {
+        if (address.ioa == 0)
+            report("iec/ioa", Text::tr("IOA 0 is outside the standard, and our gateway cannot serve it"),
+                   false);
+        if (address.ioa > iec::allOnes(3)) {
             report("iec/ioa", fill(Text::tr("IOA %1 must be from 1 to %2"), address.ioa, iec::allOnes(3)));
-        } else if (const auto [first, isNew] = ioas_.emplace(address.ioa, index_); !isNew) {
+        } else if (const auto [first, isNew] =
+                       ioas_.emplace(std::pair(address.asduAddress.value_or(0), address.ioa), index_);
+                   !isNew) {
             report("iec/ioa", fill(Text::tr("IOA %1 overlaps that of %2"), address.ioa,
                                    map_.points[first->second].name));
         }
@@ -112,17 +129,18 @@ private:
     using Place = std::tuple<u8, modbus::Table, u32, u8, bool>;
 
     const PointMap& map_;
+    const std::function<QString(std::size_t)>& placeOf_;
     std::size_t index_ = 0;
     std::vector<MapProblem> problems_;
-    std::map<QString, std::size_t> names_;
-    std::map<u32, std::size_t> ioas_;
+    std::unordered_map<QString, std::size_t> names_;
+    std::map<std::pair<u16, u32>, std::size_t> ioas_;
     std::map<Place, std::size_t> places_;
 };
 
 }  // namespace
 
-std::vector<MapProblem> checkMap(const PointMap& map) {
-    return Checker(map).run();
+std::vector<MapProblem> checkMap(const PointMap& map, const std::function<QString(std::size_t)>& placeOf) {
+    return Checker(map, placeOf).run();
 }
 
 }  // namespace puente

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/model/point.h"
 
 namespace puente {
@@ -12,7 +14,8 @@ struct MapProblem {
     bool blocking = true;
 };
 
-/// Every problem of a map, in the order of its points.
-std::vector<MapProblem> checkMap(const PointMap& map);
+/// Every problem of a map, in the order of its points. `placeOf` may say where a point came from.
+std::vector<MapProblem> checkMap(const PointMap& map,
+                                 const std::function<QString(std::size_t)>& placeOf = {});
 
 }  // namespace puente

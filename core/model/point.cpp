@@ -50,6 +50,14 @@ const Point* PointMap::withIoa(u32 ioa) const {
     return found == points.end() ? nullptr : &*found;
 }
 
+PointMap PointMap::forStation(u16 asduAddress) const {
+    PointMap map = *this;
+    std::erase_if(map.points, [asduAddress](const Point& point) {
+        return point.iec && point.iec->asduAddress.value_or(asduAddress) != asduAddress;
+    });
+    return map;
+}
+
 bool PointMap::isDirect() const {
     return std::ranges::any_of(points, [](const Point& point) { return point.direct.has_value(); });
 }

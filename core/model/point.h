@@ -28,7 +28,12 @@ struct ModbusAddress {
     std::optional<u8> bit{};
     std::optional<u16> length{};  ///< Of a string, in registers.
     std::optional<u8> slave{};
+    bool isModulo10000 = false;  ///< Its two registers count ten thousands and ones, as on some meters.
 
+    /// Where a map does not say.
+    DataType impliedType() const {
+        return modbus::holdsBits(table) || bit ? DataType::Bool : DataType::UInt16;
+    }
     /// How many registers or bits the point takes.
     u16 width() const;
     modbus::Range range() const { return {table, static_cast<u16>(address), width()}; }
@@ -43,10 +48,15 @@ struct IecAddress {
     std::optional<u16> threshold{};
     std::optional<u8> group{};
     bool isCyclic = false;
+    std::optional<u16> asduAddress{};  ///< In a list that covers several stations.
 
     bool isCommand() const { return type.startsWith(u"C_"); }
     bool operator==(const IecAddress&) const = default;
 };
+
+inline QString impliedIecType(bool isBit) {
+    return isBit ? "M_SP_NA_1" : "M_ME_NA_1";
+}
 
 /// Limits are in the point's units.
 struct AlarmRule {
@@ -112,6 +122,8 @@ struct PointMap {
     std::optional<std::size_t> indexOf(const QString& pointName) const;
     /// Null if there is none.
     const Point* withIoa(u32 ioa) const;
+    /// Without the points that are under another ASDU address.
+    PointMap forStation(u16 asduAddress) const;
     /// It has points, and they have no other kind of address.
     bool isOnlyIec() const;
     /// It is for a 2001 relay card.

@@ -30,6 +30,7 @@ void Reading::update(const Point& point, const Value& fresh, Instant now) {
 }
 
 void Reading::lose(const QString& why) {
+    registers.reset();
     if (quality == Quality::Good) quality = Quality::Stale;
     reason = why;
 }

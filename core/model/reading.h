@@ -26,6 +26,8 @@ struct Reading {
     QString reason;  ///< Why it is not good.
     Instant time{};  ///< Of `value`.
     AlarmState alarm = AlarmState::None;
+    /// As they last came, for a number in registers. They stand even if they made no sense in its word order.
+    std::optional<std::array<u16, 4>> registers{};
 
     bool hasValue() const { return value.index() != 0; }
     bool isGood() const { return quality == Quality::Good; }

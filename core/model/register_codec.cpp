@@ -115,6 +115,7 @@ Result<quint64> encodeInteger(const Point& point, const ModbusAddress& address, 
 }
 
 Result<quint64> encodeNumber(const Point& point, const ModbusAddress& address, const QString& text) {
+    if (address.isModulo10000) return badInput(fill(Text::tr("%1 is read-only."), point.name));
     bool ok = false;
     const bool isHex = text.startsWith(u"0x", Qt::CaseInsensitive);
     const double value = isHex ? text.toUInt(&ok, 16) : text.toDouble(&ok);
@@ -154,6 +155,15 @@ Result<Value> decodeValue(const Point& point, const ModbusAddress& address, std:
     quint64 bits = 0;
     for (const u16 word : ordered) bits = bits << 16U | word;
     if (address.bit) return (bits >> *address.bit & 1U) != 0;
+
+    if (address.isModulo10000) {
+        const auto count = [&address](u16 word) {
+            return isSigned(address.type) ? qint64{static_cast<i16>(word)} : qint64{word};
+        };
+        if (std::abs(count(ordered.back())) > 9999)
+            return refused(Text::tr("the registers do not hold a number; check the word order"));
+        return scaledCount(point, 10'000 * count(ordered.front()) + count(ordered.back()));
+    }
 
     double real = 0;
     switch (address.type) {

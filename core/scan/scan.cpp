@@ -17,19 +17,11 @@ public:
     Result<ScanResult> run() {
         const std::vector<LineFormat> formats =
             options_.formats.empty() ? std::vector{link_.options().line} : options_.formats;
-        PUENTE_TRY(sweep(formats.front(), options_.slaves));
-        // Most boards have a low ID, so those are tried in every format before all are tried in any.
-        std::vector<u8> likely;
-        std::vector<u8> others;
-        for (const u8 slave : options_.slaves)
-            (likely.size() < 10 || slave == 247 ? likely : others).push_back(slave);
-        for (std::size_t i = 1; i < formats.size() && answered_.empty(); ++i) {
-            PUENTE_TRY(sweep(formats[i], likely));
-            if (answered_.empty()) continue;
-            PUENTE_TRY(sweep(formats[i], others));
-        }
-        for (std::size_t i = 1; i < formats.size() && answered_.empty(); ++i) {
-            PUENTE_TRY(sweep(formats[i], others));
+        PUENTE_TRY(search(formats));
+        if (!link_.carriesSerialBytes() && answered_.size() >= 8 &&
+            answered_.size() == options_.slaves.size()) {
+            answered_.erase(std::next(answered_.begin()), answered_.end());
+            result_.advice << Text::tr("It answers to every slave ID, so it is listed once.");
         }
         for (const auto& [slave, latency] : answered_) {
             PUENTE_TRY(identify(slave, latency));
@@ -39,11 +31,41 @@ public:
     }
 
 private:
-    Result<void> sweep(const LineFormat& format, const std::vector<u8>& slaves) {
+    /// Bytes at a wrong speed are a risk, so any sign that a format is right ends the search.
+    bool isFormatKnown() const { return !answered_.empty() || hasOtherMaster_ || heardRightStart_; }
+
+    Result<void> search(const std::vector<LineFormat>& formats) {
+        // Most boards have a low ID, so those are tried in every format before all are tried in any.
+        std::vector<u8> likely;
+        std::vector<u8> others;
+        for (const u8 slave : options_.slaves)
+            (likely.size() < 10 || slave == 247 ? likely : others).push_back(slave);
+        const auto tryLikely = [&](const LineFormat& format, Sweep::Pace pace) -> Result<void> {
+            if (isFormatKnown()) return {};
+            PUENTE_TRY(sweep(format, likely, pace));
+            return answered_.empty() ? Result<void>{} : sweep(format, others, pace);
+        };
+        PUENTE_TRY(sweep(formats.front(), options_.slaves));
+        if (link_.carriesSerialBytes() && !options_.isSlow) {
+            PUENTE_TRY(tryLikely(formats.front(), Sweep::Pace::Radio));
+        }
+        for (const LineFormat& format : std::span(formats).subspan(1)) {
+            PUENTE_TRY(
+                tryLikely(format, format == LineFormat{19200} ? Sweep::Pace::Radio : Sweep::Pace::Quick));
+        }
+        for (std::size_t i = 1; i < formats.size() && !isFormatKnown(); ++i) {
+            PUENTE_TRY(sweep(formats[i], others));
+        }
+        return {};
+    }
+
+    Result<void> sweep(const LineFormat& format, const std::vector<u8>& slaves,
+                       Sweep::Pace pace = Sweep::Pace::Quick) {
         if (slaves.empty()) return {};
         if (format != link_.options().line) garbled_.clear();
         link_.setLine(format);
-        Sweep sweep(link_, options_.isSlow, [&](u8 slave) { found_({{.slave = slave}, format}); });
+        Sweep sweep(link_, options_.isSlow ? Sweep::Pace::Slow : pace,
+                    [&](u8 slave) { found_({{.slave = slave}, format}); });
         const bool isSerial = link_.options().endpoint.kind == Endpoint::Kind::Serial;
         const QString step =
             isSerial ? fill(Text::tr("Searching at %1"), lineText(format)) : Text::tr("Searching");
@@ -52,6 +74,7 @@ private:
         }));
         answered_.insert(sweep.answered().begin(), sweep.answered().end());
         garbled_.insert(sweep.garbled().begin(), sweep.garbled().end());
+        heardRightStart_ = heardRightStart_ || sweep.heardRightStart();
         heardEcho_ = heardEcho_ || sweep.heardEcho();
         heardGarbage_ = heardGarbage_ || sweep.heardGarbage();
         hasOtherMaster_ = hasOtherMaster_ || link_.hasOtherMaster();
@@ -85,7 +108,8 @@ private:
         if (hasOtherMaster_) advice << otherMasterText(port);
         for (const u8 slave : hasOtherMaster_ ? std::set<u8>() : garbled_) {
             advice << (answered_.empty()
-                           ? diagnosisText(Diagnosis::Garbage, slave, port)
+                           ? diagnosisText(heardRightStart_ ? Diagnosis::Damage : Diagnosis::Garbage, slave,
+                                           port)
                            : fill(Text::tr("Slave %1 gives only damaged bytes, on a line where others answer "
                                            "well. Two boards may have that slave ID."),
                                   slave));
@@ -103,6 +127,9 @@ private:
             advice << Text::tr(
                 "The line was silent. Check the cable, the boards' power, and the speed and format.");
         }
+        if (!options_.isSlow)
+            advice << Text::tr(
+                "Behind a radio or a slow gateway, search again and wait at each ID (--slow).");
         advice << Text::tr("An original gateway answers only IEC 101, and is not found this way.");
     }
 
@@ -113,6 +140,7 @@ private:
     ScanResult result_;
     std::map<u8, Duration> answered_;
     std::set<u8> garbled_;
+    bool heardRightStart_ = false;
     bool heardEcho_ = false;
     bool heardGarbage_ = false;
     bool hasOtherMaster_ = false;

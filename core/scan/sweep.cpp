@@ -13,7 +13,8 @@ constexpr std::size_t kProbeAndReply = 8 + 7;
 /// Most boards answer within this, through a USB adapter.
 constexpr Duration kQuickTurnaround = 20ms;
 /// How far a reply's time may differ from one request to the next.
-constexpr Duration kJitter = 50ms;
+constexpr Duration kJitter = 30ms;
+constexpr Duration kRadioTurnaround = 200ms;
 /// A gateway has a timeout of its own for each absent slave.
 constexpr Duration kGatewayPatience = 3s;
 /// After this many disturbances with no cause, the line is just noisy.
@@ -21,11 +22,11 @@ constexpr int kMostUnexplained = 3;
 
 }  // namespace
 
-Sweep::Sweep(Link& link, bool isSlow, std::function<void(u8)> onAnswer)
+Sweep::Sweep(Link& link, Pace pace, std::function<void(u8)> onAnswer)
     : link_(link),
       earlierListener_(link.setListener([this](const TrafficFrame& frame) { take(frame); })),
       onAnswer_(std::move(onAnswer)),
-      isSlow_(isSlow),
+      pace_(pace),
       horizon_(std::max(Link::kDefaultTimeout, link.options().timeout.value_or(Duration())) +
                link.options().line.wireTime(kProbeAndReply)) {}
 
@@ -36,6 +37,9 @@ Sweep::~Sweep() {
 void Sweep::take(const TrafficFrame& frame) {
     heardEcho_ = heardEcho_ || frame.source == TrafficFrame::Source::Echo;
     heardGarbage_ = heardGarbage_ || frame.isGarbage();
+    heardRightStart_ =
+        heardRightStart_ || (frame.isGarbage() && !probes_.empty() && frame.slave() == probes_.back().first &&
+                             (frame.bytes[1] & 0x7F) == 3);
     if (frame.isGarbage() || (frame.isNoise() && frame.time > repliedAt_ + kJitter))
         disturbances_.push_back({frame.time, frame.isNoise()});
     if (frame.isReply && (frame.protocol == Protocol::ModbusRtu || frame.protocol == Protocol::ModbusTcp))
@@ -51,12 +55,14 @@ void Sweep::takeReply(const TrafficFrame& frame) {
     const auto probe =
         std::ranges::find(probes_ | std::views::reverse, slave, &std::pair<u8, Instant>::first);
     if (probe.base() == probes_.begin()) return;
+    ++replies_[slave];
     const Exception exception = modbus::replyException(frame.pdu());
     if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
         absent_.insert(slave);
     } else if (exception == Exception::Busy && !link_.carriesSerialBytes()) {
-        isSlow_ = true;
-    } else if (answered_.emplace(slave, frame.time - probe->second).second) {
+        pace_ = Pace::Slow;
+    } else if (answered_.emplace(slave, link_.carriesSerialBytes() ? frame.time - probe->second : Duration())
+                   .second) {
         garbled_.erase(slave);
         onAnswer_(slave);
     }
@@ -89,20 +95,23 @@ Result<bool> Sweep::explain(const Disturbance& disturbance,
                             const std::vector<std::pair<u8, Instant>>& probes) {
     const Duration slot = link_.options().line.wireTime(kProbeAndReply) + kQuickTurnaround;
     bool isExplained = false;
+    Duration furthest = horizon_;
     for (const auto& [slave, sentAt] : probes | std::views::reverse) {
         const Duration delay = disturbance.time - sentAt;
-        // The nearest probes may themselves have been garbled, so they are repeated whatever is found.
-        if (delay > horizon_ || (isExplained && delay > slot)) break;
+        if (delay > furthest) break;
         if (delay < Duration()) continue;
         if (isSettled(slave)) continue;
         disturbances_.clear();
-        PUENTE_TRY(probe(slave, delay + kJitter + slot));
+        PUENTE_TRY(probe(slave, std::max(delay, slot) + kJitter));
         link_.flushTraffic();
         const bool isGarbled = std::ranges::count(disturbances_, false, &Disturbance::isTiny) > 0;
         if (isGarbled && !isSettled(slave)) garbled_.insert(slave);
         const auto found = answered_.find(slave);
-        isExplained = isExplained || isGarbled ||
-                      (found != answered_.end() && found->second > delay - kJitter && delay > slot);
+        if (isExplained || !(isGarbled || (found != answered_.end() && found->second > delay - kJitter)))
+            continue;
+        // Its reply may have run into that of a neighbour that is a little slower.
+        isExplained = true;
+        furthest = std::min(furthest, delay + slot * 5 / 2);
     }
     return isExplained;
 }
@@ -135,26 +144,44 @@ Result<void> Sweep::lookAgain() {
                          : listenUntil(probes_.back().second + horizon_, probes_.back().first);
 }
 
+Result<void> Sweep::catchUp(const std::vector<u8>& hurried) {
+    if (hurried.empty()) return {};
+    if (answered_.empty()) {
+        PUENTE_TRY(listenUntil(link_.now() + kGatewayPatience - horizon_));
+    }
+    if (!replies_.empty()) {
+        // When one that answers has answered again, all that were asked before it have had their turn.
+        const u8 known = replies_.begin()->first;
+        const int before = replies_[known];
+        PUENTE_TRY(probe(known, {}));
+        for (const Instant end = link_.now() + kGatewayPatience + std::ssize(hurried) * 1s;
+             replies_[known] == before && link_.now() < end;) {
+            PUENTE_TRY(link_.listen(kJitter));
+        }
+    }
+    for (const u8 slave : hurried) {
+        if (isSettled(slave) || (pace_ != Pace::Slow && absent_.empty())) continue;
+        PUENTE_TRY(probe(slave, absent_.empty() ? horizon_ : kGatewayPatience));
+    }
+    return {};
+}
+
 Result<void> Sweep::run(const std::vector<u8>& slaves, const std::function<void(std::size_t)>& progress) {
     PUENTE_TRY(link_.open());
     PUENTE_TRY(listenUntil(link_.now()));
-    const Duration slot = link_.options().line.wireTime(kProbeAndReply) + kQuickTurnaround;
-    const auto isGateway = [this] { return !absent_.empty() && !link_.carriesSerialBytes(); };
+    const Duration slot = link_.options().line.wireTime(kProbeAndReply) +
+                          (pace_ == Pace::Radio ? kRadioTurnaround : kQuickTurnaround);
     std::vector<u8> hurried;
     for (std::size_t i = 0; i < slaves.size(); ++i) {
         progress(i);
-        if (!isSlow_ && !isGateway()) hurried.push_back(slaves[i]);
-        PUENTE_TRY(probe(slaves[i], isGateway() ? kGatewayPatience : (isSlow_ ? horizon_ : slot)));
+        Duration patience = pace_ == Pace::Slow ? horizon_ : slot;
+        if (!absent_.empty() && !link_.carriesSerialBytes()) patience = kGatewayPatience;
+        if (patience == slot) hurried.push_back(slaves[i]);
+        PUENTE_TRY(probe(slaves[i], patience));
     }
     PUENTE_TRY(listenUntil(link_.now() + horizon_));
     link_.flushTraffic();
-    if (link_.carriesSerialBytes()) return lookAgain();
-    // A gateway that could not keep up has dropped some.
-    for (const u8 slave : hurried) {
-        if (isSettled(slave) || (!isSlow_ && !isGateway())) continue;
-        PUENTE_TRY(probe(slave, isGateway() ? kGatewayPatience : horizon_));
-    }
-    return {};
+    return link_.carriesSerialBytes() ? lookAgain() : catchUp(hurried);
 }
 
 }  // namespace puente

@@ -15,7 +15,13 @@ namespace puente {
 /// asked again, each for as long as would explain it.
 class Sweep {
 public:
-    Sweep(Link& link, bool isSlow, std::function<void(u8)> onAnswer);
+    enum class Pace : u8 {
+        Quick,
+        Radio,  ///< A radio mixes up frames that follow each other closely.
+        Slow,
+    };
+
+    Sweep(Link& link, Pace pace, std::function<void(u8)> onAnswer);
     ~Sweep();
     Sweep(const Sweep&) = delete;
     Sweep& operator=(const Sweep&) = delete;
@@ -26,6 +32,8 @@ public:
     const std::map<u8, Duration>& answered() const { return answered_; }
     /// Those that, asked alone, gave only damaged bytes.
     const std::set<u8>& garbled() const { return garbled_; }
+    /// Whether a damaged reply began as it should, which shows that the format is right.
+    bool heardRightStart() const { return heardRightStart_; }
     bool heardEcho() const { return heardEcho_; }
     bool heardGarbage() const { return heardGarbage_; }
 
@@ -41,6 +49,8 @@ private:
     Result<void> probe(u8 slave, Duration patience);
     Result<void> listenUntil(Instant end, std::optional<u8> awaited = {});
     Result<void> lookAgain();
+    /// A Modbus TCP gateway may be working through a queue, or may have dropped part of it.
+    Result<void> catchUp(const std::vector<u8>& hurried);
     /// Returns whether it found the cause.
     Result<bool> explain(const Disturbance& disturbance, const std::vector<std::pair<u8, Instant>>& probes);
     bool isSettled(u8 slave) const { return answered_.contains(slave) || absent_.contains(slave); }
@@ -48,7 +58,7 @@ private:
     Link& link_;
     FrameListener earlierListener_;
     std::function<void(u8)> onAnswer_;
-    bool isSlow_;
+    Pace pace_;
     Duration horizon_;  ///< The slowest reply that is looked for.
     std::vector<std::pair<u8, Instant>> probes_;
     std::map<u8, Duration> answered_;
@@ -56,6 +66,8 @@ private:
     std::set<u8> absent_;  ///< As a Modbus TCP gateway says.
     std::vector<Disturbance> disturbances_;
     Instant repliedAt_ = Instant::min();
+    std::map<u8, int> replies_;
+    bool heardRightStart_ = false;
     bool heardEcho_ = false;
     bool heardGarbage_ = false;
 };

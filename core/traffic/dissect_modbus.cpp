@@ -102,7 +102,7 @@ QString addValues(const modbus::Values& values, const std::optional<Range>& rang
 }
 
 QString addRequest(const modbus::Request& request, FieldWriter& fields) {
-    const QString place = rangeText(request.range);
+    QString place = rangeText(request.range);
     fields.add(Text::tr("Address"), addressText(request.range), 2);
     if (request.function == modbus::Function::WriteCoil ||
         request.function == modbus::Function::WriteRegister) {

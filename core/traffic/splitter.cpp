@@ -18,7 +18,7 @@ using Source = TrafficFrame::Source;
 /// Longer than any pause inside a frame.
 constexpr Duration kEndOfFrame = 250ms;
 constexpr qsizetype kMostHeld = 2 * modbus::kMaxTcpFrame;
-constexpr std::size_t kMostAsked = 32;
+constexpr std::size_t kMostAsked = 64;
 
 bool isModbus(const TrafficFrame& frame) {
     return frame.protocol == Protocol::ModbusRtu || frame.protocol == Protocol::ModbusTcp;
@@ -103,10 +103,20 @@ void Splitter::split(bool isEnd) {
 Splitter::Match Splitter::match(Bytes bytes, bool isEnd, bool isFirst) const {
     if (isTcp_) return matchTcp(bytes);
     if (const Match awaited = matchAwaited(bytes, isEnd); !awaited.scan.isInvalid()) return awaited;
-    if (const Scan scan = modbus::scanRtuRequest(bytes); scan.isComplete())
-        return {scan, Protocol::ModbusRtu};
-    if (const Scan scan = modbus::scanRtuReply(bytes); scan.isComplete())
-        return {scan, Protocol::ModbusRtu, true};
+    const Scan request = modbus::scanRtuRequest(bytes);
+    const Scan reply = modbus::scanRtuReply(bytes);
+    // A frame with 00 after it still has a right CRC, so a short reply and some noise have the form of a
+    // request.
+    const auto isAsked = [&](const TrafficFrame& each) {
+        return each.slave() == bytes[0] && modbus::answers(each.pdu(), bytes.subspan(1, reply.size - 3));
+    };
+    modbus::Request decoded;
+    const bool isPadded =
+        reply.isComplete() && reply.size < request.size &&
+        (std::ranges::any_of(asked_, isAsked) ||
+         modbus::decodeRequest(bytes.subspan(1, request.size - 3), decoded) != modbus::Exception::None);
+    if (request.isComplete() && !isPadded) return {request, Protocol::ModbusRtu};
+    if (reply.isComplete()) return {reply, Protocol::ModbusRtu, true};
     if (const Match frame = matchIec(bytes, isFirst); !frame.scan.isInvalid()) return frame;
     if (!isEnd || !isFirst) return {};
     if (config::decodeShortFrame(bytes)) return {Scan::complete(bytes.size()), Protocol::ShortFrame};
@@ -130,7 +140,8 @@ Splitter::Match Splitter::matchAwaited(Bytes bytes, bool isEnd) const {
         const Bytes own = asBytes(echo_->bytes);
         if (startsWith(bytes, own) && (lineEchoes_ || !mayBeDirect || !direct::mayGoOn(own)))
             return {Scan::complete(own.size()), echo_->protocol};
-        if (startsWith(own, bytes) && !isEnd) return {Scan::incomplete()};
+        if (bytes.size() < own.size() && equal(own.first(bytes.size()), bytes) && !isEnd)
+            return {Scan::incomplete()};
     }
     if (!isAwaiting_ || bytes[0] != asked_.front().slave()) return {};
     if (mayBeDirect) {

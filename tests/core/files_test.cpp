@@ -4,6 +4,7 @@
 #include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/files/site_file.h"
+#include "core/maps/export.h"
 #include "core/model/board_state.h"
 #include "tests/support/bench_line.h"
 
@@ -109,7 +110,7 @@ TEST(PointMapFile, IsReadWithAByteOrderMarkAndAsUtf16) {
 TEST(Disk, ASaveThatFailsSaysWhyAndLeavesNothingBehind) {
     const Scratch folder;
     EXPECT_THAT(errorOf(savePointMap({}, folder.path("no/m.json"))), HasSubstr("does not exist"));
-    EXPECT_THAT(errorOf(savePointMap({}, folder.path("m.xlsx"))), HasSubstr("saved as JSON"));
+    EXPECT_THAT(errorOf(formatFor(folder.path("m.xls"))), HasSubstr("end the name in .xlsx"));
     EXPECT_THAT(errorOf(writeFile(folder.path(""), "x")), HasSubstr("is a folder"));
     EXPECT_TRUE(QDir(folder.path("")).isEmpty());
 }

@@ -42,6 +42,24 @@ TEST(Scan, FindsNeighboursThatAreAllSlow) {
     }
 }
 
+TEST(Scan, FindsTwoBoardsWhoseRepliesRunIntoEachOther) {
+    for (Duration delay = 40ms; delay < 200ms; delay += 10ms) {
+        BenchLine line({.delay = delay});
+        line.add("genset-alarms", {{"slave_id", "21"}});
+        line.add("genset-alarms", {{"slave_id", "22"}});
+        line.onReply = [&](QByteArray& frame) {
+            line.wire().conditions().delay = frame[0] == 21 ? delay + 36ms : delay;
+        };
+        ASSERT_EQ(slavesIn(scanOf(line, "1-30")), std::vector({21, 22})) << delay / 1ms;
+    }
+}
+
+TEST(Scan, FindsBoardsBehindARadio) {
+    BenchLine line({.isRadio = true});
+    for (const char* slave : {"3", "25"}) line.add("radio-io", {{"slave_id", slave}}, Firmware::Original);
+    EXPECT_EQ(slavesIn(scanOf(line, "1-30", {{19200}})), std::vector({3, 25}));
+}
+
 TEST(Scan, GivesA2001CardNothingButFunctionThree) {
     BenchLine line;
     const VirtualBoard& card = line.add("dpu-direct", {{"slave_id", "21"}}, Firmware::Original);

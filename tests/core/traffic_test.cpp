@@ -32,6 +32,7 @@ TEST(Traffic, PastedBytesOfEachProtocolAreExplained) {
               "To slave 1: Read coils, 8 from 0 (00001) | Slave 1 replies: 8 from 0 (00001) = 01000000");
     EXPECT_EQ(wordsFor("0x01,0x86,0x01,0x83,0xA0"),
               "Slave 1 replies: Write a register, exception 1 (no such function)");
+    EXPECT_EQ(wordsFor("01 03 02 03 E8 B8 FA 00"), "Slave 1 replies: 1000 | Noise");
     EXPECT_EQ(wordsFor("[15][04][0E][E3]"), "To slave 21: BKROP");
     EXPECT_EQ(wordsFor("FF0707D1"), "Every alarm board: become slave 7, with register base 2001");
     EXPECT_EQ(wordsFor("10 49 02 01 4C 16 10 0B 02 01 0E 16"),

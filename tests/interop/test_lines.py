@@ -236,6 +236,20 @@ class Diagnoses(LineCase):
         for delay in (0, 0.04):
             self.says(lambda _, reply: [(0, reply), (delay, framed(H("01 03 02 00 19")))], "Two boards answer as slave 1")
 
+    def test_a_second_board_that_is_much_slower_is_found_out_in_a_watch(self):
+        self.registers([0])
+        line = self.line(Device({0: 7}), lambda _, reply: [(0, reply), (0.2, framed(H("01 03 02 00 19")))])
+        self.assertIn("Two boards answer", self.cycles(line, "--interval 400 --count 3")[1])
+
+    def test_a_reply_that_comes_twice_is_not_the_next_registers(self):
+        self.registers([0, 100])
+        turn = itertools.count()
+        line = self.line(Device({0: 7, 100: 9}), lambda _, reply: [(0.02, reply)] + [(0.03, reply)] * (next(turn) == 4))
+        self.assertEqual(self.good(self.cycles(line, "--interval 0 --count 6")[0]), {("R0", 7), ("R100", 9)})
+
+    def test_the_reply_to_another_masters_damaged_request_is_not_taken(self):
+        self.says(lambda *_: [(0, H("01 03 00 64 40 01 C5 D5")), (0.01, framed(H("01 03 02 00 63")))], "damaged")
+
     def test_replies_just_past_the_timeout(self):
         self.says(lambda _, reply: [(0.27, reply)], "Raise the timeout", options="--retries 0")
         self.says(lambda _, reply: [(0.27, reply)], "Raise the timeout", status=0)

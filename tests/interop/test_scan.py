@@ -3,6 +3,7 @@
 import json
 import subprocess
 import termios
+import time
 import unittest
 
 from bad_line import Device, TcpLine, framed
@@ -39,6 +40,25 @@ class Scan(LineCase):
 
         line = self.line(Device({}, slave=17), gateway, kind=TcpLine)
         self.assertEqual([each["slave"] for each in self.json(f"scan --port {line.port} --slaves 1-30")["boards"]], [17])
+
+    def test_a_gateway_that_works_through_a_queue_is_waited_for(self):
+        free = [0]
+
+        def gateway(requests, _):
+            pieces = []
+            for request in (requests[start:start + 12] for start in range(0, len(requests), 12)):
+                free[0] = max(free[0], time.monotonic()) + (0.01 if request[6] in (1, 12) else 0.2)
+                pieces += [(free[0] - time.monotonic(), request[:5] + bytes([3, request[6], 0x83, 2]))] * (request[6] in (1, 12))
+            return pieces
+
+        found = self.json(f"scan --port {self.line(Device({}), gateway, kind=TcpLine).port} --slaves 1-15")["boards"]
+        self.assertEqual([(each["slave"], each.get("problem"), each.get("timeout")) for each in found], [(1, None, None), (12, None, None)])
+
+    def test_no_other_speed_is_tried_once_a_reply_has_begun_well(self):
+        speeds = set()
+        line = self.line(Device({}), lambda _, reply: speeds.add(line.speed()) or [(0, reply and reply[:-1] + b"\x55")])
+        self.assertIn("Two boards may", self.ctl(f"scan --port {line.port} --slaves 1-2 --baud auto", 3).stderr)
+        self.assertEqual(speeds, {termios.B9600})
 
     def test_an_empty_line_is_explained(self):
         for behave, words in ((lambda *_: [], "was silent"), (lambda request, _: [(0, request)], "own echo"),

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTabBar>
 #include <QToolBar>
@@ -87,6 +88,35 @@ void User::chooseFile(const QString& path) const {
     QTest::mouseClick(accept, Qt::LeftButton);
     waitUntil([this] { return peek("fileNameEdit") == nullptr; },
               [this] { return "not taken: " + textOf("fileNameEdit"); });
+}
+
+void User::drop(const QString& path) {
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent dropped({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(&window_, &enter);
+    QApplication::sendEvent(&window_, &dropped);
+}
+
+void User::chooseCells(int firstRow, int lastRow, int column) const {
+    auto& table = dynamic_cast<QAbstractItemView&>(find("editor"));
+    for (const int row : {firstRow, lastRow}) {
+        const QModelIndex cell = table.model()->index(row, column);
+        table.scrollTo(cell);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton,
+                          row == firstRow ? Qt::NoModifier : Qt::ShiftModifier,
+                          table.visualRect(cell).center());
+    }
+}
+
+void User::editCell(int row, int column, const QString& text) const {
+    chooseCells(row, row, column);
+    QTest::keyClick(&find("editor"), Qt::Key_F2);
+    type("cellEditor", text);
+    QTest::keyClick(&find("cellEditor"), Qt::Key_Return);
+    waitUntil([this] { return peek("cellEditor") == nullptr; },
+              [] { return "the cell is still being edited"; });
 }
 
 void User::answer(int button) const {

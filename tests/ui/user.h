@@ -26,6 +26,10 @@ public:
     void choose(const QString& name, const QString& item) const;
     void press(const char* action) const;
     void chooseFile(const QString& path) const;
+    void drop(const QString& path);
+    /// These two are for the map editor.
+    void chooseCells(int firstRow, int lastRow, int column) const;
+    void editCell(int row, int column, const QString& text) const;
     /// Presses a button of the message box.
     void answer(int button) const;
 

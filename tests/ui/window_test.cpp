@@ -1,5 +1,7 @@
 #include <QAbstractButton>
+#include <QClipboard>
 #include <QComboBox>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
@@ -42,6 +44,7 @@ class WindowTest : public QObject {
 private Q_SLOTS:
     void initTestCase() {
         QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        qputenv("XDG_DATA_HOME", folder_.path().toLocal8Bit());
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
         // The offscreen platform lists at every turn what a window manager would have done.
         static const QtMessageHandler usual = qInstallMessageHandler(
@@ -166,7 +169,7 @@ private Q_SLOTS:
                 user_->seeRow("events", {"Exported 40 points"}));
         QByteArray text = readFile(file("g1.json")).value();
         QVERIFY(writeFile(file("g1.json"), text.replace("Spare 11", "<b>Door</b> =1+1")));
-        AS_USER(user_->press("import"); user_->chooseFile(file("g1.json")));
+        AS_USER(user_->press("import"); user_->chooseFile(file("g1.json")); user_->click("importMap"));
         AS_USER(user_->seeRow("points", {"|SPARE11|<b>Door</b> =1+1|", "|Good|"}));
         AS_USER(user_->press("export"); user_->chooseFile(file("again.json"));
                 user_->seeRow("events", {"again.json"}));
@@ -177,7 +180,8 @@ private Q_SLOTS:
         BoardState elsewhere = factoryBoard(profiles().front(), Firmware::Puente);
         elsewhere.settings["register_base"] = 1602;
         QVERIFY(savePointMap(boardMap(elsewhere), file("shifted.json")));
-        AS_USER(startDemo("G1", "Points"); user_->press("import"); user_->chooseFile(file("shifted.json")));
+        AS_USER(startDemo("G1", "Points"); user_->press("import"); user_->chooseFile(file("shifted.json"));
+                user_->click("importMap"));
         AS_USER(user_->seeRow("points", {"|LOW_FUEL|", "|—|", "another register base"}));
         AS_USER(user_->press("export"); user_->see("qt_msgbox_label", "does not match");
                 user_->answer(QMessageBox::Cancel));
@@ -203,8 +207,9 @@ private Q_SLOTS:
         AS_USER(startDemo("F12", "Points"); user_->seeRow("points", {"|IA_HIGH|"}));
         const qsizetype before = user_->rowsOf("points").size();
         AS_USER(user_->press("import"); user_->chooseFile(file("broken.json")));
-        AS_USER(user_->see("qt_msgbox_label", "broken.json:2: there must be no comma");
-                user_->answer(QMessageBox::Ok));
+        AS_USER(user_->see("importProblems", "broken.json:2: there must be no comma"));
+        QVERIFY(!user_->peek("importMap")->isEnabled());
+        AS_USER(user_->click("cancel"));
         QCOMPARE(user_->rowsOf("points").size(), before);
     }
 
@@ -212,7 +217,8 @@ private Q_SLOTS:
         PointMap map = loadPointMap(":/demo/gateway.json").value();
         map.points.front().iec = {555, "M_SP_NA_1"};
         QVERIFY(savePointMap(map, file("moved.json")));
-        AS_USER(startDemo("GW1", "Points"); user_->press("import"); user_->chooseFile(file("moved.json")));
+        AS_USER(startDemo("GW1", "Points"); user_->press("import"); user_->chooseFile(file("moved.json"));
+                user_->click("importMap"));
         AS_USER(user_->seeRow("points", {"|BREAKER_Q1|", "not in the gateway's table"}));
         AS_USER(user_->click("loadTable"); expectVerified(); user_->openBoard("GW1", "Points"));
         AS_USER(user_->seeRow("points", {"|BREAKER_Q1|", "|On|Good|", "|555 "}));
@@ -281,7 +287,7 @@ private Q_SLOTS:
                 user_->see("connectNotice", "link address 6, ASDU address 44, sizes 1, 2, 1, 2"));
         AS_USER(user_->click("connect"); user_->openBoard("Board 1", "Points");
                 user_->seeRow("points", {"|IOA 1001|", "|Good|"}));
-        AS_USER(user_->press("import"); user_->chooseFile(file("iec.json"));
+        AS_USER(user_->press("import"); user_->chooseFile(file("iec.json")); user_->click("importMap");
                 user_->seeRow("points", {"|Q1|", "|On|Good|"}));
         AS_USER(user_->openBoard("Board 1", "IEC master"); user_->click("detect");
                 user_->see("iecNotice", "as expected"));
@@ -416,6 +422,64 @@ private Q_SLOTS:
         const QStringList heard = user_->rowsOf("traffic");
         QTest::qWait(1200);
         QCOMPARE(user_->rowsOf("traffic"), heard);
+    }
+
+    void aDroppedListIsPreviewedCorrectedMergedAndCompared() {
+        QVERIFY(writeFile(file("list.csv"),
+                          "Se\xF1"
+                          "al;Direcci\xF3n;Tipo;Ganancia\r\nIA;2;unit16;10\r\nNEW;14;int16;1\r\n"));
+        AS_USER(startDemo("F12", "Points"); user_->seeRow("points", {"|IA_HIGH|"});
+                user_->drop(file("list.csv")));
+        AS_USER(user_->see("importProblems", "nothing says what its addresses mean");
+                user_->choose("addresses", "From 1"); user_->choose("table", "input_register"));
+        AS_USER(user_->see("importProblems", "row 2, column C (Tipo)"); user_->click("correct");
+                user_->seeRow("importPreview", {"|IA|2|input_register|1|30002|uint16|0.1|"}));
+        AS_USER(user_->choose("importMode", "Merge into the open map, by name"); user_->click("importMap"));
+        AS_USER(user_->seeRow("points", {"|IA|Phase A current|", "|30002|"});
+                user_->seeRow("points", {"|NEW|", "|Good|"}));
+        AS_USER(user_->press("export"); user_->answer(QMessageBox::Yes); user_->chooseFile(file("f12.xlsx"));
+                user_->seeRow("events", {"f12.xlsx"}));
+        AS_USER(user_->openBoard("F14 (2003)", "Points"); user_->press("compare");
+                user_->chooseFile(file("f12.xlsx")); user_->click("importMap"));
+        AS_USER(user_->seeRow("differences", {"|IA|~ changed|Wire address|0|1|"});
+                user_->seeRow("differences", {"|NEW|+ added|"}); user_->click("close"));
+    }
+
+    void aMapIsEditedWithItsLiveValuesInView() {
+        const auto relay = Simulator::start({findProfile("dpu-modbus").value()}, "pty").value();
+        QVERIFY(relay->set("IA", "59769") && relay->set("IB", "17142"));  // E979 42F6
+        AS_USER(user_->click("start.connect"); user_->type("port", relay->port()); user_->click("connect");
+                user_->openBoard("Board 1", "Points"); user_->seeRow("points", {"|IA_HIGH|"}));
+        AS_USER(user_->click("editMap"); user_->editCell(0, 5, "flaot32");
+                user_->see("editorNotice", "did you mean float32"));
+        AS_USER(user_->editCell(0, 5, "float32"); user_->see("editorNotice", "1 warning");
+                user_->see("order.CDAB", "123.456"); user_->click("order.CDAB");
+                user_->seeRow("editor", {"|IA|123.456 A|", "|CDAB|"}));
+        AS_USER(user_->editCell(1, 0, "IA"); user_->see("editorNotice", "duplicate name");
+                user_->seeRow("editor", {"|✕ IA|"}));
+        QVERIFY(!user_->peek("editMap")->isEnabled());
+        AS_USER(user_->press("undo"); user_->seeRow("editor", {"|IB|"}); user_->press("redo");
+                user_->press("deletePoints"); user_->see("editorNotice", "No problems"));
+
+        AS_USER(user_->chooseCells(1, 3, 0); user_->editCell(1, 0, "X08"); user_->chooseCells(1, 3, 0);
+                user_->press("fillSeries"); user_->seeRow("editor", {"|X10|", "|30005|"}));
+        QApplication::clipboard()->setText("0,5\t1\n0,25\t-2\n");
+        AS_USER(user_->chooseCells(1, 1, 7); user_->press("pasteCells");
+                user_->seeRow("editor", {"|X09|", "|0.25|-2|"}));
+        AS_USER(user_->chooseCells(1, 2, 0); user_->press("shiftAddresses"));
+        user_->window().findChild<QInputDialog*>()->accept();
+        AS_USER(user_->seeRow("editor", {"|X08|", "|30004|"}); user_->press("addPoint");
+                user_->type("pointFilter", "x1"));
+        QCOMPARE(user_->rowsOf("editor").size(), 2);
+    }
+
+    void editsOutliveAWindowThatNeverClosed() {
+        AS_USER(startDemo("G2 (2006)", "Points"); user_->seeRow("points", {"|LOW_FUEL|", "|Good|"});
+                user_->click("editMap"); user_->editCell(0, 0, "HOT"); user_->click("editMap");
+                user_->seeRow("points", {"|HOT|"}));
+        const std::unique_ptr<User> crashed = std::exchange(user_, std::make_unique<User>());
+        AS_USER(startDemo("G2 (2006)", "Points"); user_->see("recovery", "never saved");
+                user_->click("restoreDraft"); user_->seeRow("editor", {"|HOT|Off|"}));
     }
 
     void everyControlHasANameAndEveryPageFitsALaptop() {

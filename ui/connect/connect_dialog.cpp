@@ -12,6 +12,7 @@
 #include "core/model/names.h"
 #include "ui/connect/port_box.h"
 #include "ui/connect/station_fields.h"
+#include "ui/maps/map_transfer.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
 
@@ -92,7 +93,7 @@ QWidget* ConnectDialog::makeFields() {
     QPushButton* browse = makeButton(tr("Choose…"), "chooseMap");
     connect(refresh, &QPushButton::clicked, port_, &PortBox::listPorts);
     connect(browse, &QPushButton::clicked, this, [this] {
-        chooseJsonToOpen(this, tr("Point map"), [this](const QString& path) { mapPath_->setText(path); });
+        chooseMapToOpen(this, tr("Point map"), [this](const QString& path) { takeMapFile(path); });
     });
 
     auto* fields = new QWidget;
@@ -131,6 +132,17 @@ void ConnectDialog::fillIn(const SiteBoard& entry) {
     if (entry.station) station_->setStation(*entry.station);
     kind_->setEnabled(editing_ == nullptr);
     showRowsForKind();
+}
+
+void ConnectDialog::takeMapFile(const QString& path) {
+    if (path.endsWith(u".json", Qt::CaseInsensitive)) {
+        mapPath_->setText(path);
+        return;
+    }
+    previewMap(this, path, nullptr, Text::tr("Import"), [this](const PointMap& map, const QString& from) {
+        previewed_ = {from, map};
+        mapPath_->setText(from);
+    });
 }
 
 void ConnectDialog::suggestSpeed() {
@@ -180,7 +192,9 @@ Result<SiteBoard> ConnectDialog::entry(bool detects) const {
     if (editing_ == nullptr &&
         (kind_->currentData() == kByMap || (entry.station && !mapPath_->text().isEmpty()))) {
         if (mapPath_->text().isEmpty()) return badInput(tr("Choose the device's point map."));
-        const Result<PointMap> map = loadPointMap(mapPath_->text());
+        const Result<PointMap> map = previewed_ && previewed_->first == mapPath_->text()
+                                         ? previewed_->second
+                                         : loadPointMap(mapPath_->text());
         PUENTE_TRY(map);
         if (!entry.station && map->isOnlyIec())
             return badInput(fill(tr("This map has only IEC addresses. Choose \"%1\"."),

@@ -31,6 +31,7 @@ Q_SIGNALS:
 private:
     QWidget* makeFields();
     void fillIn(const SiteBoard& entry);
+    void takeMapFile(const QString& path);
     void suggestSpeed();
     void showRowsForKind();
     Result<void> readAddress(SiteBoard& entry) const;
@@ -43,6 +44,7 @@ private:
     Workspace& workspace_;
     const LiveBoard* editing_;
     std::unique_ptr<FirstContact> contact_;
+    std::optional<std::pair<QString, PointMap>> previewed_;  ///< A list, as it was understood.
     QString suggestedSpeed_ = QString::number(LineFormat().baud);
     PortBox* port_;
     QComboBox* baud_;

@@ -178,7 +178,7 @@ void LinkPage::stop(const QString& failure) {
         survey_.runs.pop_back();
     }
     refresh();
-    if (isSoak() || !isVisible()) return;
+    if (isSoak() || !isAncestorOf(window()->focusWidget())) return;
     label_->setFocus();
     label_->selectAll();
 }

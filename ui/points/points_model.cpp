@@ -37,17 +37,13 @@ QString fixedText(const Point& point, int column) {
 PointsModel::PointsModel(const LiveBoard& board, const EventLog& log, QObject* parent)
     : QAbstractTableModel(parent), board_(board), log_(log), map_(board.snapshot().map) {
     connect(&board, &LiveBoard::updated, this, &PointsModel::refresh);
-    connect(&log, &EventLog::changed, this, &PointsModel::refresh);
 }
 
 void PointsModel::refresh() {
-    if (map_ != board_.snapshot().map) {
-        beginResetModel();
-        map_ = board_.snapshot().map;
-        endResetModel();
-    } else if (rowCount() > 0) {
-        Q_EMIT dataChanged(index(0, Value), index(rowCount() - 1, State));
-    }
+    if (map_ == board_.snapshot().map) return;
+    beginResetModel();
+    map_ = board_.snapshot().map;
+    endResetModel();
 }
 
 int PointsModel::rowCount(const QModelIndex& parent) const {

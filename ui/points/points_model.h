@@ -6,7 +6,8 @@
 
 namespace puente::ui {
 
-/// A board's points in the order of its map, with their live values.
+/// A board's points in the order of its map, with their live values. It does not tell of each new value,
+/// since a filter would then go through every row: its view repaints instead.
 class PointsModel : public QAbstractTableModel {
     Q_OBJECT
 

@@ -1,12 +1,15 @@
 #include "ui/points/points_page.h"
 
+#include <QCollator>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSortFilterProxyModel>
+#include <QStackedWidget>
 #include <QTableView>
 
 #include "core/base/text.h"
 #include "ui/control/write_dialog.h"
+#include "ui/points/map_editor.h"
 #include "ui/points/points_model.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
@@ -17,9 +20,13 @@ namespace {
 /// Matches only what does not change, so that rows do not come and go with their values.
 class PointFilter final : public QSortFilterProxyModel {
 public:
-    using QSortFilterProxyModel::QSortFilterProxyModel;
+    explicit PointFilter(QObject* parent) : QSortFilterProxyModel(parent) { collator_.setNumericMode(true); }
 
 protected:
+    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
+        return collator_.compare(left.data().toString(), right.data().toString()) < 0;
+    }
+
     bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
         return std::ranges::any_of(std::array{PointsModel::Name, PointsModel::Description, PointsModel::Table,
                                               PointsModel::Register, PointsModel::Ioa},
@@ -31,6 +38,9 @@ protected:
                                            .contains(filterRegularExpression());
                                    });
     }
+
+private:
+    QCollator collator_{QLocale(QLocale::English)};
 };
 
 }  // namespace
@@ -38,9 +48,12 @@ protected:
 PointsPage::PointsPage(LiveBoard& board, const EventLog& log)
     : board_(board),
       table_(makeTable("points", tr("Points"))),
+      filter_(named<QLineEdit>("pointFilter")),
       source_(makeLabel({}, "muted")),
       dropMap_(makeButton(tr("Use the board's own map"), "dropMap")),
-      write_(makeButton(tr("Write…"), "writePoint")) {
+      write_(makeButton(tr("Write…"), "writePoint")),
+      edit_(makeButton(tr("Edit the map"), "editMap")),
+      views_(new QStackedWidget) {
     auto* filtered = new PointFilter(this);
     filtered->setSourceModel(new PointsModel(board, log, this));
     filtered->setDynamicSortFilter(false);
@@ -48,33 +61,79 @@ PointsPage::PointsPage(LiveBoard& board, const EventLog& log)
     table_->setModel(filtered);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     setColumnWidths(table_, {21, 35, 14, 26, 21, 11, 20});
+    makeSortable(table_);
+    views_->addWidget(table_);
 
-    auto* filter = new QLineEdit;
-    filter->setObjectName("pointFilter");
-    filter->setPlaceholderText(tr("Filter by name or address"));
-    filter->setAccessibleName(filter->placeholderText());
-    filter->setClearButtonEnabled(true);
-    filter->setFixedWidth(36 * fontMetrics().averageCharWidth());
+    filter_->setPlaceholderText(tr("Filter by name or address"));
+    filter_->setAccessibleName(filter_->placeholderText());
+    filter_->setClearButtonEnabled(true);
+    filter_->setFixedWidth(36 * fontMetrics().averageCharWidth());
     source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     auto* top = makeLayout<QHBoxLayout>(nullptr, 0, 10);
-    top->addWidget(filter);
+    top->addWidget(filter_);
     top->addWidget(source_, 1);
-    top->addWidget(dropMap_);
-    top->addWidget(write_);
+    for (QPushButton* button : {dropMap_, write_, edit_}) top->addWidget(button);
     auto* layout = makeLayout<QVBoxLayout>(this, 0, 6);
     layout->addLayout(top);
-    layout->addWidget(table_);
+    if (QWidget* recovery = makeRecovery()) layout->addWidget(recovery);
+    layout->addWidget(views_, 1);
 
-    connect(filter, &QLineEdit::textChanged, filtered, &QSortFilterProxyModel::setFilterFixedString);
+    connect(filter_, &QLineEdit::textChanged, filtered, &QSortFilterProxyModel::setFilterFixedString);
     connect(dropMap_, &QPushButton::clicked, this, &PointsPage::dropMap);
+    connect(edit_, &QPushButton::clicked, this, [this] { setEditing(views_->currentWidget() == table_); });
     connect(filtered, &QAbstractItemModel::modelReset, this, &PointsPage::describeMap);
     connect(write_, &QPushButton::clicked, this, &PointsPage::write);
     connect(table_, &QTableView::activated, this, &PointsPage::write);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &PointsPage::offerWrite);
     connect(&board, &LiveBoard::updated, this, &PointsPage::offerWrite);
+    connect(&board, &LiveBoard::updated, table_->viewport(), qOverload<>(&QWidget::update));
+    connect(&log, &EventLog::changed, table_->viewport(), qOverload<>(&QWidget::update));
     describeMap();
     offerWrite();
+}
+
+QWidget* PointsPage::makeRecovery() {
+    const QDateTime kept = MapDraft::leftBehind(board_);
+    if (!kept.isValid()) return nullptr;
+    auto* strip = new QWidget;
+    auto* notice = new Notice("recovery");
+    QPushButton* restore = makeButton(tr("Restore them"), "restoreDraft", "primary");
+    QPushButton* discard = makeButton(tr("Discard them"), "discardDraft");
+    auto* row = makeLayout<QHBoxLayout>(strip, 0, 8);
+    row->addWidget(notice, 1);
+    row->addWidget(discard);
+    row->addWidget(restore);
+    notice->say(Notice::Kind::Warning,
+                fill(tr("Edits to this map from %1 were never saved."), kept.toString("yyyy-MM-dd HH:mm")));
+    edit_->setEnabled(false);  // A new edit would take their place.
+    connect(discard, &QPushButton::clicked, this, [this, strip] {
+        MapDraft::discardLeftBehind(board_);
+        edit_->setEnabled(true);
+        strip->hide();
+    });
+    connect(restore, &QPushButton::clicked, this, [this, strip, notice] {
+        edit_->setEnabled(true);
+        setEditing(true);
+        const Result<void> restored = editor_->draft().restore();
+        restored ? strip->hide() : notice->say(Notice::Kind::Error, restored.error().message);
+    });
+    return strip;
+}
+
+void PointsPage::setEditing(bool isEditing) {
+    if (editor_ == nullptr) {
+        editor_ = new MapEditor(board_);
+        editor_->setFilter(filter_->text());
+        connect(filter_, &QLineEdit::textChanged, editor_, &MapEditor::setFilter);
+        connect(&editor_->draft(), &MapDraft::changed, this,
+                [this] { edit_->setEnabled(!editor_->draft().hasErrors()); });
+        views_->addWidget(editor_);
+    }
+    views_->setCurrentIndex(isEditing ? 1 : 0);
+    views_->currentWidget()->setFocus();
+    edit_->setText(isEditing ? tr("Done") : tr("Edit the map"));
+    describeMap();
 }
 
 void PointsPage::describeMap() {
@@ -90,8 +149,9 @@ void PointsPage::describeMap() {
     for (const int column : {PointsModel::Table, PointsModel::Register, PointsModel::Wire})
         table_->setColumnHidden(column, map.isOnlyIec() || map.isDirect());
     table_->setColumnHidden(PointsModel::Function, !map.isDirect());
-    write_->setVisible(!board_.snapshot().station ||
-                       (entry.profile != nullptr && !entry.profile->isGateway()));
+    write_->setVisible(
+        views_->currentWidget() == table_ &&
+        (!board_.snapshot().station || (entry.profile != nullptr && !entry.profile->isGateway())));
     table_->setColumnHidden(PointsModel::Ioa, std::ranges::none_of(map.points, [](const Point& point) {
                                 return point.iec.has_value();
                             }));

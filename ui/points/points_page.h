@@ -5,11 +5,17 @@
 #include "core/live/live_board.h"
 
 class QLabel;
+class QLineEdit;
 class QPushButton;
+class QStackedWidget;
 class QTableView;
 
 namespace puente::ui {
 
+class MapEditor;
+class Notice;
+
+/// A board's points with their live values, to look at or to edit.
 class PointsPage : public QWidget {
     Q_OBJECT
 
@@ -17,6 +23,8 @@ public:
     PointsPage(LiveBoard& board, const EventLog& log);
 
 private:
+    QWidget* makeRecovery();
+    void setEditing(bool isEditing);
     void describeMap();
     void dropMap();
     /// Null unless the chosen point can be written now.
@@ -26,9 +34,13 @@ private:
 
     LiveBoard& board_;
     QTableView* table_;
+    QLineEdit* filter_;
     QLabel* source_;
     QPushButton* dropMap_;
     QPushButton* write_;
+    QPushButton* edit_;
+    QStackedWidget* views_;
+    MapEditor* editor_ = nullptr;
 };
 
 }  // namespace puente::ui

@@ -19,6 +19,7 @@ constexpr Colors kDark{{0x19, 0x1D, 0x22}, {0x23, 0x29, 0x30}, {0x3E, 0x47, 0x52
 
 constexpr const char* kStyleSheet = R"(
     QToolBar { background: $card; border: none; border-bottom: 1px solid $border; padding: 3px 6px; spacing: 2px; }
+    QToolBar#editorTools { background: $window; border: none; padding: 0; }
     QToolBar QToolButton { padding: 4px 10px; }
     QMenuBar { background: $card; }
     QStatusBar { color: $muted; border-top: 1px solid $border; }

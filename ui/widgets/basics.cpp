@@ -52,6 +52,12 @@ QTableView* makeTable(const char* name, const QString& accessibleName) {
     return table;
 }
 
+void makeSortable(QTableView* table) {
+    table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table->horizontalHeader()->setSortIndicatorClearable(true);
+    table->setSortingEnabled(true);
+}
+
 void setColumnWidths(QTableView* table, std::initializer_list<int> widths) {
     int column = 0;
     for (const int characters : widths)

@@ -17,6 +17,8 @@ QLabel* makeParagraph(const QString& text = {}, const char* role = "");
 QPushButton* makeButton(const QString& text, const char* name, const char* role = "");
 /// Compact rows that are selected whole.
 QTableView* makeTable(const char* name, const QString& accessibleName);
+/// By a press on a heading. Until then, the rows keep their order.
+void makeSortable(QTableView* table);
 /// In characters.
 void setColumnWidths(QTableView* table, std::initializer_list<int> widths);
 /// At the right.

@@ -48,6 +48,14 @@ void chooseJsonToOpen(QWidget* parent, const QString& title, const FileChosen& c
     dialog->open();
 }
 
+void chooseMapToOpen(QWidget* parent, const QString& title, const FileChosen& chosen) {
+    QFileDialog* dialog = makeFileDialog(parent, title, chosen);
+    dialog->setNameFilter(
+        Text::tr("Point maps and lists (*.json *.csv *.tsv *.txt *.xlsx *.xls);;All files (*)"));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestedName,
                       const QString& filter, const FileChosen& chosen) {
     static const QRegularExpression unsafe(R"([/\\:*?"<>|])");
@@ -55,6 +63,9 @@ void chooseFileToSave(QWidget* parent, const QString& title, const QString& sugg
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     if (!filter.isEmpty()) dialog->setNameFilter(filter);
     dialog->setDefaultSuffix(suggestedName.section(u'.', -1));
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& kind) {
+        if (kind.contains(u"*.")) dialog->setDefaultSuffix(kind.section(u'.', -1).chopped(1));
+    });
     dialog->selectFile(QString(suggestedName).replace(unsafe, "-"));
     dialog->open();
 }

@@ -2,6 +2,7 @@
 
 #include <QCloseEvent>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QStackedWidget>
@@ -14,10 +15,10 @@
 #include "ui/connect/connect_dialog.h"
 #include "ui/connect/find_dialog.h"
 #include "ui/link/link_page.h"
+#include "ui/maps/map_transfer.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/window/map_transfer.h"
 #include "ui/window/site_view.h"
 #include "ui/window/start_page.h"
 
@@ -41,6 +42,7 @@ MainWindow::MainWindow()
     stack_->addWidget(
         new StartPage(actions_["find"], actions_["connect"], actions_["open"], actions_["demo"]));
     setCentralWidget(stack_);
+    setAcceptDrops(true);
     statusBar()->setContentsMargins(6, 0, 8, 0);
     statusBar()->addWidget(portStatus_);
     statusBar()->addPermanentWidget(linkStatus_);
@@ -83,7 +85,9 @@ void MainWindow::addSiteMenu() {
 }
 
 void MainWindow::addBoardMenu() {
-    const auto showPoints = [this] { siteView_->showPage(BoardView::Points); };
+    const auto exporting = [this](std::optional<MapFormat> format) {
+        return [this, format] { exportMap(this, *currentBoard(), workspace_->log(), format); };
+    };
     QMenu* menu = menuBar()->addMenu(tr("&Board"));
     menu->addActions({
         makeAction("find", tr("&Find boards…"), QKeySequence("Ctrl+F"), [this] { findBoards(); }),
@@ -93,10 +97,12 @@ void MainWindow::addBoardMenu() {
     });
     menu->addSeparator();
     menu->addActions({
-        makeAction("import", tr("&Import map…"), QKeySequence("Ctrl+I"),
-                   [this, showPoints] { importMap(this, *currentBoard(), workspace_->log(), showPoints); }),
-        makeAction("export", tr("&Export map…"), QKeySequence("Ctrl+E"),
-                   [this] { exportMap(this, *currentBoard(), workspace_->log()); }),
+        makeAction("import", tr("&Import map…"), QKeySequence("Ctrl+I"), [this] { importFrom({}); }),
+        makeAction("compare", tr("Co&mpare the map with a file…"), {},
+                   [this] { compareMap(this, *currentBoard()); }),
+        makeAction("export", tr("&Export map…"), QKeySequence("Ctrl+E"), exporting({})),
+        makeAction("kepware", tr("Export for &Kepware…"), {}, exporting(MapFormat::Kepware)),
+        makeAction("inTouch", tr("Export for In&Touch…"), {}, exporting(MapFormat::InTouch)),
     });
 }
 
@@ -162,7 +168,8 @@ void MainWindow::refresh() {
         actions_[name]->setEnabled(board != nullptr);
     actions_["iec"]->setEnabled(board != nullptr && board->snapshot().station);
     actions_["edit"]->setEnabled(board != nullptr && !board->entry().virtualFirmware);
-    actions_["export"]->setEnabled(board != nullptr && canExportMap(*board));
+    for (const char* name : {"export", "kepware", "inTouch", "compare"})
+        actions_[name]->setEnabled(board != nullptr && canExportMap(*board));
     setWindowTitle(workspace_ ? workspace_->name() + "[*] — Puente" : "Puente[*]");
     setWindowModified(workspace_ && workspace_->hasUnsavedWork());
     if (board == nullptr) {
@@ -249,6 +256,28 @@ void MainWindow::findBoards() {
         if (startsSite && workspace_->boards().empty()) setWorkspace({});
     });
     dialog->open();
+}
+
+void MainWindow::importFrom(const QString& path) {
+    importMap(
+        this, *currentBoard(), workspace_->log(), [this] { siteView_->showPage(BoardView::Points); }, path);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> files = event->mimeData()->urls();
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(files.size() == 1 && files.front().isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    if (currentBoard() == nullptr) {
+        showError(this, tr("A point map belongs to a board."),
+                  tr("Find or connect the board first, and then drop its map here."));
+    } else {
+        importFrom(event->mimeData()->urls().value(0).toLocalFile());
+    }
 }
 
 void MainWindow::removeBoard() {

@@ -29,6 +29,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     using Step = std::function<void()>;
@@ -51,6 +53,8 @@ private:
     void connectBoard(const LiveBoard* editing);
     void findBoards();
     void removeBoard();
+    /// With no path, it asks for one.
+    void importFrom(const QString& path);
 
     std::unique_ptr<Workspace> workspace_;
     std::unique_ptr<SiteView> siteView_;

@@ -1,0 +1,134 @@
+#include "core/maps/edits.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include "core/base/text.h"
+#include "core/files/json_document.h"
+#include "core/files/point_map_file.h"
+#include "core/maps/delimited.h"
+
+namespace puente {
+namespace {
+
+QRegularExpressionMatch lastNumberIn(const QString& text) {
+    static const QRegularExpression kLast(R"((\d{1,9})\D*$)");
+    return kLast.match(text);
+}
+
+/// Keeps its zeros in front.
+QString advanced(QString text, qint64 steps) {
+    const QRegularExpressionMatch number = lastNumberIn(text);
+    if (!number.hasMatch()) return text;
+    const QString next = asText(std::max<qint64>(0, number.captured(1).toLongLong() + steps));
+    return text.replace(
+        number.capturedStart(1), number.capturedLength(1),
+        number.captured(1).startsWith(u'0') ? next.rightJustified(number.capturedLength(1), u'0') : next);
+}
+
+u32 addressAfter(const ModbusAddress& address) {
+    return address.address + address.width();
+}
+
+}  // namespace
+
+Point pointAfter(const std::vector<Point>& points, const Point* previous) {
+    Point point = previous != nullptr ? *previous : Point{};
+    point.origin.reset();
+    point.description.clear();
+    if (point.modbus) point.modbus->address = addressAfter(*point.modbus);
+    if (previous == nullptr) point.modbus.emplace();
+    if (!lastNumberIn(point.name).hasMatch()) point.name = "POINT1";
+    QSet<QString> names;
+    u32 lastIoa = 0;
+    for (const Point& each : points) {
+        names.insert(each.name);
+        if (each.iec) lastIoa = std::max(lastIoa, each.iec->ioa);
+    }
+    while (names.contains(point.name)) point.name = advanced(point.name, 1);
+    if (point.iec) point.iec->ioa = lastIoa + 1;
+    return point;
+}
+
+Result<void> fillSeries(std::vector<Point>& points, const Rows& rows, Column column, bool stepsAsBegun) {
+    if (rows.size() < 2) return badInput(Text::tr("Choose two or more cells of one column."));
+    if (column == Column::Register) column = Column::Address;
+    const QString first = cellOf(points[rows[0]], column);
+    const QString second = cellOf(points[rows[1]], column);
+    const bool isText = column <= Column::Description;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        const auto steps = static_cast<qint64>(i);
+        const std::optional<ModbusAddress>& above = points[rows[i - 1]].modbus;
+        QString text = first;
+        if (isText) {
+            text = advanced(first, steps * (stepsAsBegun ? lastNumberIn(second).captured(1).toLongLong() -
+                                                               lastNumberIn(first).captured(1).toLongLong()
+                                                         : 1));
+        } else if (stepsAsBegun && holdsNumbers(column) && !first.isEmpty()) {
+            text = numberText(first.toDouble() +
+                              static_cast<double>(steps) * (second.toDouble() - first.toDouble()));
+        } else if (column == Column::Address && above) {
+            text = asText(addressAfter(*above));
+        } else if (column == Column::Ioa || column == Column::Bit) {
+            text = advanced(first, steps);
+        }
+        if (const Result<void> set = setCell(points[rows[i]], column, text, u'.'); !set)
+            return badInput(points[rows[i]].name + ": " + set.error().message);
+    }
+    return {};
+}
+
+Result<void> shiftAddresses(std::vector<Point>& points, const Rows& rows, int distance, bool isIoa) {
+    for (const std::size_t row : rows) {
+        Point& point = points[row];
+        u32* address = nullptr;
+        if (isIoa && point.iec) address = &point.iec->ioa;
+        if (!isIoa && point.modbus) address = &point.modbus->address;
+        if (address == nullptr) continue;
+        const qint64 moved = qint64{*address} + distance;
+        const qint64 most = isIoa ? iec::allOnes(3) : 0xFFFF;
+        if (moved < 0 || moved > most)
+            return badInput(fill(Text::tr("%1 would be at %2, outside 0 to %3. Nothing was moved."),
+                                 point.name, moved, most));
+        *address = static_cast<u32>(moved);
+    }
+    return {};
+}
+
+Result<void> pasteCells(std::vector<Point>& points, Rows rows, std::size_t selected,
+                        const std::vector<Column>& columns, const QString& text) {
+    Result<Sheet> sheet = splitText(text, u'\t');
+    PUENTE_TRY(sheet);
+    std::vector<SheetRow>& pasted = sheet->rows;
+    std::size_t width = 0;
+    for (const SheetRow& row : pasted) width = std::max(width, row.cells.size());
+    if (width > columns.size())
+        return badInput(Text::tr("What was copied has more columns than fit from here on."));
+    if (points.size() + pasted.size() > kMaxMapPoints)
+        return badInput(fill(Text::tr("a map holds at most %1 points"), kMaxMapPoints));
+    for (std::size_t row = 1;
+         width == 1 && pasted.front().number == 1 && pasted.back().number == static_cast<int>(row) &&
+         pasted.size() == row && row < selected && !text.trimmed().contains(u'\n');
+         ++row)
+        pasted.push_back({static_cast<int>(row) + 1, pasted.front().cells});
+    QStringList errors;
+    for (const SheetRow& row : pasted) {
+        // A blank row keeps its place among points that exist, so that the rest stay in line.
+        const auto place = std::min(static_cast<std::size_t>(row.number) - 1, rows.size());
+        if (place == rows.size()) {
+            rows.push_back(points.size());
+            points.emplace_back();
+        }
+        for (int column = 0; std::cmp_less(column, width); ++column) {
+            const Column field = columns[static_cast<std::size_t>(column)];
+            const Result<void> set = setCell(points[rows[place]], field, row.at(column).text);
+            if (!set)
+                errors << fill("%1 (%2): %3",
+                               fill(Text::tr("row %1, column %2"), row.number, columnLetters(column)),
+                               titleOf(field), set.error().message);
+        }
+    }
+    return errors.isEmpty() ? Result<void>{} : badInput(joinErrors(errors));
+}
+
+}  // namespace puente

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include <QStringList>
+
+#include "core/base/result.h"
+
+namespace puente {
+
+inline constexpr int kMostColumns = 1024;
+inline constexpr qsizetype kMostCells = 8'000'000;
+
+struct Cell {
+    enum class Kind : quint8 {
+        Words,
+        Number,   ///< As a workbook holds it: with a decimal point, whatever the locale.
+        Formula,  ///< With no result saved.
+    };
+
+    QString text;
+    Kind kind = Kind::Words;
+};
+
+/// One that is not blank. Its cells are trimmed, and end at the last that is not empty.
+struct SheetRow {
+    int number = 0;  ///< From 1, as a spreadsheet shows it.
+    std::vector<Cell> cells;
+
+    const Cell& at(int column) const;
+    /// Drops the empty cells at its end. Returns whether any is left.
+    bool trim();
+};
+
+struct Sheet {
+    QString name;
+    std::vector<SheetRow> rows;
+    bool isHidden = false;
+};
+
+/// A, B... AA, from 0.
+QString columnLetters(int column);
+Failure tooManyCells();
+
+}  // namespace puente

@@ -1,0 +1,216 @@
+#include <cmath>
+#include <map>
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include "core/base/text.h"
+#include "core/files/csv_writer.h"
+#include "core/maps/export.h"
+#include "core/model/register_codec.h"
+
+namespace puente {
+namespace {
+
+/// A tag list as it is built, with one warning for each kind of loss.
+class TagList {
+public:
+    /// Returns whether it `applies`.
+    bool warn(bool applies, const Point& point, const QString& loss) {
+        if (applies) losses_[loss] << point.name;
+        return applies;
+    }
+
+    /// False for a point that neither product can read from Modbus.
+    bool admits(const Point& point) {
+        if (!point.modbus) return !warn(true, point, Text::tr("left out, for having no Modbus address"));
+        const ModbusAddress& address = *point.modbus;
+        if (warn(address.isModulo10000, point, Text::tr("left out, since the list has no such type")))
+            return false;
+        warn(address.slave.has_value(), point,
+             Text::tr("the slave ID is not carried: put these under a device of their own"));
+        warn(point.iec.has_value(), point, Text::tr("the IEC address is not carried"));
+        warn(point.writeRule != WriteRule{} || point.access == Access::Write, point,
+             Text::tr("the rules for writing are not carried"));
+        warn(address.width() > 1 || address.order != WordOrder::Abcd, point,
+             fill(Text::tr("the word order is not carried: set the driver to %1"),
+                  QStringList{"ABCD", "CDAB", "BADC", "DCBA"}.value(static_cast<int>(address.order))));
+        return true;
+    }
+
+    /// One that the product takes, and that no other tag has in either case.
+    QString nameFor(const Point& point, QString name, qsizetype longest) {
+        const QString stem = name = name.left(longest);
+        for (int copy = 2; names_.contains(name.toLower()); ++copy)
+            name = fill("%1_%2", stem.left(longest - 7), copy);
+        names_.insert(name.toLower());
+        warn(name != point.name, point, Text::tr("renamed, to a name that the product takes"));
+        return name;
+    }
+
+    Exported finish(const QByteArray& content) const {
+        const bool isAscii =
+            std::ranges::all_of(content, [](char byte) { return static_cast<u8>(byte) < 128; });
+        Exported exported{
+            isAscii ? content : kCsvMark + content, {}, static_cast<std::size_t>(names_.size())};
+        for (const auto& [loss, points] : losses_) {
+            const QString more =
+                points.size() > 5 ? u' ' + fill(Text::tr("and %1 more"), points.size() - 5) : QString();
+            exported.warnings << fill("%1%2: %3.", points.mid(0, 5).join(", "), more, loss);
+        }
+        return exported;
+    }
+
+private:
+    std::map<QString, QStringList> losses_;
+    QSet<QString> names_;
+};
+
+bool isScaled(const Point& point) {
+    return point.scale != 1 || point.offset != 0;
+}
+
+/// Raw low and high, and the values that they stand for.
+std::array<double, 4> rangesOf(const Point& point, DataType type) {
+    const std::map<DataType, std::pair<double, double>> kRaw{{DataType::Int16, {INT16_MIN, INT16_MAX}},
+                                                             {DataType::UInt16, {0, UINT16_MAX}},
+                                                             {DataType::Int32, {INT32_MIN, INT32_MAX}},
+                                                             {DataType::UInt32, {0, UINT32_MAX}}};
+    const auto [low, high] = kRaw.contains(type) ? kRaw.at(type) : std::pair(-1e9, 1e9);
+    return {low, high, toNumber(scaledValue(point, low)).value_or(0),
+            toNumber(scaledValue(point, high)).value_or(0)};
+}
+
+QString oneLine(const QString& text) {
+    return csvText(text.simplified());
+}
+
+QStringList kepwareRow(const Point& point, const ModbusAddress& address, TagList& list) {
+    static const QRegularExpression kForbidden(R"(^[_\s=+\-@']+|\s+$|["\.\x00-\x1F])");
+    QString name = QString(point.name).replace(kForbidden, "_");
+    if (name.startsWith(u'_')) name.prepend(u'T');
+    QString place =
+        registerNumber(address.table, 0).left(1) + asText(address.address + 1).rightJustified(5, u'0');
+    if (address.isBit() && !modbus::holdsBits(address.table)) place += u'.' + asText(address.bit.value_or(0));
+    if (address.type == DataType::String) place += fill(".%1H", 2 * address.width());
+    const QString type = QStringList{"Boolean", "Short", "Word",  "Long",   "DWord",
+                                     "LLong",   "QWord", "Float", "Double", "String"}
+                             .value(address.isBit() ? 0 : static_cast<int>(address.type));
+    list.warn(point.alarm.has_value(), point, Text::tr("the alarm is not carried"));
+    QStringList row{list.nameFor(point, name, 256),    place, type, "1",
+                    point.isWritable() ? "R/W" : "RO", "1000"};
+    if (!isScaled(point) || address.isBit() || address.type == DataType::String) {
+        list.warn(!point.unit.isEmpty(), point,
+                  Text::tr("Kepware shows the unit only for a tag that is scaled"));
+        return row << QStringList(8, QString()) << oneLine(point.unit) << oneLine(point.description)
+                   << QString();
+    }
+    const double sign = point.scale < 0 ? -1 : 1;
+    const auto [rawLow, rawHigh, low, high] = rangesOf(point, address.type);
+    return row << "Linear" << asText(rawLow) << asText(rawHigh) << asText(sign * low) << asText(sign * high)
+               << "Double" << "0" << "0" << oneLine(point.unit) << oneLine(point.description)
+               << (sign < 0 ? "1" : "0");
+}
+
+QString priorityOf(const Point& point) {
+    return QStringList{"750", "500", "250", "1"}.value(
+        static_cast<int>(point.alarm.value_or(AlarmRule{}).severity));
+}
+
+/// After the columns that every section has.
+QStringList inTouchAnalog(const Point& point, const ModbusAddress& address, TagList& list) {
+    const auto [rawLow, rawHigh, low, high] = rangesOf(point, address.type);
+    const AlarmRule rule = point.alarm.value_or(AlarmRule{});
+    list.warn(rule.when.has_value(), point, Text::tr("the alarm is not carried"));
+    list.warn(
+        address.type != DataType::UInt16, point,
+        Text::tr("the type is a letter after the item name (S, L or F): check it against your I/O server"));
+    const bool rises = low < high;
+    return {oneLine(point.unit),
+            asText(rises ? rawLow : rawHigh),
+            asText(rises ? rawHigh : rawLow),
+            asText(std::min(low, high)),
+            asText(std::max(low, high)),
+            rule.high ? "On" : "Off",
+            asText(rule.high.value_or(0)),
+            priorityOf(point),
+            rule.low ? "On" : "Off",
+            asText(rule.low.value_or(0)),
+            priorityOf(point),
+            asText(rule.hysteresis)};
+}
+
+}  // namespace
+
+Exported kepwareTags(const PointMap& map) {
+    TagList list;
+    QByteArray csv =
+        "Tag Name,Address,Data Type,Respect Data Type,Client Access,Scan Rate,Scaling,Raw Low,Raw "
+        "High,Scaled Low,Scaled High,"
+        "Scaled Data Type,Clamp Low,Clamp High,Eng Units,Description,Negate Value\r\n";
+    for (const Point& point : map.points) {
+        const ModbusAddress address = point.modbus.value_or(ModbusAddress{});
+        const bool lacksType =
+            (address.bit && address.width() > 1) ||
+            (address.type == DataType::Bool && !address.bit && !modbus::holdsBits(address.table));
+        if (!list.warn(lacksType, point, Text::tr("left out, since the list has no such type")) &&
+            list.admits(point))
+            csv += csvLine(kepwareRow(point, address, list));
+    }
+    return list.finish(csv);
+}
+
+Exported inTouchTags(const PointMap& map) {
+    static const QRegularExpression kForbidden("[^A-Za-z0-9_\\-!#$%&?@\\\\]");
+    const QMap<DataType, QString> letters{{DataType::Bool, ""},
+                                          {DataType::UInt16, ""},
+                                          {DataType::Int16, " S"},
+                                          {DataType::Int32, " L"},
+                                          {DataType::Float32, " F"}};
+    const QByteArray common = ",Group,Comment,AccessName,ItemUseTagname,ItemName,ReadOnly";
+    const QByteArray analog = common +
+                              ",EngUnits,MinRaw,MaxRaw,MinEU,MaxEU,HiAlarmState,HiAlarmValue,HiAlarmPri,"
+                              "LoAlarmState,LoAlarmValue,LoAlarmPri,AlarmValueDeadband\r\n";
+    std::array<QByteArray, 3> sections{":IODisc" + common + ",AlarmState,AlarmPri,OffMsg,OnMsg\r\n",
+                                       ":IOInt" + analog, ":IOReal" + analog};
+    TagList list;
+    for (const Point& point : map.points) {
+        const ModbusAddress address = point.modbus.value_or(ModbusAddress{});
+        const bool lacksType =
+            !letters.contains(address.type) || (address.isBit() && !modbus::holdsBits(address.table));
+        if (list.warn(lacksType, point, Text::tr("left out, since the list has no such type")) ||
+            !list.admits(point))
+            continue;
+        QString name = point.name.normalized(QString::NormalizationForm_KD)
+                           .removeIf([](QChar letter) { return letter.isMark(); })
+                           .replace(kForbidden, "_");
+        if (name.isEmpty() || !name[0].isLetterOrNumber() ||
+            std::ranges::none_of(name, [](QChar letter) { return letter.isLetter(); }))
+            name.prepend(u'T');
+        list.warn(point.description.simplified().size() > 50, point,
+                  Text::tr("the description is cut to 50 characters"));
+        QStringList row{list.nameFor(point, name, 32),
+                        "$System",
+                        oneLine(point.description.simplified().left(50)),
+                        "Modbus",
+                        "No",
+                        registerNumber(address.table, address.address) + letters[address.type],
+                        point.isWritable() ? "No" : "Yes"};
+        if (address.isBit()) {
+            const std::optional<bool> when = point.alarm.value_or(AlarmRule{}).when;
+            sections[0] +=
+                csvLine(row << QStringList{"Off", "On", "None"}.value(when ? static_cast<int>(*when) : 2)
+                            << priorityOf(point) << "Off" << "On");
+        } else {
+            sections.at(isScaled(point) || address.type == DataType::Float32 ? 2 : 1) +=
+                csvLine(row << inTouchAnalog(point, address, list));
+        }
+    }
+    QByteArray csv =
+        ":mode=ask\r\n:IOAccess,Application,Topic,AdviseActive,DDEProtocol\r\nModbus,DASMBTCP,Modbus,Yes,"
+        "No\r\n";
+    for (const QByteArray& section : sections) csv += section.count('\n') > 1 ? section : QByteArray();
+    return list.finish(csv);
+}
+
+}  // namespace puente

@@ -1,0 +1,78 @@
+#include <xlsxwriter.h>
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include "core/base/text.h"
+#include "core/files/disk.h"
+#include "core/maps/workbook.h"
+
+namespace puente {
+namespace {
+
+/// The library would pass the first for an escape, and the second for ready-made XML.
+QByteArray escapedForCell(QString text) {
+    static const QRegularExpression kLikeEscape("_(?=x[0-9A-Fa-f]{4}_)");
+    if (text.contains(u"_x")) text.replace(kLikeEscape, "_x005F_");
+    if (text.startsWith(u"<r>")) text.replace(0, 1, "_x003C_");
+    return text.toUtf8();
+}
+
+lxw_error writeCell(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const Cell& cell,
+                    lxw_format* textFormat) {
+    const double number = cell.kind == Cell::Kind::Number ? cell.text.toDouble() : 0;
+    // A spreadsheet keeps 15 digits of a number, so a longer one goes as text.
+    if (cell.kind == Cell::Kind::Number && numberText(number).toDouble() == number)
+        return worksheet_write_number(page, row, column, number, nullptr);
+    if (cell.text.isEmpty()) return LXW_NO_ERROR;
+    return worksheet_write_string(page, row, column, escapedForCell(cell.text).constData(), textFormat);
+}
+
+}  // namespace
+
+Result<QByteArray> workbookOf(const Sheet& sheet) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("map.xlsx");
+    lxw_workbook* book = folder.isValid() ? workbook_new(qPrintable(path)) : nullptr;
+    if (book == nullptr) return badInput(Text::tr("there is no temporary folder to build the workbook in."));
+    lxw_worksheet* page = workbook_add_worksheet(book, qUtf8Printable(sheet.name));
+    lxw_format* heading = workbook_add_format(book);
+    format_set_bold(heading);
+    format_set_font_color(heading, LXW_COLOR_WHITE);
+    format_set_bg_color(heading, 0x1F5FAE);
+    lxw_format* text = workbook_add_format(book);
+    format_set_num_format(text, "@");  // So that it stays text when it is edited.
+
+    std::vector<qsizetype> widths(sheet.rows.front().cells.size());
+    lxw_error error = LXW_NO_ERROR;
+    for (lxw_row_t row = 0; row < sheet.rows.size() && error == LXW_NO_ERROR; ++row) {
+        const std::vector<Cell>& cells = sheet.rows[row].cells;
+        for (lxw_col_t column = 0; column < cells.size() && error == LXW_NO_ERROR; ++column) {
+            widths.at(column) = std::max(widths.at(column), cells[column].text.size() + (row == 0 ? 4 : 2));
+            error = writeCell(page, row, column, cells[column], row == 0 ? heading : text);
+        }
+    }
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        const auto index = static_cast<lxw_col_t>(column);
+        worksheet_set_column(page, index, index, static_cast<double>(std::min<qsizetype>(widths[column], 50)),
+                             nullptr);
+    }
+    worksheet_freeze_panes(page, 1, 1);
+    worksheet_autofilter(page, 0, 0, static_cast<lxw_row_t>(sheet.rows.size() - 1),
+                         static_cast<lxw_col_t>(widths.size() - 1));
+    worksheet_repeat_rows(page, 0, 0);
+    worksheet_set_landscape(page);
+    worksheet_fit_to_pages(page, 1, 0);
+    const lxw_error closed = workbook_close(book);
+    if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
+        return badInput(Text::tr("a text is longer than the 32,767 characters that a cell holds."));
+    if (error != LXW_NO_ERROR || closed != LXW_NO_ERROR)
+        return badInput(lxw_strerror(error != LXW_NO_ERROR ? error : closed));
+    Result<QByteArray> bytes = readFile(path);
+    if (bytes && !fitsOnceUnzipped(*bytes))
+        return badInput(
+            Text::tr("once unzipped, it is larger than the limit of 64 MiB. Use CSV for a list this long."));
+    return bytes;
+}
+
+}  // namespace puente

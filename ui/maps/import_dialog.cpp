@@ -1,0 +1,277 @@
+#include "ui/maps/import_dialog.h"
+
+#include <QComboBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTableWidget>
+
+#include "core/base/text.h"
+#include "core/maps/cells.h"
+#include "core/maps/sheet.h"
+#include "core/model/names.h"
+#include "ui/widgets/basics.h"
+#include "ui/widgets/rows_model.h"
+
+namespace puente::ui {
+namespace {
+
+constexpr std::array kPreviewed{Column::Name,     Column::Ignored, Column::Table,   Column::Address,
+                                Column::Register, Column::Type,    Column::Scale,   Column::Unit,
+                                Column::Access,   Column::Ioa,     Column::IecType, Column::Description};
+constexpr qsizetype kMostProblemsListed = 500;
+constexpr int kMostColumnsListed = 80;
+
+const QStringList& encodings() {
+    static const QStringList names{"UTF-8",  "UTF-16LE",  "UTF-16BE",     "windows-1252",
+                                   "IBM850", "macintosh", "windows-1250", "windows-1251"};
+    return names;
+}
+
+QStringList previewHeadings() {
+    QStringList headings;
+    for (const Column column : kPreviewed)
+        headings << (column == Column::Ignored ? ImportDialog::tr("As written") : titleOf(column));
+    return headings;
+}
+
+}  // namespace
+
+ImportDialog::ImportDialog(QString name, QByteArray content, const std::shared_ptr<const PointMap>& open,
+                           const QString& verb, QWidget* parent)
+    : QDialog(parent),
+      name_(std::move(name)),
+      content_(std::move(content)),
+      headerRow_(named<QSpinBox>("headerRow")),
+      columns_(named<QTableWidget>("listColumns")),
+      points_(new RowsModel(previewHeadings(), this)),
+      notes_(makeParagraph({}, "muted")),
+      verdict_(new Notice("importVerdict")),
+      problems_(named<QPlainTextEdit>("importProblems")),
+      correct_(makeButton({}, "correct")),
+      accept_(makeButton(verb, "importMap", "primary")),
+      choices_(makeChoices()) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    name_ = QFileInfo(name_).fileName();
+    setWindowTitle(fill("%1: %2", verb, name_));
+    columns_->setAccessibleName(tr("Columns"));
+    columns_->setColumnCount(3);
+    columns_->setHorizontalHeaderLabels({tr("Column"), tr("First value"), tr("Taken as")});
+    columns_->verticalHeader()->hide();
+    columns_->verticalHeader()->setDefaultSectionSize(accept_->sizeHint().height() + 2);
+    columns_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    columns_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    columns_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    columns_->setSelectionMode(QAbstractItemView::NoSelection);
+    columns_->setTabKeyNavigation(false);
+    columns_->setShowGrid(false);
+    columns_->setWordWrap(false);
+    QTableView* preview = makeTable("importPreview", tr("Points"));
+    preview->setModel(points_);
+    setColumnWidths(preview, {24, 12, 17, 19, 19, 9, 9, 9, 12, 8, 13});
+    problems_->setAccessibleName(tr("Problems"));
+    problems_->setReadOnly(true);
+    problems_->setFixedHeight(4 * fontMetrics().lineSpacing() + 12);
+    auto* mode = named<QComboBox>("importMode");
+    mode->setAccessibleName(tr("Replace or merge"));
+    mode->addItems({tr("Replace the open map"), tr("Merge into the open map, by name")});
+    QPushButton* cancel = makeButton(tr("Cancel"), "cancel");
+    correct_->setAutoDefault(false);
+
+    auto* top = makeLayout<QHBoxLayout>(nullptr, 0, 14);
+    top->addWidget(choices_, 2);
+    top->addWidget(columns_, 3);
+    auto* bottom = makeLayout<QHBoxLayout>(nullptr, 0, 8);
+    bottom->addWidget(mode);
+    bottom->addWidget(verdict_, 1);
+    bottom->addLayout(makeButtonRow({correct_, cancel, accept_}));
+    auto* layout = makeLayout<QVBoxLayout>(this, 14, 8);
+    layout->addLayout(top, 1);
+    layout->addWidget(notes_);
+    layout->addWidget(preview, 1);
+    layout->addWidget(problems_);
+    layout->addLayout(bottom);
+    mode->setVisible(open != nullptr);
+    accept_->setDefault(true);
+    resize(1160, 640);
+
+    connect(mode, &QComboBox::currentIndexChanged, this, [this, open](int index) {
+        options_.base = index == 1 ? open : nullptr;
+        read();
+    });
+    connect(correct_, &QPushButton::clicked, this, [this] {
+        options_.corrections.merge(import_.suggestions);
+        read();
+    });
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(accept_, &QPushButton::clicked, this, [this] {
+        accept();
+        Q_EMIT chosen(import_.checked.map);
+    });
+    read();
+}
+
+QComboBox* ImportDialog::addChoice(const QString& label, const char* name, const QStringList& items,
+                                   const std::function<void(int)>& take) {
+    auto* box = named<QComboBox>(name);
+    box->setAccessibleName(label);
+    box->setPlaceholderText("▲ " + tr("Choose"));
+    box->addItems(items);
+    connect(box, &QComboBox::activated, this, [this, take](int index) {
+        take(index);
+        read();
+    });
+    form_->addRow(label, box);
+    return boxes_[name] = box;
+}
+
+QWidget* ImportDialog::makeChoices() {
+    auto* choices = new QWidget;
+    form_ = makeLayout<QFormLayout>(choices, 0, 5);
+    addChoice(tr("Sheet"), "sheet", {}, [this](int index) {
+        options_.sheet = import_.sheets.value(index);
+        options_.columns.clear();
+        options_.headerRow.reset();
+    });
+    addChoice(tr("Encoding"), "encoding", encodings(),
+              [this](int index) { options_.encoding = encodings().value(index); });
+    addChoice(tr("Separator"), "separator", {tr("Comma"), tr("Semicolon"), tr("Tab"), "|"},
+              [this](int index) {
+                  options_.separator = QString(",;\t|").at(index);
+                  options_.columns.clear();
+              });
+    headerRow_->setAccessibleName(tr("Row of headings"));
+    headerRow_->setRange(0, 1'000'000);
+    headerRow_->setSpecialValueText(tr("None"));
+    headerRow_->setKeyboardTracking(false);
+    form_->addRow(headerRow_->accessibleName(), headerRow_);
+    connect(headerRow_, &QSpinBox::valueChanged, this, [this](int row) {
+        options_.headerRow = row;
+        options_.columns.clear();
+        read();
+    });
+    addChoice(tr("Decimal mark"), "decimal", {"0.1", "0,1"}, [this](int index) {
+        options_.decimal = QString(".,").at(index);
+    })->setPlaceholderText(tr("Not settled"));
+    addChoice(tr("Addresses"), "addresses",
+              {tr("Register numbers (40001 is the first)"), tr("Wire addresses, from 0"), tr("From 1")},
+              [this](int index) { options_.addresses = static_cast<AddressStyle>(index); });
+    addChoice(titleOf(Column::Table), "table", namesOf<modbus::Table>(),
+              [this](int index) { options_.table = static_cast<modbus::Table>(index + 1); });
+    addChoice(titleOf(Column::Scale), "scale", {tr("Multiplies the raw value"), tr("Divides the raw value")},
+              [this](int index) { options_.scaleDivides = index == 1; });
+    return choices;
+}
+
+void ImportDialog::read() {
+    Result<Import> result = importPoints(name_, content_, options_);
+    if (result) {
+        import_ = std::move(*result);
+    } else {
+        import_.checked = {{}, result.error().message.split(u'\n'), {}};
+        import_.used = options_;
+        import_.isList = import_.isList || !(name_.endsWith(u".json", Qt::CaseInsensitive) ||
+                                             content_.startsWith("PK") || content_.left(8).contains('\0'));
+    }
+    choices_->setVisible(import_.isList);
+    columns_->setVisible(import_.isList);
+    showChoices();
+    showColumns();
+    showResult();
+}
+
+void ImportDialog::showChoices() {
+    const ImportOptions& used = import_.used;
+    const auto has = [this](Column column) {
+        return std::ranges::count(import_.columns, column, &ListColumn::column) > 0;
+    };
+    const auto show = [this](const char* name, bool applies, qsizetype index) {
+        form_->setRowVisible(boxes_[name], applies);
+        boxes_[name]->setCurrentIndex(static_cast<int>(index));
+    };
+    const bool isText = import_.sheets.isEmpty();
+    const bool isAsking = import_.checked.map.points.empty();
+    boxes_["sheet"]->clear();
+    boxes_["sheet"]->addItems(import_.sheets);
+    show("sheet", !isText, import_.sheets.indexOf(used.sheet));
+    show("encoding", isText, encodings().indexOf(used.encoding));
+    show("separator", isText, QString(",;\t|").indexOf(used.separator));
+    show("decimal", isText || !used.decimal.isNull() || import_.unreadable > 0,
+         QString(".,").indexOf(used.decimal));
+    const bool hasAddresses = has(Column::Address) || has(Column::Register);
+    show("addresses", hasAddresses && (used.addresses || isAsking),
+         used.addresses ? static_cast<int>(*used.addresses) : -1);
+    const bool mayNeedTable = used.table || import_.unreadable > 0;
+    show("table", hasAddresses && mayNeedTable && (used.addresses != AddressStyle::Reference || isAsking),
+         used.table ? static_cast<int>(*used.table) - 1 : -1);
+    show("scale", has(Column::Scale), used.scaleDivides == true ? 1 : 0);
+    const QSignalBlocker quiet(headerRow_);
+    headerRow_->setValue(used.headerRow.value_or(0));
+}
+
+void ImportDialog::showColumns() {
+    QStringList titles;
+    for (int i = 0; i < kColumnCount; ++i)
+        titles << (static_cast<Column>(i) == Column::Address ? tr("Address")
+                                                             : titleOf(static_cast<Column>(i)));
+    columns_->setRowCount(std::min(static_cast<int>(import_.columns.size()), kMostColumnsListed));
+    for (int place = 0; place < columns_->rowCount(); ++place) {
+        const ListColumn& each = import_.columns[static_cast<std::size_t>(place)];
+        columns_->setItem(place, 0, new QTableWidgetItem(columnLetters(place) + "   " + each.heading));
+        columns_->setItem(place, 1, new QTableWidgetItem(each.sample));
+        auto* box = qobject_cast<QComboBox*>(columns_->cellWidget(place, 2));
+        if (box == nullptr) {
+            box = named<QComboBox>(qPrintable("column." + columnLetters(place)));
+            box->setAccessibleName(tr("Column") + u' ' + columnLetters(place));
+            box->setFocusPolicy(Qt::StrongFocus);
+            box->addItems(titles);
+            connect(box, &QComboBox::activated, this, [this, place](int index) {
+                const auto column = static_cast<Column>(index);
+                if (column != Column::Ignored)
+                    std::erase_if(options_.columns,
+                                  [column](const auto& other) { return other.second == column; });
+                options_.columns[asText(place + 1)] = column;
+                read();
+            });
+            columns_->setCellWidget(place, 2, box);
+        }
+        box->setCurrentIndex(static_cast<int>(each.column));
+    }
+}
+
+void ImportDialog::showResult() {
+    const CheckedMap& checked = import_.checked;
+    points_->setRows(checked.map.points.size(), [this](std::size_t row, int place) {
+        const Column column = kPreviewed.at(static_cast<std::size_t>(place));
+        if (column == Column::Ignored) return row < import_.written.size() ? import_.written[row] : QString();
+        return cellOf(import_.checked.map.points[row], column);
+    });
+    notes_->setText(import_.notes.filter(QRegularExpression("^[^→]*$")).join(u' '));
+    QStringList lines;
+    for (const QString& error : checked.errors.mid(0, kMostProblemsListed))
+        lines << "✕ " + QString(error).remove(name_ + ": ");
+    for (const QString& warning : checked.warnings.mid(0, kMostProblemsListed))
+        lines << "▲ " + QString(warning).remove(name_ + ": ");
+    problems_->setPlainText(lines.join(u'\n'));
+    problems_->setHidden(lines.isEmpty());
+    if (checked.errors.isEmpty()) {
+        verdict_->say(checked.warnings.isEmpty() ? Notice::Kind::Good : Notice::Kind::Warning,
+                      tr("%n point(s)", nullptr, static_cast<int>(checked.map.points.size())));
+    } else {
+        verdict_->say(Notice::Kind::Error,
+                      tr("%n problem(s) to correct", nullptr, static_cast<int>(checked.errors.size())));
+    }
+    correct_->setVisible(!import_.suggestions.empty());
+    if (import_.suggestions.size() == 1) {
+        correct_->setText(withoutShortcut(fill(tr("Read %1 as %2"), import_.suggestions.begin()->first,
+                                               import_.suggestions.begin()->second)));
+    } else {
+        correct_->setText(tr("Take the suggestions"));
+    }
+    accept_->setEnabled(checked.errors.isEmpty());
+}
+
+}  // namespace puente::ui

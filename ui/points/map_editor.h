@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/maps/edits.h"
+#include "ui/points/map_draft.h"
+
+class QSortFilterProxyModel;
+class QTableView;
+class QToolBar;
+
+namespace puente::ui {
+
+class EditorModel;
+class Notice;
+class WordOrders;
+
+/// Edits a board's map as a spreadsheet would. It writes nothing to the board.
+class MapEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MapEditor(LiveBoard& board);
+    ~MapEditor() override;
+
+    MapDraft& draft() { return draft_; }
+    void setFilter(const QString& text);
+
+private:
+    QToolBar* makeTools();
+    /// In the order that they are shown.
+    Rows chosenRows() const;
+    std::optional<std::size_t> currentRow() const;
+    Column currentColumn() const;
+    void apply(const MapDraft::Change& change);
+    void goTo(std::size_t row, int column);
+
+    void add();
+    void remove();
+    void clearCells();
+    void fillDown(bool stepsAsBegun);
+    void shift();
+    void copy() const;
+    void paste();
+    void nextProblem();
+    void checkTyped(QWidget* editor, const QString& text);
+    void describe();
+    void showLive();
+
+    MapDraft draft_;
+    EditorModel* model_;
+    QSortFilterProxyModel* shown_;
+    QTableView* table_;
+    WordOrders* orders_;
+    Notice* notice_;
+    std::pair<int, int> resumeAt_;  ///< The current cell, across a reset.
+};
+
+}  // namespace puente::ui
