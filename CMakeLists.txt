@@ -33,6 +33,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)
 find_library(ZIP zip REQUIRED)  # Not QuaZip: its copy of minizip takes the place of libxlsxwriter's, and crashes it.
+find_package(EXPAT REQUIRED)
 find_library(XLSXWRITER xlsxwriter REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 add_compile_definitions(QT_NO_KEYWORDS PUENTE_VERSION="${PROJECT_VERSION}")

@@ -3,6 +3,7 @@ add_library(puente_core STATIC
     base/language.cpp
     files/csv_writer.cpp
     files/disk.cpp
+    files/json_builder.cpp
     files/json_document.cpp
     files/json_syntax.cpp
     files/misspellings.cpp
@@ -68,6 +69,7 @@ add_library(puente_core STATIC
     maps/tag_lists.cpp
     maps/workbook_reader.cpp
     maps/workbook_writer.cpp
+    maps/xml_archive.cpp
     model/board_state.cpp
     model/board_text.cpp
     model/endpoint.cpp
@@ -106,7 +108,7 @@ add_library(puente_core STATIC
 set_target_properties(puente_core PROPERTIES AUTOMOC ON)
 target_link_libraries(puente_core
     PUBLIC puente_firmware Qt6::Core tl::expected nlohmann_json::nlohmann_json
-    PRIVATE Qt6::Network Qt6::SerialPort ${ZIP} ${XLSXWRITER}
+    PRIVATE Qt6::Network Qt6::SerialPort EXPAT::EXPAT ${ZIP} ${XLSXWRITER}
 )
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -186,13 +186,6 @@
 <context>
     <name>puente::ui::PointsPage</name>
     <message numerus="yes">
-        <source>%n point(s), from the imported map &quot;%1&quot;</source>
-        <translation>
-            <numerusform>%n point, from the imported map &quot;%1&quot;</numerusform>
-            <numerusform>%n points, from the imported map &quot;%1&quot;</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n point(s), from the board&apos;s own map</source>
         <translation>
             <numerusform>%n point, from the board&apos;s own map</numerusform>
@@ -204,6 +197,13 @@
         <translation>
             <numerusform>%n point, as the outstation reports them</numerusform>
             <numerusform>%n points, as the outstation reports them</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), from your map &quot;%1&quot;</source>
+        <translation>
+            <numerusform>%n point, from your map &quot;%1&quot;</numerusform>
+            <numerusform>%n points, from your map &quot;%1&quot;</numerusform>
         </translation>
     </message>
 </context>

@@ -3686,6 +3686,14 @@
         <source>Point maps and lists (*.json *.csv *.tsv *.txt *.xlsx *.xls);;All files (*)</source>
         <translation>Mapas y listas de puntos (*.json *.csv *.tsv *.txt *.xlsx *.xls);;Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>it adds up the rows above, and was left out</source>
+        <translation>suma las filas anteriores, y se omitió</translation>
+    </message>
+    <message>
+        <source>it has no name and no address, and was left out as part of the headings</source>
+        <translation>no tiene nombre ni dirección, y se omitió como parte de los encabezados</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>
@@ -4995,26 +5003,11 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
         <translation>Filtrar por nombre o dirección</translation>
     </message>
     <message numerus="yes">
-        <source>%n point(s), from the imported map &quot;%1&quot;</source>
-        <translation>
-            <numerusform>%n punto, del mapa importado &quot;%1&quot;</numerusform>
-            <numerusform>%n puntos, del mapa importado &quot;%1&quot;</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n point(s), from the board&apos;s own map</source>
         <translation>
             <numerusform>%n punto, del mapa de la tarjeta</numerusform>
             <numerusform>%n puntos, del mapa de la tarjeta</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Stop using the imported map?</source>
-        <translation>¿Dejar de usar el mapa importado?</translation>
-    </message>
-    <message>
-        <source>Its names and limits will no longer be shown. Its file and the board stay as they are.</source>
-        <translation>Ya no se mostrarán sus nombres ni sus límites. Su archivo y la tarjeta quedan como están.</translation>
     </message>
     <message numerus="yes">
         <source>%n point(s), as the outstation reports them</source>
@@ -5050,6 +5043,21 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>Done</source>
         <translation>Listo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s), from your map &quot;%1&quot;</source>
+        <translation>
+            <numerusform>%n punto, de su mapa &quot;%1&quot;</numerusform>
+            <numerusform>%n puntos, de su mapa &quot;%1&quot;</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop using your map?</source>
+        <translation>¿Dejar de usar su mapa?</translation>
+    </message>
+    <message>
+        <source>Its names and limits will no longer be shown. Edits that were not saved are lost; its file and the board stay as they are.</source>
+        <translation>Sus nombres y límites dejarán de mostrarse. Los cambios sin guardar se pierden; su archivo y la tarjeta quedan como están.</translation>
     </message>
 </context>
 <context>

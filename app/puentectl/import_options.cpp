@@ -45,6 +45,8 @@ Result<void> readLists(const Arguments& arguments, ImportOptions& options) {
     return {};
 }
 
+}  // namespace
+
 Result<ImportOptions> importOptionsFrom(const Arguments& arguments) {
     ImportOptions options{.encoding = arguments.text("encoding"), .sheet = arguments.text("sheet")};
     PUENTE_TRY(
@@ -77,12 +79,14 @@ Result<ImportOptions> importOptionsFrom(const Arguments& arguments) {
     });
 }
 
-}  // namespace
+void tellHowItWasRead(const QString& path, const Import& import) {
+    if (import.isList) printNote(path + ": " + import.notes.join(u' '));
+}
 
 Result<Import> readPoints(const QString& path, const Arguments& arguments) {
     Result<Import> import = importOptionsFrom(arguments).and_then(
         [&path](const ImportOptions& options) { return importPoints(path, options); });
-    if (import && import->isList) printNote(path + ": " + import->notes.join(u' '));
+    if (import) tellHowItWasRead(path, *import);
     return import;
 }
 

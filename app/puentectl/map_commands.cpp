@@ -1,3 +1,5 @@
+#include <future>
+
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
 #include "app/puentectl/import_options.h"
@@ -89,15 +91,21 @@ Json fieldsJson(const std::vector<FieldChange>& fields) {
     return list;
 }
 
-/// A map with errors can be compared too, as long as it can be read.
-Result<PointMap> mapToCompare(const QString& path, const Arguments& arguments) {
-    Result<Import> import = readPoints(path, arguments);
+Result<Import> importToCompare(const QString& path, const ImportOptions& options) {
+    Result<Import> import = importPoints(path, options);
     PUENTE_TRY(import);
-    if (import->unreadable > 0) return badInput(joinErrors(import->checked.errors));
-    for (const QString& error : import->checked.errors.mid(0, 5)) printWarning(error);
     for (Point& point : import->checked.map.points)
         keepOnlyUnknownMembers(point);  // So that the file is let go.
-    return std::move(import->checked.map);
+    return import;
+}
+
+/// A map with errors can be compared too, as long as it can be read.
+Result<void> checkComparable(const QString& path, const Result<Import>& import) {
+    PUENTE_TRY(import);
+    tellHowItWasRead(path, *import);
+    if (import->unreadable > 0) return badInput(joinErrors(import->checked.errors));
+    for (const QString& error : import->checked.errors.mid(0, 5)) printWarning(error);
+    return {};
 }
 
 Json textsJson(const QStringList& texts) {
@@ -157,11 +165,15 @@ Result<Exit> mapCheck(const Arguments& arguments) {
 }
 
 Result<Exit> mapDiff(const Arguments& arguments) {
-    const Result<PointMap> before = mapToCompare(arguments.operands[0], arguments);
-    PUENTE_TRY(before);
-    const Result<PointMap> after = mapToCompare(arguments.operands[1], arguments);
-    PUENTE_TRY(after);
-    const MapDiff diff = compareMaps(*before, *after);
+    const Result<ImportOptions> options = importOptionsFrom(arguments);
+    PUENTE_TRY(options);
+    std::future<Result<Import>> reading =
+        std::async(std::launch::async, importToCompare, arguments.operands[0], *options);
+    const Result<Import> after = importToCompare(arguments.operands[1], *options);
+    const Result<Import> before = reading.get();
+    PUENTE_TRY(checkComparable(arguments.operands[0], before));
+    PUENTE_TRY(checkComparable(arguments.operands[1], after));
+    const MapDiff diff = compareMaps(before->checked.map, after->checked.map);
     if (arguments.has("json")) {
         Json changed = Json::array();
         for (const PointChange& each : diff.changed)

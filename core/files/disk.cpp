@@ -15,6 +15,7 @@ Result<QByteArray> readFile(const QString& path) {
     QFile file(path);
     QByteArray content;
     if (file.open(QIODevice::ReadOnly)) {
+        content.reserve(std::min(info.size(), kMaxFileSize + 1));
         // In pieces, because a pipe does not know its size.
         while (content.size() <= kMaxFileSize) {
             const QByteArray piece = file.read(qint64{1024} * 1024);

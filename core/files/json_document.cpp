@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/files/json.h"
+#include "core/files/json_builder.h"
 #include "core/files/json_syntax.h"
 
 namespace puente {
@@ -35,13 +36,15 @@ Result<JsonDocument> JsonDocument::parse(const QString& path, QByteArray content
     const auto encoding = QStringConverter::encodingForData(content, u'{');
     if (encoding && *encoding != QStringConverter::Utf8)
         content = QString(QStringDecoder(*encoding).decode(content)).toUtf8();
-    if (const std::optional<SyntaxError> error = findSyntaxError(content)) {
-        return badInput(fill("%1:%2: %3", path, error->line, error->cause));
+    const auto root = std::make_shared<JsonOrigin>();
+    if (!buildJson(content, root->value)) {
+        const SyntaxError error = findSyntaxError(content).value_or(SyntaxError{});
+        return badInput(fill("%1:%2: %3", path, error.line, error.cause));
     }
     JsonDocument document;
     document.path_ = path;
     document.text_ = content;
-    document.root_ = std::make_shared<JsonOrigin>(JsonOrigin{Json::parse(content.cbegin(), content.cend())});
+    document.root_ = root;
     return document;
 }
 

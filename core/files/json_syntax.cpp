@@ -5,12 +5,10 @@
 
 #include "core/base/text.h"
 #include "core/files/json.h"
+#include "core/files/json_builder.h"
 
 namespace puente {
 namespace {
-
-constexpr std::size_t kMaxDepth = 64;
-constexpr std::size_t kMaxMembers = 4096;
 
 /// Reads bytes in place, and tells how many have been taken.
 class TextBuffer final : public std::streambuf {
@@ -47,8 +45,8 @@ public:
     bool key(string_t& name) override {
         Level& level = levels_.back();
         if (lines_ != nullptr) level.step = QString::fromStdString(name);
-        if (level.keys.size() == kMaxMembers)
-            return stop(fill(Text::tr("an object has more than %1 members"), kMaxMembers));
+        if (level.keys.size() == kMaxJsonMembers)
+            return stop(fill(Text::tr("an object has more than %1 members"), kMaxJsonMembers));
         return level.keys.insert(name).second ||
                stop(fill(Text::tr("\"%1\" appears twice in one object"), QString::fromStdString(name)));
     }
@@ -94,8 +92,8 @@ private:
     bool enter(bool isList) {
         value();
         levels_.push_back({isList});
-        return levels_.size() <= kMaxDepth ||
-               stop(fill(Text::tr("nested more than %1 levels deep"), kMaxDepth));
+        return levels_.size() <= kMaxJsonDepth ||
+               stop(fill(Text::tr("nested more than %1 levels deep"), kMaxJsonDepth));
     }
 
     bool leave() {

@@ -1,3 +1,5 @@
+#include <ranges>
+
 #include "core/files/disk.h"
 #include "core/files/json.h"
 #include "core/files/point_map_file.h"
@@ -8,12 +10,11 @@ namespace {
 
 /// Writes a member, unless it has its default value and the file did not spell it out.
 void put(Json& object, const char* key, const Json& value, bool isDefault = false) {
-    const bool spelledOut = object.contains(key) && !object[key].is_null();
-    if (!isDefault || spelledOut) object[key] = value;
+    if (!isDefault || (object.contains(key) && !object[key].is_null())) object[key] = value;
 }
 
 void put(Json& object, const char* key, const QString& text, bool isDefault) {
-    put(object, key, Json(text.toStdString()), isDefault);
+    if (!isDefault || object.contains(key)) put(object, key, Json(text.toStdString()), isDefault);
 }
 
 /// A null that the file spelled out stays.
@@ -89,6 +90,7 @@ void putPart(Json& object, const char* key, const std::optional<Part>& part) {
 
 Json pointJson(const Point& point) {
     Json object = objectFrom(point.origin);
+    if (object.empty()) object.get_ref<Json::object_t&>().reserve(10);  // Growing would copy every member.
 
     put(object, "name", point.name, false);
     put(object, "description", point.description, point.description.isEmpty());
@@ -124,10 +126,14 @@ QByteArray pointMapJson(const PointMap& map) {
     const QByteArray opening = "\n  \"points\": [";
     const qsizetype middle = head.indexOf(opening) + opening.size();
     QByteArray text = head.left(middle);
-    for (const Point& point : map.points)
-        text += (&point == map.points.data() ? "\n    " : ",\n    ") +
-                QByteArray::fromStdString(pointJson(point).dump(2)).replace('\n', "\n    ");
-    return text + (map.points.empty() ? "" : "\n  ") + head.mid(middle);
+    text.reserve(head.size() + 400 * std::ssize(map.points));
+    for (const Point& point : map.points) {
+        if (&point != map.points.data()) text += ',';
+        const std::string lines = pointJson(point).dump(2);
+        for (const auto line : std::views::split(lines, '\n'))
+            text.append("\n    ").append(line.data(), std::ssize(line));
+    }
+    return std::move(text.append(map.points.empty() ? "" : "\n  ").append(head.mid(middle)));
 }
 
 Result<void> savePointMap(const PointMap& map, const QString& path) {

@@ -280,6 +280,19 @@ private:
     bool hasFractionalThreshold_ = false;
 };
 
+/// A spreadsheet's row of totals sums the addresses too.
+bool isTotal(const ListLayout& layout, const SheetRow& row) {
+    const QString word =
+        &row == &layout.rows.back() ? folded(layout.cell(row, Column::Name).text) : QString();
+    if (!word.startsWith(u"total") && !word.startsWith(u"sum")) return false;
+    const Column column = layout.has(layout.addressColumn()) ? layout.addressColumn() : Column::Ioa;
+    double sum = 0;
+    for (const SheetRow& above : layout.rows.first(layout.rows.size() - 1))
+        sum += layout.cell(above, column).text.toDouble();
+    return layout.rows.size() > 2 && !layout.isOurs && sum > 0 &&
+           sum == layout.cell(row, column).text.toDouble();
+}
+
 /// Why a row is not taken for a point. Empty if it is.
 QString reasonToSkip(const ListLayout& layout, const SheetRow& row) {
     const auto filled =
@@ -293,6 +306,9 @@ QString reasonToSkip(const ListLayout& layout, const SheetRow& row) {
         isHeading(layout.placeOf(Column::Function)))
         return Text::tr("it repeats the headings, and was left out");
     const bool hasAddress = !lacks(layout.addressColumn()) || !lacks(Column::Ioa) || !lacks(Column::Function);
+    if (isTotal(layout, row)) return Text::tr("it adds up the rows above, and was left out");
+    if (!hasAddress && lacks(Column::Name) && filled > 1 && &row == layout.rows.data())
+        return Text::tr("it has no name and no address, and was left out as part of the headings");
     const QString& text = row.cells.back().text;
     if (filled == 1 && (!hasAddress || !readWrittenAddress(text)))
         return fill(Text::tr("\"%1\" has no address, and was left out as a title or a remark"),

@@ -10,7 +10,4 @@ Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes);
 /// The first row is the headings. No cell becomes a formula.
 Result<QByteArray> workbookOf(const Sheet& sheet);
 
-/// Whether readWorkbook() would take one of this size.
-bool fitsOnceUnzipped(const QByteArray& bytes);
-
 }  // namespace puente

@@ -1,25 +1,23 @@
-#include <zip.h>
+#include <charconv>
+#include <map>
 
-#include <QBuffer>
 #include <QRegularExpression>
-#include <QXmlStreamReader>
 
 #include "core/base/text.h"
-#include "core/files/disk.h"
 #include "core/maps/workbook.h"
+#include "core/maps/xml_archive.h"
 
 namespace puente {
 namespace {
 
-constexpr int kDeepestXml = 64;
-
-Failure notAWorkbook() {
-    return badInput(Text::tr("it is damaged, or is no Excel workbook. Save it again as .xlsx or .csv."));
+QString fromXml(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
-Failure tooLargeUnzipped() {
-    return badInput(
-        Text::tr("once unzipped, it is larger than the limit of 64 MiB. Use CSV for a list this long."));
+int numberIn(std::string_view digits) {
+    int number = 0;
+    std::from_chars(digits.begin(), digits.end(), number);
+    return number;
 }
 
 /// _x000D_ stands for a character that XML cannot hold.
@@ -33,197 +31,142 @@ QString unescaped(QString text) {
 }
 
 /// "AB12" as a column from 0 and a row from 1.
-std::pair<int, int> placeOfCell(QStringView reference) {
+std::pair<int, int> placeOfCell(std::string_view reference) {
     int column = 0;
-    qsizetype letters = 0;
-    for (; letters < std::min<qsizetype>(reference.size(), 4) && reference[letters].isLetter(); ++letters)
-        column = 26 * column + reference[letters].toUpper().unicode() - u'A' + 1;
-    return {column - 1, reference.mid(letters).toInt()};
+    std::size_t letters = 0;
+    for (; letters < std::min<std::size_t>(reference.size(), 4) && reference[letters] >= 'A'; ++letters)
+        column = 26 * column + (reference[letters] & 0x1F);
+    return {column - 1, numberIn(reference.substr(letters))};
 }
 
-/// The text of a value, an inline string or a shared one, without its phonetic guide.
-QString contentOf(QXmlStreamReader& xml, bool* hasFormula = nullptr) {
-    QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
-        const QXmlStreamReader::TokenType token = xml.readNext();
-        if (token == QXmlStreamReader::EndElement) --depth;
-        if (token != QXmlStreamReader::StartElement) continue;
-        const QStringView name = xml.name();
-        if (name == u"v" || name == u"t") {
-            text += xml.readElementText();
-        } else if (name == u"f" || name == u"rPh") {
-            if (hasFormula != nullptr && name == u"f") *hasFormula = true;
-            xml.readElementText(QXmlStreamReader::SkipChildElements);
-        } else if (++depth > kDeepestXml) {
-            xml.raiseError();
-        }
+/// The parts of a workbook, and its sheets' names.
+struct Contents final : XmlListener {
+    std::map<QString, QString> parts;
+    QString stringsPart;
+    std::vector<std::pair<Sheet, QString>> sheets;
+
+    void open(std::string_view name, const Attributes& attributes) override {
+        const QString target = fromXml(attributes["Target"]);
+        const QString path = target.startsWith(u'/') ? target.mid(1) : "xl/" + target;
+        if (attributes["Type"].ends_with("/worksheet")) parts[fromXml(attributes["Id"])] = path;
+        if (attributes["Type"].ends_with("/sharedStrings")) stringsPart = path;
+        const auto part = parts.find(fromXml(attributes["id"]));
+        if (name == "sheet" && part != parts.end())
+            sheets.emplace_back(
+                Sheet{fromXml(attributes["name"]), {}, attributes["state"].ends_with("idden")}, part->second);
     }
-    return unescaped(text);
-}
+};
 
-class WorkbookReader {
+/// Reads the shared strings, and then each sheet.
+class CellReader final : public XmlListener {
 public:
-    /// `bytes` must outlive it.
-    explicit WorkbookReader(const QByteArray& bytes) {
-        zip_source_t* source =
-            zip_source_buffer_create(bytes.constData(), static_cast<zip_uint64_t>(bytes.size()), 0, nullptr);
-        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-        if (!zip_) zip_source_free(source);
+    void startSheet(Sheet& sheet) {
+        sheet_ = &sheet;
+        rowNumber_ = 0;
+    }
+    bool isFull() const { return cells_ > kMostCells; }
+
+    void open(std::string_view name, const Attributes& attributes) override {
+        isInText_ = (name == "v" || name == "t") && !isInGuide_;
+        if (name == "c" || name == "si") {
+            text_.clear();
+            type_ = attributes["t"];
+            hasFormula_ = false;
+            column_ = attributes["r"].empty() ? column_ + 1 : placeOfCell(attributes["r"]).first;
+        } else if (name == "row" && sheet_ != nullptr && !isFull()) {
+            rowNumber_ =
+                attributes["r"].empty() ? rowNumber_ + 1 : std::min(numberIn(attributes["r"]), 1 << 30);
+            column_ = -1;
+            const std::size_t usual = sheet_->rows.empty() ? 0 : sheet_->rows.back().cells.size();
+            if (usual > 0 || sheet_->rows.empty()) sheet_->rows.emplace_back().cells.reserve(usual);
+            sheet_->rows.back().number = rowNumber_;
+        } else if (name == "mergeCell" && sheet_ != nullptr) {
+            fillMerged(attributes["ref"]);
+        }
+        hasFormula_ = hasFormula_ || name == "f";
+        isInGuide_ = isInGuide_ || name == "rPh";
     }
 
-    bool fits() const {
-        quint64 total = 0;
-        for (zip_int64_t i = 0; zip_ && i < zip_get_num_entries(zip_.get(), 0); ++i) {
-            zip_stat_t file{};
-            zip_stat_index(zip_.get(), static_cast<zip_uint64_t>(i), 0, &file);
-            total += std::min<quint64>(file.size, kMaxFileSize + 1);
-        }
-        return total <= kMaxFileSize;
+    void text(std::string_view utf8) override {
+        if (isInText_) text_ += utf8;
     }
 
-    Result<std::vector<Sheet>> read() {
-        if (!fits()) return tooLargeUnzipped();
-        if (!zip_) return notAWorkbook();
-        std::map<QString, QString> parts;
-        QString stringsPart;
-        PUENTE_TRY(forEachElement("xl/_rels/workbook.xml.rels", [&](QXmlStreamReader& xml) {
-            const QString target = xml.attributes().value("Target").toString();
-            const QString path = target.startsWith(u'/') ? target.mid(1) : "xl/" + target;
-            if (xml.attributes().value("Type").endsWith(u"/worksheet"))
-                parts[xml.attributes().value("Id").toString()] = path;
-            if (xml.attributes().value("Type").endsWith(u"/sharedStrings")) stringsPart = path;
-        }));
-        if (!stringsPart.isEmpty() &&
-            zip_name_locate(zip_.get(), qUtf8Printable(stringsPart), ZIP_FL_NOCASE) >= 0) {
-            PUENTE_TRY(forEachElement(stringsPart, [this](QXmlStreamReader& xml) {
-                if (xml.name() == u"si") strings_ << contentOf(xml);
-            }));
-        }
-        std::vector<Sheet> sheets;
-        QStringList paths;
-        PUENTE_TRY(forEachElement("xl/workbook.xml", [&](QXmlStreamReader& xml) {
-            const QXmlStreamAttributes attributes = xml.attributes();
-            const auto id = std::ranges::find(attributes, u"id", &QXmlStreamAttribute::name);
-            if (xml.name() != u"sheet" || id == attributes.end() || !parts.contains(id->value().toString()))
-                return;
-            sheets.push_back(
-                {attributes.value("name").toString(), {}, attributes.value("state").contains(u"idden")});
-            paths << parts[id->value().toString()];
-        }));
-        for (Sheet& sheet : sheets) {
-            PUENTE_TRY(readSheet(paths.takeFirst(), sheet));
-        }
-        if (sheets.empty()) return notAWorkbook();
-        return sheets;
+    void close(std::string_view name) override {
+        isInText_ = false;
+        isInGuide_ = isInGuide_ && name != "rPh";
+        if (name == "si") strings_ << unescaped(fromXml(text_));
+        if (name == "c" && sheet_ != nullptr && !sheet_->rows.empty())
+            put(sheet_->rows.back(), column_, cell());
     }
 
 private:
-    /// The sizes that the archive declares are not trusted.
-    Result<QByteArray> unzip(const QString& path) {
-        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-            zip_fopen(zip_.get(), qUtf8Printable(path), ZIP_FL_NOCASE), zip_fclose);
-        QByteArray content;
-        std::vector<char> piece(1 << 16);
-        for (;;) {
-            const zip_int64_t size = file ? zip_fread(file.get(), piece.data(), piece.size()) : -1;
-            if (size < 0) return notAWorkbook();
-            if (size == 0) return content;
-            room_ -= size;
-            if (room_ < 0) return tooLargeUnzipped();
-            content.append(piece.data(), size);
-        }
-    }
-
-    /// `use` may read the element to its end.
-    Result<void> forEachElement(const QString& path, const std::function<void(QXmlStreamReader&)>& use) {
-        Result<QByteArray> content = unzip(path);
-        PUENTE_TRY(content);
-        QBuffer stream(&*content);
-        stream.open(QIODevice::ReadOnly);
-        QXmlStreamReader xml(&stream);
-        for (int depth = 0; !xml.atEnd() && cells_ <= kMostCells;) {
-            const QXmlStreamReader::TokenType token = xml.readNext();
-            if (token == QXmlStreamReader::DTD || depth > kDeepestXml) return notAWorkbook();
-            if (token == QXmlStreamReader::StartElement) {
-                ++depth;
-                use(xml);
-            }
-            if (xml.isEndElement()) --depth;
-        }
-        if (cells_ > kMostCells) return tooManyCells();
-        return xml.hasError() ? notAWorkbook() : Result<void>{};
-    }
-
-    Cell readCell(QXmlStreamReader& xml, QStringView type) const {
-        bool hasFormula = false;
-        const QString text = contentOf(xml, &hasFormula);
-        if (text.isEmpty())
-            return {{}, hasFormula && type != u"str" ? Cell::Kind::Formula : Cell::Kind::Words};
-        if (type == u"s") return {strings_.value(text.toInt())};
-        if (type == u"b") return {text == u"0" ? "false" : "true"};
-        if (!type.isEmpty() && type != u"n") return {text};
-        const bool isPlain = std::ranges::all_of(text, [](QChar digit) { return digit.isDigit(); });
-        return {isPlain ? text : exactText(text.toDouble()), Cell::Kind::Number};
+    Cell cell() const {
+        if (text_.empty())
+            return {{}, hasFormula_ && type_ != "str" ? Cell::Kind::Formula : Cell::Kind::Words};
+        if (type_ == "s") return {strings_.value(numberIn(text_))};
+        if (type_ == "b") return {text_ == "0" ? "false" : "true"};
+        if (!type_.empty() && type_ != "n") return {unescaped(fromXml(text_))};
+        // Excel writes 0.1 with 17 digits.
+        const bool isShort = text_.size() < 12 && text_.find_first_not_of("0123456789.") == std::string::npos;
+        return {isShort ? fromXml(text_) : exactText(fromXml(text_).toDouble()), Cell::Kind::Number};
     }
 
     void put(SheetRow& row, int column, const Cell& cell) {
         if (column < 0 || (cell.text.isEmpty() && cell.kind != Cell::Kind::Formula)) return;
         cells_ += column >= kMostColumns ? kMostCells + 1
                                          : std::max<qsizetype>(0, column + 1 - std::ssize(row.cells));
-        if (cells_ > kMostCells) return;
+        if (isFull()) return;
         row.cells.resize(std::max(row.cells.size(), static_cast<std::size_t>(column) + 1));
         row.cells[static_cast<std::size_t>(column)] = cell;
     }
 
     /// A cell that is merged down several rows belongs to each.
-    void fillMerged(Sheet& sheet, QStringView range) {
-        const auto [column, top] = placeOfCell(range.left(range.indexOf(u':')));
-        const int bottom = placeOfCell(range.mid(range.indexOf(u':') + 1)).second;
-        auto row = std::ranges::lower_bound(sheet.rows, top, {}, &SheetRow::number);
-        if (row == sheet.rows.end() || row->number != top) return;
-        const Cell cell = row->at(column);
-        for (++row; row != sheet.rows.end() && row->number <= bottom && ++cells_ <= kMostCells; ++row) {
-            if (!row->cells.empty()) put(*row, column, cell);
+    void fillMerged(std::string_view range) {
+        const auto [column, top] = placeOfCell(range);
+        const int bottom = placeOfCell(range.substr(range.find(':') + 1)).second;
+        std::vector<SheetRow>& rows = sheet_->rows;
+        auto row = std::ranges::lower_bound(rows, top, {}, &SheetRow::number);
+        if (row == rows.end() || row->number != top) return;
+        const Cell merged = row->at(column);
+        for (++row; row != rows.end() && row->number <= bottom && !isFull(); ++row, ++cells_) {
+            if (!row->cells.empty()) put(*row, column, merged);
         }
     }
 
-    Result<void> readSheet(const QString& path, Sheet& sheet) {
-        int column = -1;
-        int number = 0;
-        PUENTE_TRY(forEachElement(path, [&](QXmlStreamReader& xml) {
-            const QXmlStreamAttributes attributes = xml.attributes();
-            const QStringView place = attributes.value(QLatin1String("r"));
-            if (xml.name() == u"c" && !sheet.rows.empty()) {
-                column = place.isEmpty() ? column + 1 : placeOfCell(place).first;
-                put(sheet.rows.back(), column, readCell(xml, attributes.value(QLatin1String("t"))));
-            } else if (xml.name() == u"row") {
-                number = place.isEmpty() ? number + 1 : place.toInt();
-                column = -1;
-                const std::size_t usual = sheet.rows.empty() ? 0 : sheet.rows.back().cells.size();
-                if (usual > 0 || sheet.rows.empty()) sheet.rows.emplace_back().cells.reserve(usual);
-                sheet.rows.back().number = number;
-            } else if (xml.name() == u"mergeCell") {
-                fillMerged(sheet, attributes.value(QLatin1String("ref")));
-            }
-        }));
-        std::erase_if(sheet.rows, [](const SheetRow& row) { return row.cells.empty(); });
-        return {};
-    }
-
-    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
     QStringList strings_;
-    qint64 room_ = kMaxFileSize;
+    Sheet* sheet_ = nullptr;
+    std::string text_;
+    std::string type_;
     qsizetype cells_ = 0;
+    int column_ = -1;
+    int rowNumber_ = 0;
+    bool isInText_ = false;
+    bool isInGuide_ = false;  ///< A phonetic one, which is no part of the text.
+    bool hasFormula_ = false;
 };
 
 }  // namespace
 
 Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes) {
-    return WorkbookReader(bytes).read();
-}
-
-bool fitsOnceUnzipped(const QByteArray& bytes) {
-    return WorkbookReader(bytes).fits();
+    XmlArchive archive(bytes);
+    if (archive.declaresTooMuch()) return tooLargeUnzipped();
+    Contents contents;
+    PUENTE_TRY(archive.read("xl/_rels/workbook.xml.rels", contents));
+    PUENTE_TRY(archive.read("xl/workbook.xml", contents));
+    CellReader reader;
+    if (archive.has(contents.stringsPart)) {
+        PUENTE_TRY(archive.read(contents.stringsPart, reader));
+    }
+    std::vector<Sheet> sheets;
+    for (auto& [sheet, path] : contents.sheets) {
+        reader.startSheet(sheet);
+        PUENTE_TRY(archive.read(path, reader));
+        if (reader.isFull()) return tooManyCells();
+        std::erase_if(sheet.rows, [](const SheetRow& row) { return row.cells.empty(); });
+        sheets.push_back(std::move(sheet));
+    }
+    if (sheets.empty()) return notAWorkbook();
+    return sheets;
 }
 
 }  // namespace puente

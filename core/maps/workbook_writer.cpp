@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "core/maps/workbook.h"
+#include "core/maps/xml_archive.h"
 
 namespace puente {
 namespace {
@@ -69,9 +70,7 @@ Result<QByteArray> workbookOf(const Sheet& sheet) {
     if (error != LXW_NO_ERROR || closed != LXW_NO_ERROR)
         return badInput(lxw_strerror(error != LXW_NO_ERROR ? error : closed));
     Result<QByteArray> bytes = readFile(path);
-    if (bytes && !fitsOnceUnzipped(*bytes))
-        return badInput(
-            Text::tr("once unzipped, it is larger than the limit of 64 MiB. Use CSV for a list this long."));
+    if (bytes && XmlArchive(*bytes).declaresTooMuch()) return tooLargeUnzipped();
     return bytes;
 }
 

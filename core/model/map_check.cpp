@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
-#include <unordered_map>
 
 #include <QHash>
 
@@ -31,11 +29,10 @@ private:
     void checkPoint(const Point& point) {
         if (point.name.trimmed().isEmpty()) {
             report("name", Text::tr("the name is empty"));
-        } else if (const auto [first, isNew] = names_.emplace(point.name, index_); !isNew) {
-            const QString place = placeOf_ ? placeOf_(first->second) : QString();
-            report("name", place.isEmpty()
-                               ? fill(Text::tr("duplicate name: point %1 has it too"), first->second + 1)
-                               : fill(Text::tr("duplicate name: %1 has it too"), place));
+        } else if (const auto first = claim(names_, point.name)) {
+            const QString place = placeOf_ ? placeOf_(*first) : QString();
+            report("name", place.isEmpty() ? fill(Text::tr("duplicate name: point %1 has it too"), *first + 1)
+                                           : fill(Text::tr("duplicate name: %1 has it too"), place));
         }
         if (point.direct) checkDirect(point, *direct::commandOf(*point.direct));
         if (!point.modbus && !point.iec && !point.direct)
@@ -81,12 +78,13 @@ private:
     void checkOverlap(const Point& point, const ModbusAddress& address) {
         const u16 words = address.bit ? 1 : address.width();
         for (u32 word = address.address; word < address.address + words; ++word) {
-            const Place place{address.slave.value_or(0), address.table, word, address.bit.value_or(0xFF),
-                              point.isReadable()};
-            if (const auto [first, isNew] = places_.emplace(place, index_); !isNew) {
+            const quint64 place = quint64{word} << 32U | u32{address.slave.value_or(0)} << 24U |
+                                  static_cast<u32>(address.table) << 16U |
+                                  u32{address.bit.value_or(0xFF)} << 8U | (point.isReadable() ? 1U : 0U);
+            if (const auto first = claim(places_, place)) {
                 report("modbus/address",
-                       fill(Text::tr("overlaps %1 at %2 %3"), map_.points[first->second].name,
-                            nameOf(address.table), word),
+                       fill(Text::tr("overlaps %1 at %2 %3"), map_.points[*first].name, nameOf(address.table),
+                            word),
                        false);
                 return;
             }
@@ -107,11 +105,10 @@ private:
                    false);
         if (address.ioa > iec::allOnes(3)) {
             report("iec/ioa", fill(Text::tr("IOA %1 must be from 1 to %2"), address.ioa, iec::allOnes(3)));
-        } else if (const auto [first, isNew] =
-                       ioas_.emplace(std::pair(address.asduAddress.value_or(0), address.ioa), index_);
-                   !isNew) {
-            report("iec/ioa", fill(Text::tr("IOA %1 overlaps that of %2"), address.ioa,
-                                   map_.points[first->second].name));
+        } else if (const auto first =
+                       claim(ioas_, quint64{address.asduAddress.value_or(0)} << 32U | address.ioa)) {
+            report("iec/ioa",
+                   fill(Text::tr("IOA %1 overlaps that of %2"), address.ioa, map_.points[*first].name));
         }
     }
 
@@ -126,15 +123,22 @@ private:
         }
     }
 
-    using Place = std::tuple<u8, modbus::Table, u32, u8, bool>;
+    /// The earlier point that has this key, if there is one. If not, this point takes it.
+    template <typename Key>
+    std::optional<std::size_t> claim(QHash<Key, u32>& taken, const Key& key) const {
+        u32& holder = taken[key];
+        if (holder != 0) return holder - 1;
+        holder = static_cast<u32>(index_ + 1);
+        return std::nullopt;
+    }
 
     const PointMap& map_;
     const std::function<QString(std::size_t)>& placeOf_;
     std::size_t index_ = 0;
     std::vector<MapProblem> problems_;
-    std::unordered_map<QString, std::size_t> names_;
-    std::map<std::pair<u16, u32>, std::size_t> ioas_;
-    std::map<Place, std::size_t> places_;
+    QHash<QString, u32> names_;
+    QHash<quint64, u32> ioas_;
+    QHash<quint64, u32> places_;
 };
 
 }  // namespace

@@ -114,6 +114,7 @@ TEST(Lists, EveryErrorIsGivenInOnePassWithItsRowAndColumn) {
               HasSubstr("row 7, column A (name): D: duplicate name: row 6"),
               HasSubstr("row 8: \"Totals\" has no address")));
     EXPECT_THAT(problemsIn("name,address\n\"A,40001\nB,40002\n\"C\",40003"), HasSubstr("row 2: a quote"));
+    EXPECT_THAT(problemsIn("name,address\nA,40001\nB,40002\nTotal,80003"), HasSubstr("row 4: it adds up"));
     EXPECT_THAT(problemsIn("name,address,length\nA,40001,2"), HasSubstr("takes 1, not 2"));
     EXPECT_THAT(problemsIn("\xD0\xCF\x11\xE0..."), HasSubstr("save it as .xlsx"));
     EXPECT_THAT(problemsIn("PK\3\4..."), HasSubstr("damaged"));

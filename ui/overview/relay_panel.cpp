@@ -18,7 +18,7 @@ class RelayPanel final : public OverviewPanel {
 public:
     RelayPanel(LiveBoard& board, EventLog& log) : OverviewPanel(board, log) {
         auto* layout = makeLayout<QHBoxLayout>(this, 0, 8);
-        layout->addWidget(makeCurrents(), 5);
+        layout->addWidget(makeCurrents(), 4);
         layout->addWidget(makeBreaker(), 3);
         auto* flags = makeLayout<QVBoxLayout>(nullptr, 0, 8);
         addFlags(*flags, Text::tr("Contacts"), 8, {});

@@ -140,9 +140,8 @@ void PointsPage::describeMap() {
     const SiteBoard& entry = board_.entry();
     const PointMap& map = *board_.snapshot().map;
     const auto count = static_cast<int>(map.points.size());
-    source_->setText(entry.map
-                         ? fill(tr("%n point(s), from the imported map \"%1\"", nullptr, count), map.name)
-                         : tr("%n point(s), from the board's own map", nullptr, count));
+    source_->setText(entry.map ? fill(tr("%n point(s), from your map \"%1\"", nullptr, count), map.name)
+                               : tr("%n point(s), from the board's own map", nullptr, count));
     if (entry.station && !entry.map)
         source_->setText(tr("%n point(s), as the outstation reports them", nullptr, count));
     dropMap_->setVisible(entry.map && (entry.profile != nullptr || entry.station));
@@ -158,8 +157,9 @@ void PointsPage::describeMap() {
 }
 
 void PointsPage::dropMap() {
-    confirm(this, tr("Stop using the imported map?"),
-            tr("Its names and limits will no longer be shown. Its file and the board stay as they are."),
+    confirm(this, tr("Stop using your map?"),
+            tr("Its names and limits will no longer be shown. Edits that were not saved are lost; its file "
+               "and the board stay as they are."),
             [this] { board_.setMap({}); });
 }
 

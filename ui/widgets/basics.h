@@ -19,7 +19,7 @@ QPushButton* makeButton(const QString& text, const char* name, const char* role 
 QTableView* makeTable(const char* name, const QString& accessibleName);
 /// By a press on a heading. Until then, the rows keep their order.
 void makeSortable(QTableView* table);
-/// In characters.
+/// In characters, or as wide as the heading. The table must have its model.
 void setColumnWidths(QTableView* table, std::initializer_list<int> widths);
 /// At the right.
 QLayout* makeButtonRow(std::initializer_list<QWidget*> buttons);
