@@ -3694,6 +3694,30 @@
         <source>it has no name and no address, and was left out as part of the headings</source>
         <translation>no tiene nombre ni dirección, y se omitió como parte de los encabezados</translation>
     </message>
+    <message>
+        <source>it is above the headings, and was left out</source>
+        <translation>está por encima de los encabezados, y se omitió</translation>
+    </message>
+    <message>
+        <source>both &quot;%1&quot; and &quot;%2&quot; may give the field %3. Choose one.</source>
+        <translation>tanto &quot;%1&quot; como &quot;%2&quot; pueden dar el campo %3. Elija una.</translation>
+    </message>
+    <message>
+        <source>column &quot;%1&quot; may bear on the values, and is not used</source>
+        <translation>la columna &quot;%1&quot; puede afectar a los valores, y no se usa</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may multiply or divide.</source>
+        <translation>&quot;%1&quot; puede multiplicar o dividir.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is negative in some rows. If it is a power of ten, write 0.1 for -1</source>
+        <translation>&quot;%1&quot; es negativo en algunas filas. Si es una potencia de diez, escriba 0.1 en vez de -1</translation>
+    </message>
+    <message>
+        <source>this may be bit 1 or bit 10. Write .01 or .10, as text</source>
+        <translation>puede ser el bit 1 o el bit 10. Escriba .01 o .10, como texto</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::BoardList</name>

@@ -75,8 +75,8 @@ constexpr std::array<ColumnSpec, kColumnCount> kSpecs{{
     {"scaling", QT_TRANSLATE_NOOP("Text", "Scaling"), "escalado"},
     {"raw_low", QT_TRANSLATE_NOOP("Text", "Raw low"), "minraw rawmin", true},
     {"raw_high", QT_TRANSLATE_NOOP("Text", "Raw high"), "maxraw rawmax", true},
-    {"scaled_low", QT_TRANSLATE_NOOP("Text", "Scaled low"), "mineu", true},
-    {"scaled_high", QT_TRANSLATE_NOOP("Text", "Scaled high"), "maxeu", true},
+    {"scaled_low", QT_TRANSLATE_NOOP("Text", "Scaled low"), "mineu eumin engmin englow", true},
+    {"scaled_high", QT_TRANSLATE_NOOP("Text", "Scaled high"), "maxeu eumax engmax enghigh", true},
     {"negate", QT_TRANSLATE_NOOP("Text", "Negate value"), ""},
     {"ignore", QT_TRANSLATE_NOOP("Text", "Not used"), ""},
 }};

@@ -30,8 +30,10 @@ QString markedEncoding(const QByteArray& bytes) {
 
 qsizetype oddLetters(const QString& text) {
     static const QString kUsual = "áéíóúñüÁÉÍÓÚÑ°ºª¿¡µ²³±×·äöÄÖÜßçãõàèêâô€–—…‘’“”\u00A0";
-    return std::ranges::count_if(
-        text, [](QChar letter) { return letter.unicode() > 127 && !kUsual.contains(letter); });
+    static const QRegularExpression kMisplaced("\\p{L}[–—‘“]\\p{Ll}|¡[CF]\\b");
+    return text.count(kMisplaced) + std::ranges::count_if(text, [](QChar letter) {
+               return letter.unicode() > 127 && !kUsual.contains(letter);
+           });
 }
 
 class Splitting {

@@ -1,5 +1,7 @@
 #include "core/maps/diff.h"
 
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "core/files/json.h"
 #include "core/maps/own_list.h"
@@ -46,8 +48,9 @@ MapDiff compareMaps(const PointMap& before, const PointMap& after) {
     compare("skip_probe", before.skipsProbe, after.skipsProbe);
 
     QMultiHash<QString, const Point*> unmatched;
-    for (auto point = before.points.rbegin(); point != before.points.rend(); ++point)
-        unmatched.insert(point->name, &*point);
+    // Last first, so that points of one name are taken in their order.
+    std::for_each(before.points.rbegin(), before.points.rend(),
+                  [&unmatched](const Point& point) { unmatched.insert(point.name, &point); });
     for (const Point& point : after.points) {
         const Point* old = unmatched.take(point.name);
         if (old == nullptr) {

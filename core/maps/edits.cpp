@@ -32,6 +32,14 @@ u32 addressAfter(const ModbusAddress& address) {
 
 }  // namespace
 
+Result<void> setTypedCell(Point& point, Column column, const QString& text) {
+    const bool isOnlyAddress =
+        (column == Column::Address || column == Column::Register) && point.modbus && !point.iec;
+    if (isOnlyAddress && text.trimmed().isEmpty())
+        return badInput(Text::tr("a point needs a modbus or an iec address"));
+    return setCell(point, column, text.trimmed(), text.contains(u',') ? QChar() : u'.');
+}
+
 Point pointAfter(const std::vector<Point>& points, const Point* previous) {
     Point point = previous != nullptr ? *previous : Point{};
     point.origin.reset();
@@ -121,7 +129,7 @@ Result<void> pasteCells(std::vector<Point>& points, Rows rows, std::size_t selec
         }
         for (int column = 0; std::cmp_less(column, width); ++column) {
             const Column field = columns[static_cast<std::size_t>(column)];
-            const Result<void> set = setCell(points[rows[place]], field, row.at(column).text);
+            const Result<void> set = setTypedCell(points[rows[place]], field, row.at(column).text);
             if (!set)
                 errors << fill("%1 (%2): %3",
                                fill(Text::tr("row %1, column %2"), row.number, columnLetters(column)),

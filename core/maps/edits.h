@@ -7,6 +7,9 @@ namespace puente {
 
 using Rows = std::vector<std::size_t>;
 
+/// As typed or pasted in the editor, whose own numbers have a decimal point. A point keeps its only address.
+Result<void> setTypedCell(Point& point, Column column, const QString& text);
+
 /// One that follows `previous`: at the next address, and with the next free name.
 Point pointAfter(const std::vector<Point>& points, const Point* previous);
 

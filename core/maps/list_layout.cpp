@@ -11,6 +11,7 @@ namespace puente {
 namespace {
 
 constexpr std::size_t kSampleRows = 50;
+constexpr const char* kOneBased = "1based|base1|onebased";
 
 bool says(const QString& heading, const char* words) {
     return folded(heading).contains(QRegularExpression(words));
@@ -26,9 +27,11 @@ public:
         PUENTE_TRY(assignColumns());
         layout_.isOurs = layout_.has(Column::Map);
         dropLoneSlave();
+        dropAddressOffset();
         tellOfColumns();
+        doubtUnusedColumns();
         if (!layout_.has(layout_.addressColumn()) && !layout_.has(Column::Ioa) &&
-            !layout_.has(Column::Function)) {
+            !layout_.has(Column::Function) && !used_.base) {
             ask(import_, Text::tr("no column was recognised as the address or the IOA."),
                 "--columns name,address,unit,scale");
         } else if (!layout_.has(Column::Name)) {
@@ -50,7 +53,9 @@ private:
         const auto [best, score] = findHeader(sheet_);
         if (!used_.headerRow) {
             // Headings that are not known still have no address among them.
-            const auto isAddress = [](const Cell& cell) { return readWrittenAddress(cell.text).has_value(); };
+            const auto isAddress = [](const Cell& cell) {
+                return !cell.text.isEmpty() && cell.text[0].isDigit();
+            };
             const auto first =
                 std::ranges::find_if(sheet_.rows, [](const SheetRow& row) { return row.cells.size() > 1; });
             const bool looksLikeHeadings =
@@ -62,6 +67,15 @@ private:
         const auto header = std::ranges::find(sheet_.rows, number, &SheetRow::number);
         if (number != 0 && header == sheet_.rows.end())
             return badInput(fill(Text::tr("row %1 is empty, so it holds no headings."), number));
+        for (const SheetRow& above :
+             std::span(sheet_.rows.begin(), number != 0 ? header : sheet_.rows.begin())) {
+            const auto isRegister = [](const Cell& cell) {
+                return readWrittenAddress(cell.text).value_or(WrittenAddress{}).reference.has_value();
+            };
+            if (std::ranges::any_of(above.cells, isRegister))
+                import_.checked.warnings << fill(Text::tr("row %1"), above.number) + ": " +
+                                                Text::tr("it is above the headings, and was left out");
+        }
         layout_.header = number != 0 ? &*header : nullptr;
         layout_.rows = std::span(number != 0 ? header + 1 : sheet_.rows.begin(), sheet_.rows.end());
         import_.notes << (number != 0 ? fill(Text::tr("Headings in row %1."), number)
@@ -101,8 +115,9 @@ private:
 
     /// Which of several headings for one field is taken.
     static int rankOf(const Recognised& found, const QString& heading) {
-        const bool isPreferred =
-            says(heading, "^(tag|tagname|etiqueta|description|descripcion)$|wire|0based|base0|enlinea|pdu");
+        const bool isPreferred = says(heading,
+                                      "^(tag|tagname|etiqueta|description|descripcion|datatype|tipodedatos?)$"
+                                      "|wire|0based|base0|enlinea|pdu");
         return (isPreferred ? 4 : 0) + (found.isExact ? 2 : 0) + (says(heading, "hex") ? 0 : 1);
     }
 
@@ -157,12 +172,50 @@ private:
         return {};
     }
 
+    bool isChosen(Column column) const {
+        return std::ranges::count(used_.columns, column, [](const auto& each) { return each.second; }) > 0;
+    }
+
+    /// Vendors also call the wire address an offset, and that must not be added to the value.
+    void dropAddressOffset() {
+        if (layout_.isOurs || !layout_.has(Column::Offset) || isChosen(Column::Offset)) return;
+        std::set<u32> offsets;
+        std::set<qint64> distances;
+        for (const SheetRow& row : layout_.rows) {
+            const Result<WrittenAddress> address =
+                readWrittenAddress(layout_.cell(row, layout_.addressColumn()).text);
+            const Result<WrittenAddress> offset = readWrittenAddress(layout_.cell(row, Column::Offset).text);
+            if (!address || !offset) continue;
+            offsets.insert(offset->number);
+            distances.insert((qint64{address->number} - offset->number + 100'000) % 10'000);
+        }
+        if (offsets.size() > 1 && distances.size() == 1)
+            assign(layout_.placeOf(Column::Offset), Column::Ignored);
+    }
+
+    /// One that bears on the value cannot just be left out.
+    void doubtUnusedColumns() {
+        for (int place = 0; place < std::ssize(import_.columns); ++place) {
+            const ListColumn& unused = import_.columns[static_cast<std::size_t>(place)];
+            if (unused.column != Column::Ignored || unused.sample.isEmpty()) continue;
+            const Column meant = byContent(recognise(unused.heading).column, place, unused.heading);
+            const bool isRival = meant == Column::Scale || meant == Column::Order ||
+                                 (meant == Column::Type && mostly(place, readType));
+            if (isRival && layout_.has(meant) && !isChosen(meant) && !isChosen(Column::Ignored)) {
+                ask(import_,
+                    fill(Text::tr(R"(both "%1" and "%2" may give the field %3. Choose one.)"), heading(meant),
+                         unused.heading, titleOf(meant)),
+                    "--columns HEADING=FIELD");
+            } else if (isRival || says(unused.heading, "decimal|swap|^size|tamano|expon|formula|^conv")) {
+                import_.checked.warnings << fill(
+                    Text::tr("column \"%1\" may bear on the values, and is not used"), unused.heading);
+            }
+        }
+    }
+
     /// Otherwise the map would read that slave, whichever the user connects to.
     void dropLoneSlave() {
-        if (layout_.isOurs || !layout_.has(Column::Slave) ||
-            std::ranges::count(used_.columns, Column::Slave, [](const auto& each) { return each.second; }) >
-                0)
-            return;
+        if (layout_.isOurs || !layout_.has(Column::Slave) || isChosen(Column::Slave)) return;
         std::set<QString> slaves;
         for (const SheetRow& row : layout_.rows) {
             if (row.cells.size() > 1) slaves.insert(layout_.cell(row, Column::Slave).text);
@@ -194,7 +247,8 @@ private:
     struct AddressEvidence {
         QString example;  ///< The first that its notation does not settle.
         bool hasZero = false;
-        bool areAllReferences = true;
+        bool hasReference = false;
+        bool areAllReferences = true;  ///< But for a 0.
         bool hasFirstOfATable = false;
         bool isAgreedByTable = false;
         bool hasSettledReference = false;
@@ -207,6 +261,7 @@ private:
         const Result<WrittenAddress> address = readWrittenAddress(text);
         if (!address) return;
         layout_.zeroFractionIsBit = layout_.zeroFractionIsBit || address->bit.value_or(0) != 0;
+        layout_.padsBits = layout_.padsBits || (address->bit.value_or(0) != 0 && text.contains(u".0"));
         const QString& tableText = layout_.cell(row, Column::Table).text;
         seen.hasSettledReference =
             seen.hasSettledReference || address->notation == WrittenAddress::Notation::Reference;
@@ -218,32 +273,37 @@ private:
         seen.lacksTable = seen.lacksTable || tableText.isEmpty();
         const Result<modbus::Table> table = tableText.isEmpty() ? badInput({}) : readTable(tableText);
         if (const std::optional<modbus::Range> reference = address->reference) {
+            seen.hasReference = true;
             seen.hasFirstOfATable = seen.hasFirstOfATable || reference->address == 0;
             seen.isAgreedByTable = seen.isAgreedByTable || table == reference->table;
             seen.areAllReferences =
                 seen.areAllReferences && table.value_or(reference->table) == reference->table;
-        } else if (table != modbus::Table::Coil || address->number == 0 ||
-                   address->number > 9999) {  // A spreadsheet drops a coil's zeros.
+        } else if (address->number != 0 && (table != modbus::Table::Coil ||
+                                            address->number > 9999)) {  // A spreadsheet drops a coil's zeros.
             seen.areAllReferences = false;
         }
     }
 
     std::optional<AddressStyle> styleFrom(const AddressEvidence& seen) const {
         const QString title = heading(layout_.addressColumn());
-        if (says(title, "wire|0based|base0|zerobased|enlinea|pdu|protocol|hex") ||
-            title == keyOf(Column::Address))
-            return AddressStyle::Wire;
         const bool isNamedSo = layout_.addressColumn() == Column::Register;
-        if (seen.areAllReferences &&
+        if (seen.areAllReferences && !seen.hasZero &&
             (isNamedSo || seen.isAgreedByTable || seen.hasFirstOfATable || seen.hasSettledReference))
             return AddressStyle::Reference;
-        if (says(title, "1based|base1|onebased")) return AddressStyle::OneBased;
-        return seen.hasZero ? std::optional(AddressStyle::Wire) : std::nullopt;
+        if (says(title, kOneBased)) return AddressStyle::OneBased;
+        // A spare row with a 0 does not make wire addresses of register numbers.
+        return seen.hasZero && !(seen.areAllReferences && seen.hasReference)
+                   ? std::optional(AddressStyle::Wire)
+                   : std::nullopt;
     }
 
     void settleAddresses() {
         AddressEvidence seen;
         for (const SheetRow& row : layout_.rows) weigh(row, seen);
+        const QString title = heading(layout_.addressColumn());
+        const bool isWire = says(title, "wire|0based|base0|zerobased|enlinea|pdu|protocol") ||
+                            title == keyOf(Column::Address) || isHexHeading(title);
+        if (!used_.addresses && isWire && !says(title, kOneBased)) used_.addresses = AddressStyle::Wire;
         if (!used_.addresses && !seen.example.isEmpty()) {
             used_.addresses = styleFrom(seen);
             if (!used_.addresses) {
@@ -287,13 +347,27 @@ private:
     void settleScale() {
         const QString title = heading(Column::Scale);
         if (!used_.scaleDivides) {
+            const auto any = [this](bool (*test)(double)) {
+                return std::ranges::any_of(layout_.rows, [&](const SheetRow& row) {
+                    return test(readNumber(layout_.cell(row, Column::Scale).text, u'.').value_or(1));
+                });
+            };
             // A gain of 0.1 is a multiplier: nobody divides by a fraction.
-            const bool hasFraction = std::ranges::any_of(layout_.rows, [this](const SheetRow& row) {
-                const double number = readNumber(layout_.cell(row, Column::Scale).text, u'.').value_or(1);
-                return number != 0 && std::abs(number) < 1;
-            });
-            used_.scaleDivides =
-                says(title, "divi") || (says(title, "gain|ganancia|scalefactor") && !hasFraction);
+            const bool hasFraction = any([](double number) { return number != 0 && std::abs(number) < 1; });
+            const bool isGain = says(title, "gain|ganancia|scalefactor");
+            used_.scaleDivides = says(title, "divi") || title.contains(u'÷') || title.contains(u"1/") ||
+                                 (isGain && !hasFraction);
+            if (isGain && hasFraction && any([](double number) { return number > 1; })) {
+                used_.scaleDivides.reset();
+                ask(import_, fill(Text::tr("\"%1\" may multiply or divide."), title),
+                    "--scale multiply|divide");
+                return;
+            }
+            if (says(title, "factor") && !hasFraction &&
+                any([](double number) { return number < 0 && number > -10; }))
+                import_.checked.warnings << fill(
+                    Text::tr("\"%1\" is negative in some rows. If it is a power of ten, write 0.1 for -1"),
+                    title);
         }
         const QString note =
             fill(used_.scaleDivides == true ? Text::tr("\"%1\" divides: value = raw / %1.")
@@ -326,6 +400,10 @@ std::pair<std::size_t, int> findHeader(const Sheet& sheet) {
         if (score > best.second) best = {i, score};
     }
     return best;
+}
+
+bool isHexHeading(const QString& heading) {
+    return heading.contains(u"hex", Qt::CaseInsensitive) && !says(heading, "(^|[^a])dec");
 }
 
 void ask(Import& import, const QString& question, const char* flag) {

@@ -82,6 +82,10 @@ private:
                                                                                             : cell.text;
     }
 
+    const QString& headingOver(Column column) const {
+        return import_.columns.at(static_cast<std::size_t>(layout_.placeOf(column))).heading;
+    }
+
     QChar decimalFor(Column column) const {
         const Cell& cell = layout_.cell(row_, column);
         if (cell.kind == Cell::Kind::Number) return u'.';
@@ -99,7 +103,7 @@ private:
     }
 
     Result<modbus::Range> placeOf(const WrittenAddress& written, std::optional<modbus::Table> table,
-                                  u32& address) const {
+                                  bool isBool, u32& address) const {
         using Notation = WrittenAddress::Notation;
         const AddressStyle style = import_.used.addresses.value_or(AddressStyle::Wire);
         if (written.notation == Notation::Hex ||
@@ -114,7 +118,10 @@ private:
                          : badInput(Text::tr("the table is missing"));
         }
         std::optional<modbus::Range> reference = written.reference;
-        if (!reference && written.number >= 1 && written.number <= 9999)
+        // A spreadsheet drops a coil's zeros. But so short a number may as well be a slip.
+        const bool isCoil =
+            table ? table == modbus::Table::Coil : import_.used.table == modbus::Table::Coil || isBool;
+        if (!reference && isCoil && written.number >= 1 && written.number <= 9999)
             reference = {modbus::Table::Coil, static_cast<u16>(written.number - 1)};
         if (!reference)
             return badInput(fill(Text::tr("%1 is not a register number, such as 40001"), written.number));
@@ -129,20 +136,23 @@ private:
         const Column column = layout_.addressColumn();
         const QString tableText = textOf(Column::Table);
         const Result<modbus::Table> table = tableText.isEmpty() ? address.table : readTable(tableText);
-        const bool isHeadedHex =
-            import_.columns[static_cast<std::size_t>(layout_.placeOf(column))].heading.contains(
-                u"hex", Qt::CaseInsensitive);
+        const bool isHeadedHex = isHexHeading(headingOver(column));
         const Result<WrittenAddress> asHex = isHeadedHex ? readWrittenAddress("0x" + text) : badInput({});
         const Result<WrittenAddress> written = asHex ? asHex : readWrittenAddress(text);
         const bool hasTable = check(Column::Table, table);
         if (!check(column, written) || !hasTable) return;
-        const Result<modbus::Range> place =
-            placeOf(*written, tableText.isEmpty() ? std::nullopt : std::optional(*table), address.address);
-        if (!check(column, place)) return;
-        address.table = place->table;
         const bool isBool = readType(textOf(Column::Type))
                                 .map([](const auto& type) { return type.first == DataType::Bool; })
                                 .value_or(false);
+        const Result<modbus::Range> place = placeOf(
+            *written, tableText.isEmpty() ? std::nullopt : std::optional(*table), isBool, address.address);
+        if (!check(column, place)) return;
+        address.table = place->table;
+        if (!isBool && !textOf(Column::Type).isEmpty())
+            address.bit.reset();  // That of a point that is merged into.
+        if (layout_.padsBits && text.endsWith(u".1"))
+            fail(layout_.placeOf(column), Text::tr("this may be bit 1 or bit 10. Write .01 or .10, as text"));
+        span_ = written->span;
         if (written->bit && (written->bit != 0 || isBool || layout_.zeroFractionIsBit) &&
             !modbus::holdsBits(address.table))
             address.bit = written->bit;
@@ -162,37 +172,41 @@ private:
     /// In other people's lists, a length is given for every point, and only repeats its type.
     void readLength(ModbusAddress& address) {
         const QString text = textOf(Column::Length);
-        if (text.isEmpty()) return;
-        const Result<u32> length = readWhole(text, 1, modbus::kMaxReadRegisters);
-        if (!check(Column::Length, length) ||
+        Result<u32> length = text.isEmpty() ? span_ : readWhole(text, 1, 2 * modbus::kMaxReadRegisters);
+        if (!check(Column::Length, length) || *length == 0 ||
             (!textOf(Column::Type).isEmpty() && !readType(textOf(Column::Type))))
             return;
+        const int place = layout_.placeOf(text.isEmpty() ? layout_.addressColumn() : Column::Length);
+        if (!text.isEmpty() && headingOver(Column::Length).contains(u"byte", Qt::CaseInsensitive))
+            length = (*length + 1) / 2;
         if (layout_.isOurs || address.type == DataType::String) {
-            address.length = static_cast<u16>(*length);
+            if (check(Column::Length, readWhole(asText(*length), 1, modbus::kMaxReadRegisters)))
+                address.length = static_cast<u16>(*length);
         } else if (*length != address.width()) {
-            fail(layout_.placeOf(Column::Length),
-                 fill(Text::tr("type %1 takes %2, not %3 registers. Give the type"), nameOf(address.type),
-                      address.width(), *length));
+            fail(place, fill(Text::tr("type %1 takes %2, not %3 registers. Give the type"),
+                             nameOf(address.type), address.width(), *length));
         }
     }
 
     void readModbus() {
-        if (!layout_.has(layout_.addressColumn())) return;
+        const bool hasColumn = layout_.has(layout_.addressColumn());
         const QString text = textOf(layout_.addressColumn());
-        if (text.isEmpty()) {
+        if (hasColumn ? text.isEmpty() : !point_.modbus) {
             point_.modbus.reset();
             return;
         }
         ModbusAddress address = point_.modbus.value_or(ModbusAddress{});
         const bool hadUsualType = address.type == address.impliedType();
-        readAddress(text, address);
+        if (hasColumn) readAddress(text, address);
         point_.modbus = address;
-        for (const Column column : {Column::Bit, Column::Modulo, Column::Slave}) {
-            if (column != Column::Bit || !address.bit || !textOf(column).isEmpty()) take(column);
-        }
+        if (!address.bit || !textOf(Column::Bit).isEmpty()) take(Column::Bit);
+        take(Column::Modulo);
+        take(Column::Slave);
         if (point_.modbus && hadUsualType) point_.modbus->type = point_.modbus->impliedType();
         take(Column::Order);
         take(Column::Type);
+        if (!textOf(Column::Order).isEmpty() && readOrder(textOf(Column::Order)))
+            take(Column::Order);  // It outranks a type's suffix.
         if (point_.modbus) readLength(*point_.modbus);
     }
 
@@ -267,8 +281,8 @@ private:
         take(Column::Access);
         const QString writable = textOf(Column::Writable);
         const Result<bool> flag = writable.isEmpty() ? false : readFlag(writable);
-        if (check(Column::Writable, flag) && *flag && point_.access == Access::Read)
-            point_.access = Access::ReadWrite;
+        if (check(Column::Writable, flag) && !writable.isEmpty() && point_.access != Access::Write)
+            point_.access = *flag ? Access::ReadWrite : Access::Read;
     }
 
     const ListLayout& layout_;
@@ -277,6 +291,7 @@ private:
     Point& point_;
     FilledCells filled_;
     FilledCells reported_;
+    u32 span_ = 0;  ///< Of an address that is written as a range.
     bool hasFractionalThreshold_ = false;
 };
 
@@ -298,12 +313,8 @@ QString reasonToSkip(const ListLayout& layout, const SheetRow& row) {
     const auto filled =
         std::ranges::count_if(row.cells, [](const Cell& cell) { return !cell.text.isEmpty(); });
     const auto lacks = [&](Column column) { return layout.cell(row, column).text.isEmpty(); };
-    const auto isHeading = [&](int place) {
-        return place < 0 || row.at(place).text == layout.header->at(place).text;
-    };
-    if (layout.header != nullptr && isHeading(layout.placeOf(Column::Name)) &&
-        isHeading(layout.placeOf(layout.addressColumn())) && isHeading(layout.placeOf(Column::Ioa)) &&
-        isHeading(layout.placeOf(Column::Function)))
+    if (layout.header != nullptr &&
+        std::ranges::equal(row.cells, layout.header->cells, {}, &Cell::text, &Cell::text))
         return Text::tr("it repeats the headings, and was left out");
     const bool hasAddress = !lacks(layout.addressColumn()) || !lacks(Column::Ioa) || !lacks(Column::Function);
     if (isTotal(layout, row)) return Text::tr("it adds up the rows above, and was left out");

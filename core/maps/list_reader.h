@@ -13,6 +13,9 @@ inline constexpr int kListScore = 11;
 /// The row that looks most like headings, and how much.
 std::pair<std::size_t, int> findHeader(const Sheet& sheet);
 
+/// Whether all the numbers under it are hex, marked so or not.
+bool isHexHeading(const QString& heading);
+
 /// Adds a question that stops the import, and that `flag` answers.
 void ask(Import& import, const QString& question, const char* flag);
 
@@ -22,6 +25,7 @@ struct ListLayout {
     const SheetRow* header = nullptr;
     std::array<int, kColumnCount> places{};  ///< -1 for a column that it lacks.
     bool isOurs = false;
+    bool padsBits = false;           ///< As in 40001.09, where a spreadsheet makes 40001.1 of bit 10.
     bool zeroFractionIsBit = false;  ///< Whether 40001.0 is bit 0, or a whole number.
 
     int placeOf(Column column) const { return places.at(static_cast<std::size_t>(column)); }

@@ -39,6 +39,10 @@ QString forCell(QString text) {
         .trimmed();
 }
 
+QString plainText(const Json& value) {
+    return QString::fromStdString(value.is_string() ? value.get<std::string>() : value.dump());
+}
+
 /// Takes out of `object` what the columns hold. A text that a cell would alter stays in both.
 void takeCells(const Point& point, Json& object, std::vector<Cell>& cells) {
     cells.resize(static_cast<std::size_t>(Column::Map) + 1);
@@ -51,8 +55,7 @@ void takeCells(const Point& point, Json& object, std::vector<Cell>& cells) {
         if (member == owner.end() || member->is_null()) continue;
         const auto column = static_cast<Column>(i);
         QString text = cellOf(point, column);
-        if (text.isEmpty() && !member->is_array())
-            text = QString::fromStdString(member->is_string() ? member->get<std::string>() : member->dump());
+        if (text.isEmpty() && !member->is_array()) text = plainText(*member);
         Cell& cell = cells[static_cast<std::size_t>(i)] = {
             forCell(text), holdsNumbers(column) ? Cell::Kind::Number : Cell::Kind::Words};
         if (cell.text != text || text.isEmpty()) continue;
@@ -147,7 +150,8 @@ Sheet sheetOf(const PointMap& map) {
         const auto column = static_cast<Column>(i);
         const bool isUsed =
             std::ranges::any_of(rows, [i](const std::vector<Cell>& row) { return !row[i].text.isEmpty(); });
-        if (!isUsed && column > Column::Unit && !(map.points.empty() && column <= Column::Type)) continue;
+        const Column lastAlwaysShown = map.points.empty() ? Column::Type : Column::Unit;
+        if (!isUsed && column > lastAlwaysShown) continue;
         sheet.rows.front().cells.push_back({headingOf(column)});
         for (std::size_t row = 0; row < rows.size(); ++row)
             sheet.rows[row + 1].cells.push_back(std::move(rows[row][i]));

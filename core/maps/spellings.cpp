@@ -31,7 +31,8 @@ public:
     Result<Enum> read(const QString& text) const {
         if (const int place = find(text); place >= 0) return static_cast<Enum>(place + kFirstValue<Enum>);
         const QString meant = likelyMeant(text, names_);
-        if (meant.isEmpty())
+        const bool changesSign = meant.startsWith(u"int") && text.contains(u'u', Qt::CaseInsensitive);
+        if (meant.isEmpty() || changesSign)
             return badInput(fill(Text::tr("\"%1\" is not one of %2"), text.left(40), names_.join(", ")));
         return badInput(fill(Text::tr("\"%1\" is not known; did you mean %2?"), text, meant), meant);
     }
@@ -86,27 +87,33 @@ Result<bool> readFlag(const QString& text) {
 Result<modbus::Table> readTable(const QString& text) {
     static const Vocabulary kWords(
         namesOf<modbus::Table>(),
-        {"coils bobina bobinas 0x 1 01 fc1 fc01 0x01 do coilstatus digitaloutput salidadigital "
+        {"0xxxx 0105 coils bobina bobinas 0x 1 01 fc1 fc01 0x01 do coilstatus digitaloutput salidadigital "
          "discreteoutputcoils",
-         "discreteinputs discrete entradadiscreta entradasdiscretas 1x 2 02 fc2 fc02 0x02 di inputstatus "
+         "1xxxx discreteinputs discrete entradadiscreta entradasdiscretas 1x 2 02 fc2 fc02 0x02 di "
+         "inputstatus "
          "digitalinput entradadigital discreteinputcontacts",
-         "holdingregisters holding hr 4x 3 03 fc3 fc03 0x03 ao retencion registroderetencion "
+         "4xxxx 36 0306 316 0316 3616 030616 holdingregisters holding hr 4x 3 03 fc3 fc03 0x03 ao retencion "
+         "registroderetencion "
          "registrosderetencion analogoutputholdingregisters",
-         "inputregisters input ir 3x 4 04 fc4 fc04 0x04 ai registrodeentrada registrosdeentrada "
+         "3xxxx inputregisters input ir 3x 4 04 fc4 fc04 0x04 ai registrodeentrada registrosdeentrada "
          "analoginputregisters"});
-    return kWords.read<modbus::Table>(text);
+    return kWords.read<modbus::Table>(text.indexOf(u'(') > 0 ? text.section(u'(', 0, 0).trimmed() : text);
 }
 
 Result<std::pair<DataType, std::optional<WordOrder>>> readType(const QString& text) {
     static const Vocabulary kWords(
         namesOf<DataType>(),
         {"boolean bit booleano digital binary binario",
-         "int short s16 i16 sint16 int16t signed16 entero enteroconsigno",
-         "uint word ushort u16 uint16t unsigned16 palabra enterosinsigno",
-         "dint long s32 i32 sint32 int32t signed32", "udint dword ulong u32 uint32t unsigned32 doblepalabra",
-         "lint llong s64 i64 int64t", "ulint qword u64 uint64t",
-         "float real single f32 flt32 ieee754 flotante", "double lreal f64 doble",
-         "str text ascii char cadena texto"});
+         "int16s integer 16bitsigned signed16bit 16bitint int short s16 i16 sint16 int16t signed16 entero "
+         "enteroconsigno",
+         "int16u 16bitunsigned unsigned16bit unsignedshort uint word ushort u16 uint16t unsigned16 palabra "
+         "enterosinsigno",
+         "int32s 32bitsigned signed32bit signedlong entero32bits dint long s32 i32 sint32 int32t signed32",
+         "int32u 32bitunsigned unsigned32bit unsignedlong udint dword ulong u32 uint32t unsigned32 "
+         "doblepalabra",
+         "lint llong s64 i64 int64t", "int64u ulint qword u64 uint64t",
+         "fp32 32bitfloat floatingpoint float real single f32 flt32 ieee754 flotante",
+         "fp64 64bitfloat double lreal f64 doble", "str text ascii char cadena texto"});
     if (const int place = kWords.find(text); place >= 0)
         return std::pair(static_cast<DataType>(place), std::nullopt);
     const QString word = folded(text);
@@ -120,9 +127,7 @@ Result<std::pair<DataType, std::optional<WordOrder>>> readType(const QString& te
                                         {"badc", WordOrder::Badc}}) {
         const QLatin1String ending(suffix);
         const int place = word.endsWith(ending) ? kWords.find(word.chopped(ending.size())) : -1;
-        if (place >= 0)
-            return std::pair(static_cast<DataType>(place),
-                             order == WordOrder::Abcd ? std::nullopt : std::optional(order));
+        if (place >= 0) return std::pair(static_cast<DataType>(place), std::optional(order));
     }
     return Failure(kWords.read<DataType>(text).error());
 }
@@ -205,6 +210,13 @@ Result<WrittenAddress> readWrittenAddress(const QString& text) {
     if (const QString digits = ungrouped(text); isDigits(digits)) return plainAddress(digits);
     if (const std::optional<u32> hex = hexIn(text))
         return WrittenAddress{*hex, WrittenAddress::Notation::Hex};
+    static const QRegularExpression kRange(R"(^(\d{1,6}) ?[-–~] ?(\d{1,6})$)");
+    if (const QRegularExpressionMatch ends = kRange.match(text);
+        ends.captured(2).toUInt() > ends.captured(1).toUInt()) {
+        WrittenAddress first = plainAddress(ends.captured(1));
+        first.span = ends.captured(2).toUInt() - first.number + 1;
+        return first;
+    }
     static const QRegularExpression kForm(R"(^(?:([134])[xX:])?(\d+)(?:[.,](\d{1,2})|\.(\d{1,3})([HL]))?$)");
     const QRegularExpressionMatch parts = kForm.match(text);
     WrittenAddress address = plainAddress(parts.captured(2));

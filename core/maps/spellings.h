@@ -35,6 +35,7 @@ struct WrittenAddress {
     std::optional<u8> bit{};
     std::optional<u16> length{};  ///< Of a string, as Kepware writes it.
     bool isLowByteFirst = false;
+    u32 span = 0;  ///< In registers, if it is written as a range.
 };
 Result<WrittenAddress> readWrittenAddress(const QString& text);
 

@@ -161,7 +161,7 @@ Exported kepwareTags(const PointMap& map) {
 }
 
 Exported inTouchTags(const PointMap& map) {
-    static const QRegularExpression kForbidden("[^A-Za-z0-9_\\-!#$%&?@\\\\]");
+    static const QRegularExpression kForbidden(R"([^A-Za-z0-9_\-!#$%&?@\\])");
     const QMap<DataType, QString> letters{{DataType::Bool, ""},
                                           {DataType::UInt16, ""},
                                           {DataType::Int16, " S"},

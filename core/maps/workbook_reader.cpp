@@ -1,6 +1,7 @@
 #include <charconv>
 #include <map>
 
+#include <QDate>
 #include <QRegularExpression>
 
 #include "core/base/text.h"
@@ -57,9 +58,41 @@ struct Contents final : XmlListener {
     }
 };
 
+/// The number format of each style.
+struct Styles final : XmlListener {
+    std::map<int, QString> formats{{2, "0.00"}, {14, "d"}, {15, "d"}, {16, "d"}, {17, "d"}, {22, "d"}};
+    std::vector<QString> ofStyles;
+    bool areOfCells = false;
+
+    void open(std::string_view name, const Attributes& attributes) override {
+        static const QRegularExpression kLiteral(R"re("[^"]*"|\[[^\]]*\]|\\.|General)re");
+        const int id = numberIn(attributes["numFmtId"]);
+        if (name == "numFmt")
+            formats[id] = fromXml(attributes["formatCode"]).left(255).remove(kLiteral).toLower();
+        areOfCells = areOfCells || name == "cellXfs";
+        if (name == "xf" && areOfCells) ofStyles.push_back(formats[id]);
+    }
+};
+
+/// As the user sees it, where that says more: a date, which is what Excel makes of 1/10; 00017; or 40001.10.
+QString shownAs(const QString& number, const QString& format) {
+    static const QRegularExpression kFixed("^(0+)\\.?(0*)$");
+    const double value = number.toDouble();
+    if (format.contains(u'd') || format.contains(u'y'))
+        return QDate(1899, 12, 30)
+            .addDays(static_cast<qint64>(std::clamp(value, 0.0, 3e6)))
+            .toString(Qt::ISODate);
+    const QRegularExpressionMatch fixed = kFixed.match(format);
+    const QString padded = QString::number(value, 'f', static_cast<int>(fixed.capturedLength(2)))
+                               .rightJustified(format.size(), u'0');
+    return fixed.hasMatch() && fixed.capturedLength(2) <= 2 && padded.toDouble() == value ? padded : number;
+}
+
 /// Reads the shared strings, and then each sheet.
 class CellReader final : public XmlListener {
 public:
+    explicit CellReader(const Styles& styles) : styles_(styles) {}
+
     void startSheet(Sheet& sheet) {
         sheet_ = &sheet;
         rowNumber_ = 0;
@@ -71,6 +104,7 @@ public:
         if (name == "c" || name == "si") {
             text_.clear();
             type_ = attributes["t"];
+            style_ = static_cast<std::size_t>(numberIn(attributes["s"]));
             hasFormula_ = false;
             column_ = attributes["r"].empty() ? column_ + 1 : placeOfCell(attributes["r"]).first;
         } else if (name == "row" && sheet_ != nullptr && !isFull()) {
@@ -108,7 +142,9 @@ private:
         if (!type_.empty() && type_ != "n") return {unescaped(fromXml(text_))};
         // Excel writes 0.1 with 17 digits.
         const bool isShort = text_.size() < 12 && text_.find_first_not_of("0123456789.") == std::string::npos;
-        return {isShort ? fromXml(text_) : exactText(fromXml(text_).toDouble()), Cell::Kind::Number};
+        const QString number = isShort ? fromXml(text_) : exactText(fromXml(text_).toDouble());
+        const bool hasFormat = style_ < styles_.ofStyles.size() && !styles_.ofStyles[style_].isEmpty();
+        return {hasFormat ? shownAs(number, styles_.ofStyles[style_]) : number, Cell::Kind::Number};
     }
 
     void put(SheetRow& row, int column, const Cell& cell) {
@@ -133,6 +169,8 @@ private:
         }
     }
 
+    const Styles& styles_;
+    std::size_t style_ = 0;
     QStringList strings_;
     Sheet* sheet_ = nullptr;
     std::string text_;
@@ -153,7 +191,11 @@ Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes) {
     Contents contents;
     PUENTE_TRY(archive.read("xl/_rels/workbook.xml.rels", contents));
     PUENTE_TRY(archive.read("xl/workbook.xml", contents));
-    CellReader reader;
+    Styles styles;
+    if (archive.has("xl/styles.xml")) {
+        PUENTE_TRY(archive.read("xl/styles.xml", styles));
+    }
+    CellReader reader(styles);
     if (archive.has(contents.stringsPart)) {
         PUENTE_TRY(archive.read(contents.stringsPart, reader));
     }

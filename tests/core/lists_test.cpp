@@ -122,6 +122,34 @@ TEST(Lists, EveryErrorIsGivenInOnePassWithItsRowAndColumn) {
                 HasSubstr("at most 200000"));
 }
 
+TEST(Lists, WhatCouldBeMisreadIsReadRightlyOrQuestioned) {
+    EXPECT_EQ(shown(listOf("Name,Register,Offset\nV,40001,0\nI,40002,1"), {Column::Offset}), "0; 0");
+    EXPECT_EQ(shown(listOf("Name,Address,Type\nV,40001-40002,INT32U"), {Column::Address, Column::Type}),
+              "0 uint32");
+    EXPECT_EQ(shown(listOf("Name,Address,Type,Length (bytes)\nV,40001,string,16"), {Column::Length}), "8");
+    EXPECT_EQ(placesIn("Name,Protocol address (1-based),Table\nV,1,Holding Register (4x)"),
+              "holding_register 0");
+    EXPECT_EQ(placesIn("Name,Wire address\nA,00010", {.table = modbus::Table::InputRegister}),
+              "input_register 10");
+    EXPECT_EQ(listOf("Se\x96"
+                     "al;Direcci\x97n;Unidad\nT;40001;\xA1"
+                     "C")
+                  .points.at(0)
+                  .unit,
+              "°C");
+    EXPECT_THAT(problemsIn("Name,Address\nA,40001\nB,4003", {.addresses = AddressStyle::Reference}),
+                HasSubstr("4003 is not a register"));
+    for (const auto& [content, words] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"Name,Address,Multiplier,Divisor\nA,40001,1,10", "Choose one"},
+             {"Name,Address,Decimals\nA,40001,1", "may bear on the values"},
+             {"Name,Table,Address\nSpare,holding,0\nA,holding,40001", "--addresses"},
+             {"Name,Address,Gain\nA,40001,10\nB,40002,0.1", "--scale"},
+             {"Name,Address,Scale\nA,40001,0.1\nName,Address,Divisor\nB,40002,10", "is not an address"},
+             {"Name,Address\nA,40001.09\nB,40001.1", "bit 1 or bit 10"},
+             {"V0,40001\nName,Address\nA,400002", "above the headings"}})
+        EXPECT_THAT(problemsIn(content), HasSubstr(words));
+}
+
 TEST(Lists, OtherToolsWordsForTypesAndStationsAreKept) {
     const PointMap meter = listOf(
         "_address\tdeviceId\tname\ttype\tlen\ttransform\n30001\t1\tV\tfloatsw\t2\n30003\t1\tE\tuint32\t2\tmod"
@@ -141,6 +169,9 @@ TEST(Lists, AMergeChangesOnlyWhatTheListHas) {
     const PointMap merged = listOf("name,address\nC,400009\nA,400005", {.base = base});
     EXPECT_EQ(shown(merged, {Column::Name, Column::Address, Column::Unit, Column::Type}),
               "A 4 V int16; B 1 A uint16; C 8  uint16");
+    EXPECT_EQ(shown(listOf("name,type,scale\nB,int16,2", {.base = base}),
+                    {Column::Address, Column::Type, Column::Scale}),
+              "0 int16 1; 1 int16 2");
     const MapDiff diff = compareMaps(*base, merged);
     EXPECT_EQ(rowsOf(diff, true),
               (std::vector<QStringList>{{"C", "+ added"}, {"A", "~ changed", "modbus.address", "0", "4"}}));

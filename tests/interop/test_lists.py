@@ -1,6 +1,7 @@
 """Point lists through the command line, with openpyxl at the other end."""
 
 import csv
+import datetime
 import json
 import unittest
 import zipfile
@@ -55,6 +56,17 @@ class Lists(Case):
         book.save(self.folder / "m.xlsx")
         self.assertIn("--sheet", self.ctl("map check m.xlsx --addresses wire", 2).stderr)
         self.assertIn("formula with no saved result", self.ctl("map check m.xlsx --addresses wire --sheet 3", 2).stderr)
+
+    def test_what_excel_makes_of_a_cell_is_not_believed(self):
+        book = openpyxl.Workbook()
+        for row in (["Name", "Address", "Scale"], ["A", 40001.09], ["B", 40001.1], ["C", 17]):
+            book.active.append(row)
+        book.active["B3"].number_format, book.active["B4"].number_format = "0.00", "00000"
+        book.save(self.folder / "m.xlsx")
+        self.assertEqual([(each["modbus"]["address"], each["modbus"].get("bit")) for each in self.points("m.xlsx")], [(0, 9), (0, 10), (16, None)])
+        book.active["C2"] = datetime.date(2026, 1, 10)
+        book.save(self.folder / "m.xlsx")
+        self.assertIn('"2026-01-10" is not a number', self.ctl("map check m.xlsx", 2).stderr)
 
     def test_a_workbook_that_unzips_beyond_the_limit_is_refused(self):
         with zipfile.ZipFile(self.folder / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:

@@ -207,7 +207,7 @@ void ImportDialog::showChoices() {
     const bool mayNeedTable = used.table || import_.unreadable > 0;
     show("table", hasAddresses && mayNeedTable && (used.addresses != AddressStyle::Reference || isAsking),
          used.table ? static_cast<int>(*used.table) - 1 : -1);
-    show("scale", has(Column::Scale), used.scaleDivides == true ? 1 : 0);
+    show("scale", has(Column::Scale), used.scaleDivides ? static_cast<int>(*used.scaleDivides) : -1);
     const QSignalBlocker quiet(headerRow_);
     headerRow_->setValue(used.headerRow.value_or(0));
 }

@@ -1,6 +1,7 @@
 #include "ui/points/editor_model.h"
 
 #include "core/base/text.h"
+#include "core/maps/edits.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/point_status.h"
@@ -16,10 +17,6 @@ Column columnOf(const MapProblem& problem) {
 }
 
 }  // namespace
-
-Result<void> setTypedCell(Point& point, Column column, const QString& text) {
-    return setCell(point, column, text.trimmed(), text.contains(u',') ? QChar() : u'.');
-}
 
 EditorModel::EditorModel(MapDraft& draft, const LiveBoard& board, QObject* parent)
     : QAbstractTableModel(parent), draft_(draft), board_(board) {
@@ -83,10 +80,10 @@ QVariant EditorModel::liveData(std::size_t row, int role) const {
     const Reading* reading = readingOf(row);
     const PointStatus status =
         statusOf(draft_.points()[row], reading != nullptr ? *reading : Reading{}, false);
-    if (role == Qt::ForegroundRole) return status.color();
-    if (role == Qt::ToolTipRole) return plainTip((status.words + u' ' + status.reason).trimmed());
-    return reading != nullptr && reading->hasValue() ? (status.words + u' ' + status.value).trimmed()
-                                                     : status.value;
+    const bool isLive = status.kind != PointStatus::Kind::NotLive;
+    if (role == Qt::ForegroundRole) return isLive ? colors().text : colors().muted;
+    if (role == Qt::ToolTipRole) return plainTip(isLive ? status.value : status.words + u' ' + status.reason);
+    return reading != nullptr && reading->hasValue() && !reading->isGood() ? status.words : status.value;
 }
 
 QVariant EditorModel::problemData(std::size_t row, Column column, int role) const {

@@ -44,7 +44,4 @@ private:
     mutable QHash<QString, std::size_t> places_;
 };
 
-/// As typed in the window, where a lone mark is the decimal one unless it may be grouping thousands.
-Result<void> setTypedCell(Point& point, Column column, const QString& text);
-
 }  // namespace puente::ui

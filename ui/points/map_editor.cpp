@@ -182,8 +182,8 @@ void MapEditor::remove() {
 void MapEditor::clearCells() {
     apply([this](std::vector<Point>& points) {
         for (const QModelIndex& index : table_->selectionModel()->selectedIndexes())
-            (void)setCell(points[static_cast<std::size_t>(shown_->mapToSource(index).row())],
-                          EditorModel::columnAt(index.column()), {});  // A table cannot be empty.
+            (void)setTypedCell(points[static_cast<std::size_t>(shown_->mapToSource(index).row())],
+                               EditorModel::columnAt(index.column()), {});  // Some cannot be empty.
         return Result<void>{};
     });
 }
