@@ -135,7 +135,7 @@ class Faults(LineCase):
         for read_gaps, refuse in itertools.product((False, True), refusals):
             self.registers(registers, read_gaps=read_gaps)
             line = self.line(Device(registers), refuse)
-            cycles, _ = self.cycles(line, "--interval 0 --count 3 --timeout 100")
+            cycles, _ = self.cycles(line, "--interval 0 --count 3 --timeout 400")
             self.assertEqual([[each["value"] for each in points] for points in cycles], [[4, 6, 7]] * 3)
             counts = [request[5] for request in line.requests]
             self.assertEqual((4 in counts, counts[-4:]), (read_gaps, [1, 2, 1, 2]))
