@@ -116,7 +116,7 @@ Result<SiteBoard> FindDialog::place() const {
 }
 
 void FindDialog::start() {
-    const Result<SiteBoard> entry = place();
+    Result<SiteBoard> entry = place();
     const Result<std::vector<u8>> slaves = parseSlaves(slaves_->text());
     const auto line =
         slaves.and_then([&](const auto&) { return entry; }).and_then([this](const SiteBoard& at) {

@@ -114,7 +114,7 @@ void TrafficPanel::follow(const std::shared_ptr<Line>& line, LiveBoard* board) {
 
 void TrafficPanel::refresh() {
     if (!isVisible()) return;
-    const bool canSend = board_ && board_->canControl();
+    const bool canSend = board_ != nullptr && board_->canControl();
     send_->setEnabled(canSend);
     send_->setToolTip(canSend ? QString() : plainTip(LiveBoard::readOnlyText()));
     listen_->setEnabled(line_ != nullptr);
@@ -153,7 +153,7 @@ void TrafficPanel::decode() {
 void TrafficPanel::send() {
     const Result<QByteArray> bytes = parseHex(hex_->text());
     notice_->say(Notice::Kind::Error, bytes ? QString() : bytes.error().message);
-    if (bytes && board_) (new SendDialog(*board_, *bytes, this))->open();
+    if (bytes && board_ != nullptr) (new SendDialog(*board_, *bytes, this))->open();
 }
 
 void TrafficPanel::save() {
