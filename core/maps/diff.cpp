@@ -1,6 +1,6 @@
 #include "core/maps/diff.h"
 
-#include <algorithm>
+#include <ranges>
 
 #include "core/base/text.h"
 #include "core/files/json.h"
@@ -49,8 +49,7 @@ MapDiff compareMaps(const PointMap& before, const PointMap& after) {
 
     QMultiHash<QString, const Point*> unmatched;
     // Last first, so that points of one name are taken in their order.
-    std::for_each(before.points.rbegin(), before.points.rend(),
-                  [&unmatched](const Point& point) { unmatched.insert(point.name, &point); });
+    for (const Point& point : std::views::reverse(before.points)) unmatched.insert(point.name, &point);
     for (const Point& point : after.points) {
         const Point* old = unmatched.take(point.name);
         if (old == nullptr) {

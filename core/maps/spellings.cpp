@@ -104,13 +104,13 @@ Result<std::pair<DataType, std::optional<WordOrder>>> readType(const QString& te
     static const Vocabulary kWords(
         namesOf<DataType>(),
         {"boolean bit booleano digital binary binario",
-         "int16s integer 16bitsigned signed16bit 16bitint int short s16 i16 sint16 int16t signed16 entero "
-         "enteroconsigno",
-         "int16u 16bitunsigned unsigned16bit unsignedshort uint word ushort u16 uint16t unsigned16 palabra "
-         "enterosinsigno",
+         ("int16s integer 16bitsigned signed16bit 16bitint int short s16 i16 sint16 int16t signed16 entero "
+          "enteroconsigno"),
+         ("int16u 16bitunsigned unsigned16bit unsignedshort uint word ushort u16 uint16t unsigned16 palabra "
+          "enterosinsigno"),
          "int32s 32bitsigned signed32bit signedlong entero32bits dint long s32 i32 sint32 int32t signed32",
-         "int32u 32bitunsigned unsigned32bit unsignedlong udint dword ulong u32 uint32t unsigned32 "
-         "doblepalabra",
+         ("int32u 32bitunsigned unsigned32bit unsignedlong udint dword ulong u32 uint32t unsigned32 "
+          "doblepalabra"),
          "lint llong s64 i64 int64t", "int64u ulint qword u64 uint64t",
          "fp32 32bitfloat floatingpoint float real single f32 flt32 ieee754 flotante",
          "fp64 64bitfloat double lreal f64 doble", "str text ascii char cadena texto"});
