@@ -20,6 +20,7 @@ add_library(puente_protocols STATIC
     iec101/frame.cpp
     iec101/master.cpp
     iec101/outstation.cpp
+    iec101/recent_frames.cpp
     iec101/secondary_link.cpp
     iec101/sweep.cpp
     iec101/time_tag.cpp
@@ -28,7 +29,10 @@ add_library(puente_protocols STATIC
     iec104/client.cpp
     modbus/client.cpp
     modbus/framing.cpp
+    modbus/master.cpp
     modbus/pdu.cpp
+    modbus/pending_replies.cpp
+    modbus/reply_history.cpp
     modbus/server.cpp
     modbus/unanswered.cpp
     relay/client.cpp

@@ -15,7 +15,7 @@ constexpr u8 kFailuresUntilSilent = 3;
 constexpr Duration kUnheardUntilSilent = 4s;
 /// Silent RTUs share one try in this time, so that they cost the others about a quarter of the line at most.
 constexpr Duration kProbePause = 1500ms;
-/// The client holds back a request for this long after a failure. Other RTUs can use the line meanwhile.
+/// The master holds back a request for this long after a failure. Other RTUs can use the line meanwhile.
 constexpr Duration kLateReplyPause = 1s;
 /// A read's timeout would stretch a pulse. So close to its end only reads that are expected to be answered
 /// start, and only if they have time to be.
@@ -26,10 +26,10 @@ u8 slaveAt(u32 place) {
     return static_cast<u8>(place >> 24U);
 }
 
-RtuOutputs::Answer answerOf(const modbus::Client& client) {
+RtuOutputs::Answer answerOf(const modbus::Master& master) {
     using modbus::Exception;
-    if (client.status() != modbus::Client::Status::Answered) return RtuOutputs::Answer::InDoubt;
-    const Exception exception = modbus::replyException(client.reply());
+    if (master.status() != modbus::Master::Status::Answered) return RtuOutputs::Answer::InDoubt;
+    const Exception exception = modbus::replyException(master.reply());
     if (exception == Exception::None) return RtuOutputs::Answer::Acknowledged;
     const bool didNothing = exception <= Exception::IllegalValue || exception == Exception::Busy;
     return didNothing ? RtuOutputs::Answer::Refused : RtuOutputs::Answer::InDoubt;
@@ -49,7 +49,8 @@ u32 valueOf(const config::PointRecord& point, const modbus::Values& values, std:
 }  // namespace
 
 void RtuSource::restart(Instant now) {
-    client_.configure({.line = settings_.deviceLine});
+    master_.configure({.line = settings_.deviceLine});
+    master_.abandon();
     outputs_.abandon(now);
     alone_.reset();
     answered_.reset();
@@ -110,13 +111,36 @@ bool RtuSource::wasAnswered() const {
     return false;
 }
 
+bool RtuSource::matches(Bytes reply) const {
+    const modbus::Values values = modbus::replyValues(reply);
+    for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
+        if (!isInRun(i)) continue;
+        const u32 value = valueOf(settings_.image.point(i), values, placeOf(i) - run_.place);
+        if (table_[i] != PointTable::Cell{value, true}) return false;
+    }
+    return true;
+}
+
+bool RtuSource::hasTimeToRead(const Rtu& rtu, Instant now) const {
+    if (outputs_.isIdle()) return true;
+    const Duration expected =
+        settings_.deviceLine.wireTime(13 + std::size_t{2} * run_.count) + kUsualTurnaround;
+    return outputs_.commandDueAt() >= now + (rtu.failures == 0 && wasAnswered() ? expected : kLongestRead);
+}
+
+bool RtuSource::shouldGiveWay(Instant now) const {
+    if (job_ != Job::Read || !master_.isBetweenRequests()) return false;
+    const Instant next = latest(now, master_.deadline());
+    return (next > now && !master_.hasAsked()) || !hasTimeToRead(rtus_[turn_], next);
+}
+
 std::optional<Instant> RtuSource::startJob(Instant now) {
     Buffer<10> pdu;
     if (outputs_.dueAt() <= now) {
         const RtuOutputs::Write& write = outputs_.send(now);
         write.encode(pdu);
-        client_.start(write.slave, pdu.bytes(), now);
-        if (outputs_.isEndingPulse()) client_.hurry(now);
+        master_.start(write.slave, pdu.bytes(), now);
+        if (outputs_.isEndingPulse()) master_.skipChecks(now);
         job_ = Job::Write;
         return std::nullopt;
     }
@@ -132,13 +156,11 @@ std::optional<Instant> RtuSource::startJob(Instant now) {
     }
     turn_ = static_cast<std::size_t>(due - rtus.begin());
     run_ = runAt(due->needsCheck ? due->answeredPlace : firstPlace(*due).value_or(0));
-    const Duration expected =
-        settings_.deviceLine.wireTime(13 + std::size_t{2} * run_.count) + kUsualTurnaround;
-    if (outputs_.commandDueAt() < now + (due->failures == 0 && wasAnswered() ? expected : kLongestRead))
-        return next;
+    if (!hasTimeToRead(*due, now)) return next;
     modbus::encodeRead(
         {static_cast<modbus::Table>(run_.place >> 17U & 7U), static_cast<u16>(run_.place), run_.count}, pdu);
-    client_.start(due->slave, pdu.bytes(), now);
+    // The feedback of a command must not be an old value that only seems unchanged.
+    master_.start(due->slave, pdu.bytes(), now, wasAnswered() && !awaitsFeedback_ ? this : nullptr);
     job_ = Job::Read;
     return std::nullopt;
 }
@@ -147,9 +169,15 @@ Instant RtuSource::poll(Instant now) {
     for (;;) {
         if (const std::optional<Instant> later = job_ == Job::None ? startJob(now) : std::nullopt)
             return *later;
-        const Bytes output = client_.poll(now);
+        if (shouldGiveWay(now)) {
+            rtus_[turn_].notBefore = latest(now + 1us, master_.deadline());
+            master_.abandon();
+            job_ = Job::None;
+            continue;
+        }
+        const Bytes output = master_.poll(now);
         if (!output.empty()) hardware_.send(Port::Device, output);
-        if (client_.status() == modbus::Client::Status::Pending) return client_.deadline();
+        if (master_.status() == modbus::Master::Status::Pending) return master_.deadline();
         if (std::exchange(job_, Job::None) == Job::Write) {
             finishWrite(now);
         } else {
@@ -160,7 +188,7 @@ Instant RtuSource::poll(Instant now) {
 
 void RtuSource::finishRead(Rtu& rtu, Instant now) {
     rtu.notBefore = now;
-    if (client_.status() != modbus::Client::Status::Answered) {
+    if (master_.status() != modbus::Master::Status::Answered) {
         loseRun(rtu, now);
         return;
     }
@@ -169,7 +197,7 @@ void RtuSource::finishRead(Rtu& rtu, Instant now) {
     rtu.hasAnswered = true;
     rtu.answeredPlace = run_.place;
     rtu.isRetrying = rtu.isSilent = false;
-    store(client_.reply(), rtu);
+    store(master_.reply(), rtu);
 }
 
 void RtuSource::store(Bytes reply, Rtu& rtu) {
@@ -250,7 +278,7 @@ void RtuSource::operate(const config::PointRecord& point, const iec::Object& com
 
 void RtuSource::finishWrite(Instant now) {
     using News = RtuOutputs::News;
-    const News news = outputs_.finish(answerOf(client_), now);
+    const News news = outputs_.finish(answerOf(master_), now);
     if (news == News::Done || news == News::NotDone) outcome_.confirmed = news == News::Done;
     if (news == News::OverButStuck) outcome_.terminated = false;
     if (news == News::Over || (news == News::Done && outputs_.isIdle())) awaitFeedback();

@@ -4,19 +4,19 @@
 
 #include "firmware/source/rtu_outputs.h"
 #include "firmware/source/source.h"
-#include "protocols/modbus/client.h"
+#include "protocols/modbus/master.h"
 
 namespace puente::firmware {
 
 /// Polls the RTUs of a gateway's point table in turn, one run of consecutive addresses each, and carries out
 /// commands ahead of the polls. A point's index in the table is its index in the settings image.
-class RtuSource final : public Source {
+class RtuSource final : public Source, private modbus::LastReply {
 public:
     RtuSource(const Settings& settings, PointTable& table, Hardware& hardware)
         : settings_(settings), table_(table), hardware_(hardware) {}
 
     void restart(Instant now) override;
-    void receive(Bytes bytes, Instant now) override { client_.receive(bytes, now); }
+    void receive(Bytes bytes, Instant now) override { master_.receive(bytes, now); }
     Instant poll(Instant now) override;
 
     bool canOperate(const config::PointRecord& point, const iec::Object& command) const override;
@@ -57,6 +57,11 @@ private:
     std::optional<Instant> startJob(Instant now);
     Instant turnOf(const Rtu& rtu) const;
     bool wasAnswered() const;
+    bool hasTimeToRead(const Rtu& rtu, Instant now) const;
+    /// Returns whether the read under way should let a command, or another RTU, have the line.
+    bool shouldGiveWay(Instant now) const;
+    /// Returns whether the table holds just these values for the run.
+    bool matches(Bytes reply) const override;
     void finishRead(Rtu& rtu, Instant now);
     void store(Bytes reply, Rtu& rtu);
     void loseRun(Rtu& rtu, Instant now);
@@ -68,7 +73,8 @@ private:
     const Settings& settings_;
     PointTable& table_;
     Hardware& hardware_;
-    modbus::Client client_;
+    std::array<modbus::ReplyHistory::Entry, 40> replies_{};
+    modbus::Master master_{replies_};
     RtuOutputs outputs_;
     std::array<Rtu, config::kMaxRtus> rtus_{};
     std::size_t rtuCount_ = 0;

@@ -30,6 +30,23 @@ u32 qualityMask(ValueKind kind) {
     return stateMask(kind) != 0 ? kCommonQuality : kCommonQuality | kOverflow;
 }
 
+/// A single event shares an octet with its quality. The packed ones have an octet of their own.
+void decodeProtection(const TypeInfo& info, Reader& reader, Object& object) {
+    const u32 first = reader.byte();
+    const bool isSingle = info.value == ValueKind::ProtectionEvent;
+    object.quality = static_cast<u8>((isSingle ? first : reader.byte()) & (kCommonQuality | kElapsedInvalid));
+    object.raw = static_cast<i32>((isSingle ? first & 3U : first) | reader.little(2) << 16U);
+    object.time = decodeTimeTag(reader, info.timeSize);
+}
+
+void encodeProtection(const TypeInfo& info, const Object& object, Writer& out) {
+    const bool isSingle = info.value == ValueKind::ProtectionEvent;
+    if (!isSingle) out.byte(protectionState(object));
+    out.byte(object.quality | (isSingle ? protectionState(object) : 0U));
+    out.little(elapsedMilliseconds(object), 2);
+    encodeTimeTag(object.time, info.timeSize, out);
+}
+
 void decodeElement(const TypeInfo& info, Reader& reader, Object& object) {
     const u32 value = reader.little(valueSize(info));
     object.raw = static_cast<i32>(value);
@@ -80,7 +97,7 @@ Object Asdu::object(std::size_t index) const {
         reader.take(index * (sizes.ioa + info.size()));
         object.ioa = reader.little(sizes.ioa);
     }
-    decodeElement(info, reader, object);
+    (isProtection(info.value) ? decodeProtection : decodeElement)(info, reader, object);
     return object;
 }
 
@@ -124,7 +141,7 @@ bool AsduBuilder::add(const Object& object) {
     if (!fits || header_.count == kMaxObjects || (!withIoa && object.ioa != nextIoa_)) return false;
 
     if (withIoa) out_.little(object.ioa, sizes_.ioa);
-    encodeElement(info, object, out_);
+    (isProtection(info.value) ? encodeProtection : encodeElement)(info, object, out_);
     nextIoa_ = object.ioa + 1;
     ++header_.count;
     out_.patch(1, structureQualifier(header_));

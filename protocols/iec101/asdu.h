@@ -33,6 +33,8 @@ inline constexpr u8 kNotTopical = 0x40;
 inline constexpr u8 kSubstituted = 0x20;
 inline constexpr u8 kBlocked = 0x10;
 inline constexpr u8 kOverflow = 0x01;
+/// For an event of protection equipment.
+inline constexpr u8 kElapsedInvalid = 0x08;
 
 /// The qualifier of a general interrogation.
 inline constexpr u8 kStationInterrogation = 20;
@@ -90,6 +92,15 @@ constexpr Output outputOf(const Object& command) {
 
 constexpr u8 qualifierOf(Output output) {
     return static_cast<u8>(static_cast<u8>(output) << 2U);
+}
+
+/// For an event of protection equipment: its state or its bits, and how long it took.
+constexpr u8 protectionState(const Object& event) {
+    return static_cast<u8>(event.raw);
+}
+
+constexpr u16 elapsedMilliseconds(const Object& event) {
+    return static_cast<u16>(static_cast<u32>(event.raw) >> 16U);
 }
 
 /// For a floating-point value: neither infinite nor not a number.

@@ -70,4 +70,11 @@ void encodeFrame(const Frame& frame, const Sizes& sizes, Writer& out) {
     out.byte(kEnd);
 }
 
+void encodeStatusRequest(u16 linkAddress, const Sizes& sizes, Writer& out) {
+    auto control = static_cast<u8>(kPrm | static_cast<u8>(PrimaryFunction::RequestStatus));
+    const u32 sum = control + (linkAddress & 0xFFU) + (sizes.linkAddress > 1 ? u32{linkAddress} >> 8U : 0);
+    if ((sum & 0xFFU) == 0xFF) control |= kFcb;  // Without FCV, the outstation ignores this bit.
+    encodeFrame({control, linkAddress}, sizes, out);
+}
+
 }  // namespace puente::iec

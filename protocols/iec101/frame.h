@@ -34,6 +34,7 @@ enum class SecondaryFunction : u8 {
 };
 
 /// Bits of the control octet.
+inline constexpr u8 kDir = 0x80;  ///< Set by the controlling station of a balanced link, and never otherwise.
 inline constexpr u8 kPrm = 0x40;
 inline constexpr u8 kFcb = 0x20;  ///< From the master.
 inline constexpr u8 kFcv = 0x10;
@@ -61,5 +62,9 @@ Scan scanFrame(Bytes bytes, const Sizes& sizes);
 Frame decodeFrame(Bytes bytes, const Sizes& sizes);
 
 void encodeFrame(const Frame& frame, const Sizes& sizes, Writer& out);
+
+/// Encodes a request for the link's status whose checksum is never FF. It goes to stations that have not
+/// answered yet, and an original alarm board can take FF for the start of its config frame.
+void encodeStatusRequest(u16 linkAddress, const Sizes& sizes, Writer& out);
 
 }  // namespace puente::iec

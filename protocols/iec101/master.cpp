@@ -2,12 +2,17 @@
 
 #include <utility>
 
+#include "protocols/base/copies.h"
+
 namespace puente::iec {
 namespace {
 
+bool isPoll(PrimaryFunction function) {
+    return function == PrimaryFunction::RequestClass1 || function == PrimaryFunction::RequestClass2;
+}
+
 bool isCounted(PrimaryFunction function) {
-    return function == PrimaryFunction::SendConfirm || function == PrimaryFunction::RequestClass1 ||
-           function == PrimaryFunction::RequestClass2;
+    return function == PrimaryFunction::SendConfirm || isPoll(function);
 }
 
 }  // namespace
@@ -17,7 +22,7 @@ void Master::restart(const Options& options) {
     status_ = Status::Idle;
     link_ = Link::Unknown;
     queued_.clear();
-    drained_ = false;
+    drained_ = listening_ = setsAcd_ = false;
 }
 
 bool Master::send(Bytes asdu) {
@@ -35,53 +40,71 @@ bool Master::sendInterrogation() {
 }
 
 bool Master::withdraw() {
-    const bool isInDoubt =
-        status_ == Status::Pending && listening_ && function_ == PrimaryFunction::SendConfirm;
+    const bool isOnTheWire = status_ == Status::Pending && !isHolding();
+    const bool isInDoubt = isOnTheWire && function_ == PrimaryFunction::SendConfirm;
     const bool wasQueued = isSending();
     queued_.clear();
-    if (status_ == Status::Pending && listening_) link_ = Link::Unknown;
+    if (isOnTheWire) link_ = Link::Unknown;
     status_ = Status::Idle;
+    listening_ = false;
     return wasQueued && !isInDoubt;
 }
 
-PrimaryFunction Master::nextFunction() const {
+PrimaryFunction Master::nextFunction(Instant now) const {
     if (link_ == Link::Unknown) return PrimaryFunction::RequestStatus;
     if (link_ == Link::NeedsReset) return PrimaryFunction::ResetLink;
     // A busy outstation may be waiting for its class 1 data to be fetched, so that goes on.
     if (class1Waiting_ && (busy_ || queued_.empty())) return PrimaryFunction::RequestClass1;
     if (busy_) return PrimaryFunction::RequestStatus;
-    return queued_.empty() ? PrimaryFunction::RequestClass2 : PrimaryFunction::SendConfirm;
+    if (!queued_.empty()) return PrimaryFunction::SendConfirm;
+    const bool watchesAcd = drained_ && setsAcd_ && now < clearAt(PrimaryFunction::RequestClass2);
+    return watchesAcd ? PrimaryFunction::RequestStatus : PrimaryFunction::RequestClass2;
+}
+
+Instant Master::clearAt(PrimaryFunction function) const {
+    if (function == PrimaryFunction::RequestClass2) return recent_.suspectUntil(SecondaryFunction::NoData);
+    if (function != PrimaryFunction::SendConfirm && function != PrimaryFunction::ResetLink)
+        return Instant::min();
+    return latest(recent_.suspectUntil(SecondaryFunction::Ack),
+                  recent_.suspectUntil(SecondaryFunction::Nack));
 }
 
 void Master::start(Instant now) {
-    function_ = nextFunction();
+    function_ = nextFunction(now);
     Frame frame{static_cast<u8>(kPrm | static_cast<u8>(function_)), options_.station.linkAddress};
     if (isCounted(function_)) frame.control |= fcb_ ? kFcv | kFcb : kFcv;
     if (function_ == PrimaryFunction::SendConfirm) frame.asdu = queued_.bytes();
     request_.clear();
-    encodeFrame(frame, options_.station.sizes, request_);
+    if (function_ == PrimaryFunction::RequestStatus) {
+        encodeStatusRequest(frame.linkAddress, options_.station.sizes, request_);
+    } else {
+        encodeFrame(frame, options_.station.sizes, request_);
+    }
     status_ = Status::Pending;
-    asdu_ = {};
-    attempts_ = 0;
-    listening_ = drained_ = heardSingle_ = false;
-    deadline_ = latest(now, quietAt_);
+    taken_.clear();
+    attempts_ = requests_ = agreeing_ = 0;
+    listening_ = heardSingle_ = heardCopy_ = missedData_ = false;
+    drained_ = drained_ && function_ == PrimaryFunction::RequestStatus && link_ == Link::Up;
+    deadline_ = latest(latest(now, quietAt_), clearAt(function_));
     giveUpAt_ = deadline_ + options_.timeout + options_.line.wireTime(2 * kMaxFrame);
 }
 
 Bytes Master::poll(Instant now) {
     if (status_ != Status::Pending || now < deadline_) return {};
-    if (heardSingle_) {
-        take({.isSingleCharacter = true});
+    if (std::exchange(heardSingle_, false)) {
+        consider({.isSingleCharacter = true}, now);
         return {};
     }
-    if (attempts_ > options_.retries) {
+    if (attempts_ > options_.retries + (link_ == Link::Up ? options_.retriesWhileUp : 0)) {
         expire();
         return {};
     }
     ++attempts_;
+    ++requests_;
     listening_ = true;
     garbled_ = false;
     received_.clear();
+    sentAt_ = now;
     deadline_ = now + options_.line.wireTime(request_.size()) + options_.timeout;
     giveUpAt_ = deadline_ + options_.timeout + options_.line.wireTime(2 * kMaxFrame);
     return request_.bytes();
@@ -91,48 +114,94 @@ void Master::expire() {
     if (function_ == PrimaryFunction::SendConfirm) queued_.clear();
     status_ = Status::Timeout;
     link_ = Link::Unknown;
+    listening_ = drained_ = false;
 }
 
 void Master::receive(Bytes bytes, Instant now) {
     if (bytes.empty()) return;
     quietAt_ = latest(quietAt_, now + options_.line.silence());
+    for (const u8 byte : bytes) {
+        received_.byte(byte);
+        findReply(now);
+    }
     if (status_ != Status::Pending) return;
     if (!listening_) {
-        deadline_ = earliest(giveUpAt_, latest(deadline_, quietAt_));
-        return;
+        const Instant ready = isHolding() ? latest(quietAt_, clearAt(function_)) : quietAt_;
+        deadline_ = earliest(giveUpAt_, latest(deadline_, ready));
+    } else if (heardSingle_) {
+        deadline_ = now + options_.line.silence();
+    } else {
+        deadline_ = earliest(giveUpAt_, latest(deadline_, now + options_.timeout));
     }
-    for (std::size_t i = 0; i < bytes.size() && status_ == Status::Pending; ++i) {
-        received_.byte(bytes[i]);
-        findReply();
-    }
-    deadline_ = heardSingle_ ? now + options_.line.silence()
-                             : earliest(giveUpAt_, latest(deadline_, now + options_.timeout));
-    // A reply does not say which try it answers. Another may follow, and must not pass for the next
-    // exchange's.
-    if (attempts_ > 1) quietAt_ = now + options_.timeout;
 }
 
-void Master::findReply() {
+void Master::findReply(Instant now) {
     for (;;) {
         const Scan scan = scanFrame(received_.bytes(), options_.station.sizes);
         if (scan.isIncomplete() && received_.empty()) return;
         // A lone 00 or FF is a line driver turning on or off, not a damaged frame.
-        const bool isNoise = received_.bytes()[0] == 0x00 || received_.bytes()[0] == 0xFF;
-        if (!isNoise && std::exchange(heardSingle_, false)) garbled_ = true;
-        if (scan.isIncomplete()) return;
+        const u8 first = received_.bytes()[0];
+        const bool isNoise = first == 0x00 || first == 0xFF;
+        const bool followsSingle = !isNoise && std::exchange(heardSingle_, false);
+        if (scan.isIncomplete()) {
+            garbled_ = garbled_ || followsSingle;
+            return;
+        }
         if (scan.isInvalid()) {
             garbled_ = garbled_ || !isNoise;
             received_.drop(1);
             continue;
         }
         const Frame frame = decodeFrame(received_.bytes().first(scan.size), options_.station.sizes);
-        if (fits(frame) && !frame.isSingleCharacter) {
-            take(frame);
-            return;
+        if (!listening_ || !fits(frame)) {
+            overhear(frame, now);
+        } else if (frame.isSingleCharacter) {
+            heardSingle_ = true;
+            heardCopy_ = heardCopy_ || followsSingle;
+        } else {
+            consider(frame, now);
         }
-        heardSingle_ = fits(frame);
         received_.drop(scan.size);
     }
+}
+
+void Master::consider(const Frame& frame, Instant now) {
+    const u32 checksum = RecentFrames::checksumOf(frame);
+    if (agreeing_ == 0 || checksum != candidate_) {
+        if (std::exchange(agreeing_, 0) > 0) noteCopy(now);
+        candidate_ = checksum;
+        suspectUntil_ = recent_.suspectUntil(frame);
+    }
+    if (agreeing_ < kEnoughReplies) ++agreeing_;
+    const bool isCautious = now < cautiousUntil_;
+    if (isPoll(function_) && sentAt_ < suspectUntil_ && (isCautious || agreeing_ < kEnoughReplies)) {
+        attempts_ = 0;
+        // On a line that makes copies, the true reply is likely to follow.
+        listening_ = isCautious;
+        deadline_ = isCautious ? latest(sentAt_ + options_.timeout, suspectUntil_) : latest(now, quietAt_);
+        giveUpAt_ = latest(giveUpAt_, deadline_);
+        return;
+    }
+    // A reply does not say which request it answers. After several, more may follow, and some of them late.
+    const Duration doubt = copyTime(options_.timeout) + (requests_ > 1 ? 2 * options_.timeout : Duration());
+    if (options_.doubtsCopies) recent_.add(frame, now + doubt);
+    if (attempts_ > 1) quietAt_ = now + options_.timeout;
+    take(frame);
+}
+
+void Master::overhear(const Frame& frame, Instant now) {
+    if (frame.isSingleCharacter || frame.has(kPrm) || frame.linkAddress != options_.station.linkAddress)
+        return;
+    if (now < recent_.suspectUntil(frame) + options_.timeout) {
+        noteCopy(now);
+    } else if (!frame.asdu.empty() && agreeing_ == 0) {
+        missedData_ = true;
+    }
+}
+
+void Master::noteCopy(Instant now) {
+    cautiousUntil_ = now + kCautionTime;
+    heardCopy_ = heardCopy_ || attempts_ <= 1;  // A retry may bring a second reply too.
 }
 
 bool Master::fits(const Frame& frame) const {
@@ -152,13 +221,16 @@ bool Master::fits(const Frame& frame) const {
 void Master::take(const Frame& frame) {
     const bool refused = static_cast<SecondaryFunction>(frame.function()) == SecondaryFunction::Nack;
     status_ = Status::Answered;
-    asdu_ = frame.asdu;
+    listening_ = false;
+    taken_.assign(frame.asdu);
     class1Waiting_ = frame.has(kAcd);
+    setsAcd_ = setsAcd_ || class1Waiting_;
     busy_ = frame.has(kDfc) || refused;
     if (isCounted(function_)) fcb_ = !fcb_;
     switch (function_) {
         case PrimaryFunction::RequestStatus:
             if (link_ == Link::Unknown) link_ = Link::NeedsReset;
+            drained_ = drained_ && !class1Waiting_;
             break;
         case PrimaryFunction::ResetLink:
             link_ = refused ? Link::Unknown : Link::Up;
@@ -167,7 +239,7 @@ void Master::take(const Frame& frame) {
         case PrimaryFunction::SendConfirm:
             if (!refused) queued_.clear();
             break;
-        default: drained_ = function_ == PrimaryFunction::RequestClass2 && asdu_.empty() && !class1Waiting_;
+        default: drained_ = function_ == PrimaryFunction::RequestClass2 && taken_.empty() && !class1Waiting_;
     }
 }
 

@@ -3,12 +3,19 @@
 #include "protocols/base/line_format.h"
 #include "protocols/iec101/asdu.h"
 #include "protocols/iec101/frame.h"
+#include "protocols/iec101/recent_frames.h"
 
 namespace puente::iec {
 
 /// The master's end of an unbalanced link to one outstation. It chooses each exchange itself (link start-up,
 /// a queued ASDU, class 1 when asked for, else class 2), and the caller chooses when: start() runs one.
 /// Drive it as modbus::Client is driven.
+///
+/// A reply does not say what it answers, and a radio may deliver one twice. So a reply that equals a recent
+/// one does not end a poll: the poll is repeated with the same frame count bit, which costs no data, until
+/// enough replies agree. Acknowledgements and "no data" always look alike, so a request that expects one
+/// waits until no copy can come. Meanwhile an idle outstation is asked for its status, which tells of new
+/// events.
 class Master {
 public:
     enum class Status : u8 {
@@ -23,6 +30,9 @@ public:
         LineFormat line;
         Duration timeout = 500ms;  ///< Until a reply starts, and again between its bytes.
         unsigned retries = 2;
+        unsigned retriesWhileUp =
+            0;                     ///< More for a link that is up, since starting it again may cost events.
+        bool doubtsCopies = true;  ///< False only for a line that cannot repeat a frame.
     };
 
     /// Forgets the link's state and any queued ASDU.
@@ -43,18 +53,31 @@ public:
     Instant deadline() const { return status_ == Status::Pending ? deadline_ : kNever; }
 
     Status status() const { return status_; }
-    Bytes asdu() const { return asdu_; }
+    Bytes asdu() const { return taken_.bytes(); }
     bool isLinkUp() const { return link_ == Link::Up; }
     /// The last exchange was a poll that found nothing, and nothing waits at either end.
     bool isDrained() const { return drained_ && queued_.empty(); }
+    /// Returns whether the last exchange heard a reply twice.
+    bool heardCopy() const { return heardCopy_; }
+    /// Returns whether the last exchange heard data that answered none of its polls. An interrogation repairs
+    /// what that may have cost.
+    bool missedData() const { return missedData_; }
+    /// Returns whether the exchange has no request on the wire yet, so that abandoning it costs nothing.
+    bool isHolding() const { return status_ == Status::Pending && requests_ == 0; }
 
 private:
     enum class Link : u8 { Unknown, NeedsReset, Up };
 
-    PrimaryFunction nextFunction() const;
+    PrimaryFunction nextFunction(Instant now) const;
+    /// Returns when a request can go out without a copy passing for its likeliest reply.
+    Instant clearAt(PrimaryFunction function) const;
     /// Takes the reply, if the bytes so far hold it.
-    void findReply();
+    void findReply(Instant now);
     bool fits(const Frame& frame) const;
+    /// Takes a reply that fits the request, unless it may be a copy.
+    void consider(const Frame& frame, Instant now);
+    void overhear(const Frame& frame, Instant now);
+    void noteCopy(Instant now);
     void take(const Frame& frame);
     void expire();
 
@@ -65,11 +88,21 @@ private:
     Buffer<kMaxFrame> queued_;
     Buffer<kMaxFrame> request_;
     Buffer<kMaxFrame> received_;
-    Bytes asdu_;
+    Buffer<kMaxFrame> taken_;  ///< The ASDU of the last reply.
+    RecentFrames recent_;
+    Instant sentAt_;
+    Instant cautiousUntil_;
+    u32 candidate_ = 0;     ///< The checksum of a reply that may be a copy,
+    u8 agreeing_ = 0;       ///< how often in a row it came,
+    Instant suspectUntil_;  ///< and until when a copy could come.
+    bool heardCopy_ = false;
+    bool missedData_ = false;
+    bool setsAcd_ = false;
     Instant deadline_;
     Instant giveUpAt_;
     Instant quietAt_ = Instant::min();
-    unsigned attempts_ = 0;
+    unsigned requests_ = 0;  ///< In this exchange,
+    unsigned attempts_ = 0;  ///< and since the last reply.
     bool listening_ = false;
     bool garbled_ = false;
     bool heardSingle_ = false;  ///< E5, which counts once a silence has followed it.

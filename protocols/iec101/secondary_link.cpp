@@ -9,7 +9,8 @@ void SecondaryLink::restart(const Station& station) {
 }
 
 Bytes SecondaryLink::handle(const Frame& frame, LinkUser& user) {
-    if (frame.isSingleCharacter || !frame.has(kPrm)) return {};
+    // A balanced master never polls, so it would get no confirmation of what its commands did.
+    if (frame.isSingleCharacter || !frame.has(kPrm) || frame.has(kDir)) return {};
     const auto function = static_cast<PrimaryFunction>(frame.function());
     const bool isOurs = frame.linkAddress == station_.linkAddress;
     if (function == PrimaryFunction::SendNoReply) {

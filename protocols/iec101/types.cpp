@@ -20,6 +20,10 @@ constexpr auto kFamilies = std::to_array<TypeFamily>({
     {{11, 12, 35}, ValueKind::Scaled, Companion::Quality},
     {{13, 14, 36}, ValueKind::Float, Companion::Quality},
     {{15, 16, 37}, ValueKind::Counter, Companion::Quality},
+    {{0, 17, 38}, ValueKind::ProtectionEvent, Companion::Quality},
+    {{0, 18, 39}, ValueKind::StartEvents, Companion::Quality},
+    {{0, 19, 40}, ValueKind::OutputCircuits, Companion::Quality},
+    {{20}, ValueKind::PackedStates, Companion::Quality},
     {{21}, ValueKind::Normalized, Companion::None},
     {{45, 0, 58}, ValueKind::Single, Companion::Qualifier},
     {{46, 0, 59}, ValueKind::Double, Companion::Qualifier},
@@ -54,7 +58,10 @@ std::size_t TypeInfo::size() const {
         case ValueKind::Octet: return beside + 1;
         case ValueKind::Normalized:
         case ValueKind::Scaled:
+        case ValueKind::ProtectionEvent:
         case ValueKind::Word: return beside + 2;
+        case ValueKind::StartEvents:
+        case ValueKind::OutputCircuits: return beside + 3;
         default: return beside + 4;
     }
 }

@@ -49,6 +49,11 @@ enum class ValueKind : u8 {
     Counter,
     Octet,  ///< The qualifier that is all that some requests carry.
     Word,
+    /// These three are events of protection equipment. See protectionState() and elapsedMilliseconds().
+    ProtectionEvent,  ///< kOff, kOn, or 0 and 3 for neither.
+    StartEvents,      ///< From bit 0: general, L1, L2, L3, earth current, reverse direction.
+    OutputCircuits,   ///< From bit 0: general, L1, L2, L3.
+    PackedStates,     ///< 16 states, and above them 16 bits that tell which have changed.
 };
 
 /// What stands beside the value.
@@ -79,6 +84,10 @@ constexpr bool isMonitored(TypeId type) {
 /// A command or a set point.
 constexpr bool isCommand(TypeId type) {
     return type >= TypeId::C_SC_NA_1 && type < TypeId::M_EI_NA_1;
+}
+
+constexpr bool isProtection(ValueKind kind) {
+    return kind >= ValueKind::ProtectionEvent && kind <= ValueKind::OutputCircuits;
 }
 
 constexpr bool isAnalog(ValueKind kind) {

@@ -37,6 +37,12 @@ bool Client::start(u8 slave, Bytes pdu, Instant now) {
     return true;
 }
 
+void Client::holdUntil(Instant time) {
+    if (time <= notBefore_) return;
+    expiry_ += time - notBefore_;
+    notBefore_ = time;
+}
+
 Instant Client::sendTime() const {
     return options_.framing == Framing::Tcp ? notBefore_ : latest(notBefore_, quietAt_);
 }

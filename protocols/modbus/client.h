@@ -8,7 +8,8 @@ namespace puente::modbus {
 
 enum class Framing : u8 { Rtu, Tcp };
 
-/// One transaction at a time on one line. It never repeats a request: that is the caller's decision.
+/// One transaction at a time on one line. It never repeats a request: that is the caller's decision. It takes
+/// a reply that comes twice for the next request's, so use Master on a serial line.
 ///
 /// Call start(), then poll() until status() is no longer Pending: at deadline(), and after each receive().
 /// Feed it every byte that arrives, between transactions too, so that it knows when the line is quiet.
@@ -39,6 +40,8 @@ public:
 
     /// Sends the request just started without holding it back. For a write that must not be late.
     void hurry(Instant now) { notBefore_ = now; }
+    /// Holds the request just started back until this time, at least.
+    void holdUntil(Instant time);
 
     /// Returns the frame to send now, if any. The view lasts until the next start().
     Bytes poll(Instant now);
@@ -48,6 +51,11 @@ public:
     Status status() const { return status_; }
     /// The reply's PDU, until the next start().
     Bytes reply() const { return reply_; }
+    /// Returns whether the reply was the last before a pause. If this request was lost, it is a late reply to
+    /// another.
+    bool wasInDoubt() const {
+        return status_ == Status::Answered && reply_.data() == candidate_.bytes().data();
+    }
 
 private:
     Instant sendTime() const;

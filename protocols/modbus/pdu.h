@@ -42,6 +42,11 @@ enum class Exception : u8 {
     GatewayTargetSilent = 11,
 };
 
+/// Returns whether a Modbus TCP gateway sends this for a slave that does not answer.
+constexpr bool isFromGateway(Exception exception) {
+    return exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent;
+}
+
 constexpr bool holdsBits(Table table) {
     return table == Table::Coil || table == Table::DiscreteInput;
 }
