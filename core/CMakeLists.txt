@@ -53,7 +53,9 @@ add_library(puente_core STATIC
     journal/renaming.cpp
     journal/settings_history.cpp
     link/adapter.cpp
+    link/alarm_guard.cpp
     link/link.cpp
+    link/link_modbus.cpp
     link/serial_port.cpp
     link/slave.cpp
     link/transport.cpp

@@ -3491,10 +3491,6 @@
         <translation>tiene encabezados, y ningún punto.</translation>
     </message>
     <message>
-        <source>it is beyond the limits of %1 columns and %2 cells.</source>
-        <translation>supera los límites de %1 columnas y %2 celdas.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not one of %2</source>
         <translation>&quot;%1&quot; no es ninguno de %2</translation>
     </message>
@@ -4646,6 +4642,130 @@
     <message>
         <source>Has a key</source>
         <translation>Tiene clave</translation>
+    </message>
+    <message>
+        <source>The outstation is an original gateway: refuse a select or a pulse</source>
+        <translation>La estación remota es una pasarela original: rechazar una selección o un pulso</translation>
+    </message>
+    <message>
+        <source>The output could not be written: %1.</source>
+        <translation>No se pudo escribir la salida: %1.</translation>
+    </message>
+    <message>
+        <source>Event: %1</source>
+        <translation>Evento: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: its path is longer than %2 bytes. Move it to a folder with a shorter path.</source>
+        <translation>No se puede usar %1: su ruta tiene más de %2 bytes. Muévalo a una carpeta con una ruta más corta.</translation>
+    </message>
+    <message>
+        <source>IOA %1, type %2, %3</source>
+        <translation>IOA %1, tipo %2, %3</translation>
+    </message>
+    <message>
+        <source>An original gateway has no select and no pulse. It may operate on a select, and leave a pulse on.</source>
+        <translation>Una pasarela original no tiene selección ni pulso. Puede operar con una selección, y dejar un pulso activado.</translation>
+    </message>
+    <message>
+        <source>not decoded: %1</source>
+        <translation>sin decodificar: %1</translation>
+    </message>
+    <message>
+        <source>unknown type or length</source>
+        <translation>tipo o longitud desconocidos</translation>
+    </message>
+    <message>
+        <source>It has answered another master, with originator address %1.</source>
+        <translation>Ha respondido a otro maestro, con dirección de originador %1.</translation>
+    </message>
+    <message>
+        <source>general</source>
+        <translation>general</translation>
+    </message>
+    <message>
+        <source>earth</source>
+        <translation>tierra</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>dirección inversa</translation>
+    </message>
+    <message>
+        <source>start: %1</source>
+        <translation>arranque: %1</translation>
+    </message>
+    <message>
+        <source>trip: %1</source>
+        <translation>disparo: %1</translation>
+    </message>
+    <message>
+        <source>on: %1; changed: %2</source>
+        <translation>activos: %1; cambiaron: %2</translation>
+    </message>
+    <message>
+        <source>%1, but SCADA gets %2</source>
+        <translation>%1, pero el SCADA recibe %2</translation>
+    </message>
+    <message>
+        <source>older events are still coming in</source>
+        <translation>aún están llegando eventos anteriores</translation>
+    </message>
+    <message>
+        <source>%1 on the same line is an original alarm board. It could take part of this change for its own config frame. Disconnect it first.</source>
+        <translation>%1, en la misma línea, es una tarjeta de alarmas original. Podría tomar parte de este cambio por su propia trama de configuración. Desconéctela primero.</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>cancelado</translation>
+    </message>
+    <message>
+        <source>Alarms and events that were lost here, because the journal could not be saved: %1.</source>
+        <translation>Alarmas y eventos que se perdieron aquí, porque no se pudo guardar la bitácora: %1.</translation>
+    </message>
+    <message>
+        <source>An original alarm board can fall silent after one stray byte. If there is one, turn it off and on.</source>
+        <translation>Una tarjeta de alarmas original puede dejar de responder tras un solo byte suelto. Si hay una, apáguela y enciéndala.</translation>
+    </message>
+    <message>
+        <source>Some replies on %1 come twice. Puente ignores the copies, and polls more slowly. Look for a radio or a repeater that repeats frames, or for two boards with one address.</source>
+        <translation>Algunas respuestas en %1 llegan dos veces. Puente ignora las copias y sondea más despacio. Busque una radio o un repetidor que repita tramas, o dos tarjetas con la misma dirección.</translation>
+    </message>
+    <message>
+        <source>a formula that gives %1. Correct it in a spreadsheet</source>
+        <translation>una fórmula que da %1. Corríjala en una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>it has more than %1 columns.</source>
+        <translation>tiene más de %1 columnas.</translation>
+    </message>
+    <message>
+        <source>it has too many rows: a map holds at most %1 points.</source>
+        <translation>tiene demasiadas filas: un mapa admite como máximo %1 puntos.</translation>
+    </message>
+    <message>
+        <source>it has more than %1 cells. Delete the columns that are not needed.</source>
+        <translation>tiene más de %1 celdas. Elimine las columnas que no hagan falta.</translation>
+    </message>
+    <message>
+        <source>the workbook could not be built in the temporary folder %1. Free some space there.</source>
+        <translation>no se pudo crear el libro en la carpeta temporal %1. Libere espacio en ella.</translation>
+    </message>
+    <message>
+        <source>a uint16 above 32767 reaches SCADA as a negative normalized value. Use M_ME_NC_1, or int16 if it never gets that high</source>
+        <translation>un uint16 mayor que 32767 llega al SCADA como un valor normalizado negativo. Use M_ME_NC_1, o int16 si nunca llega tan alto</translation>
+    </message>
+    <message>
+        <source>Looking for an alarm board that is out of step</source>
+        <translation>Buscando una tarjeta de alarmas desincronizada</translation>
+    </message>
+    <message>
+        <source>A board was out of step after a stray byte. It is in step again.</source>
+        <translation>Una tarjeta estaba desincronizada por un byte suelto. Ya está sincronizada de nuevo.</translation>
+    </message>
+    <message>
+        <source>Send it a stray byte</source>
+        <translation>Enviarle un byte suelto</translation>
     </message>
 </context>
 <context>

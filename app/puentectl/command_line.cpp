@@ -168,9 +168,11 @@ Exit exitFor(const Error& error) {
 
 Exit runCommandLine(const QStringList& words) {
     const Result<Exit> exit = Parser().run(words);
-    if (exit) return *exit;
-    printNote(exit.error().message);
-    return exitFor(exit.error());
+    const Result<void> printed = finishOutput();
+    if (!exit) printNote(exit.error().message);
+    if (!printed && !printed.error().message.isEmpty()) printNote(printed.error().message);
+    const Exit status = exit ? *exit : exitFor(exit.error());
+    return printed || status != Exit::Done ? status : exitFor(printed.error());
 }
 
 }  // namespace puente::cli

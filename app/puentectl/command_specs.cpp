@@ -43,6 +43,7 @@ std::vector<CommandSpec> commandSpecs() {
     const OptionSpecs analogType{{"type", "normalized|scaled|float", typeHelp}};
     const OptionSpecs operate{
         {"select", nullptr, Text::tr("Select before executing")},
+        {"original", nullptr, Text::tr("The outstation is an original gateway: refuse a select or a pulse")},
         {"wait", "S", Text::tr("For the confirmation, and for the termination; 15 unless given")}};
     const OptionSpecs breakerCodes{
         {"trip-value", "N", Text::tr("What trips an original relay card's breaker")},

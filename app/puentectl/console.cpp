@@ -1,6 +1,7 @@
 #include "app/puentectl/console.h"
 
 #include <atomic>
+#include <cerrno>
 #include <csignal>
 #include <cstdio>
 
@@ -22,9 +23,23 @@ std::atomic_bool& stopFlag() {
     return flag;
 }
 
+struct Output {
+    std::atomic_int error = 0;  ///< The first errno.
+    std::atomic_bool stopsCommand = false;
+};
+
+Output& output() {
+    static Output state;
+    return state;
+}
+
+void checkOutput(bool hasFailed) {
+    if (hasFailed && output().error == 0) output().error = errno != 0 ? errno : EIO;
+}
+
 void printLine(std::FILE* stream, const QByteArray& line) {
-    std::fputs((line + '\n').constData(), stream);
-    std::fflush(stream);
+    const bool hasFailed = std::fputs((line + '\n').constData(), stream) < 0 || std::fflush(stream) != 0;
+    checkOutput(hasFailed && stream == stdout);
 }
 
 QByteArray printable(QString text) {
@@ -44,6 +59,23 @@ void printJson(const Json& value) {
     printLine(stdout, QByteArray::fromStdString(value.dump()));
 }
 
+void printBytes(const QByteArray& bytes) {
+    const auto size = static_cast<std::size_t>(bytes.size());
+    checkOutput(std::fwrite(bytes.constData(), 1, size, stdout) != size);
+}
+
+Result<void> finishOutput() {
+    checkOutput(std::fflush(stdout) != 0);
+    const int error = output().error;
+    if (error == 0) return {};
+    if (error == EPIPE) return badInput({});
+    return badInput(fill(Text::tr("The output could not be written: %1."), qt_error_string(error)));
+}
+
+void stopWithOutput() {
+    output().stopsCommand = true;
+}
+
 void printNote(const QString& text) {
     printLine(stderr, printable(text));
 }
@@ -52,20 +84,25 @@ void printWarning(const QString& text) {
     printNote(fill(Text::tr("Warning: %1"), text));
 }
 
+void TableLayout::fit(const QStringList& row) {
+    widths_.resize(std::max(widths_.size(), row.size()));
+    for (qsizetype i = 0; i < row.size(); ++i) widths_[i] = std::max(widths_[i], row[i].size());
+}
+
+QString TableLayout::lineOf(const QStringList& row) const {
+    QString line;
+    for (qsizetype i = 0; i < row.size(); ++i) {
+        if (widths_[i] > 0) line += QString(row[i]).replace(u'\n', u' ').leftJustified(widths_[i] + 2);
+    }
+    while (line.endsWith(u' ')) line.chop(1);
+    return line;
+}
+
 QString tableText(const std::vector<QStringList>& rows) {
-    std::map<qsizetype, qsizetype> widths;
-    for (const QStringList& row : rows) {
-        for (qsizetype i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
-    }
+    TableLayout table;
+    for (const QStringList& row : rows) table.fit(row);
     QStringList lines;
-    for (const QStringList& row : rows) {
-        QString line;
-        for (qsizetype i = 0; i < row.size(); ++i) {
-            if (widths[i] > 0) line += QString(row[i]).replace(u'\n', u' ').leftJustified(widths[i] + 2);
-        }
-        while (line.endsWith(u' ')) line.chop(1);
-        lines << line;
-    }
+    for (const QStringList& row : rows) lines << table.lineOf(row);
     return lines.join(u'\n');
 }
 
@@ -133,7 +170,10 @@ void catchStopSignals() {
 }
 
 bool stopRequested() {
-    return stopFlag();
+    if (!output().stopsCommand) return stopFlag();
+    // A command that has nothing new to print would never find out by writing.
+    if (output().error == 0 && system::hasOutputLostItsReader()) output().error = EPIPE;
+    return stopFlag() || output().error != 0;
 }
 
 void sleepUntil(Instant time) {

@@ -15,9 +15,27 @@ namespace puente::cli {
 /// To standard output.
 void printResult(const QString& text);
 void printJson(const nlohmann::ordered_json& value);
+/// Adds no line end, and may hold the bytes back until the next line or finishOutput().
+void printBytes(const QByteArray& bytes);
+/// Fails if anything that was meant for standard output did not get there. The message is empty if its reader
+/// has gone.
+Result<void> finishOutput();
+/// For a command that runs until it is stopped: the end of its output then stops it too.
+void stopWithOutput();
 /// To standard error.
 void printNote(const QString& text);
 void printWarning(const QString& text);
+
+/// The widths of a table's columns.
+class TableLayout {
+public:
+    void fit(const QStringList& row);
+    /// Takes a row that fit() has seen.
+    QString lineOf(const QStringList& row) const;
+
+private:
+    QList<qsizetype> widths_;
+};
 
 /// Rows with their columns aligned.
 QString tableText(const std::vector<QStringList>& rows);

@@ -3,6 +3,7 @@
 #include "app/puentectl/iec_output.h"
 #include "core/base/clock.h"
 #include "core/base/text.h"
+#include "core/iec/readings.h"
 #include "core/iec/session.h"
 #include "core/iec/station.h"
 #include "core/model/names.h"
@@ -21,6 +22,19 @@ struct IecCall {
     QString operand;  ///< The one that is no iec.* key.
 
     IecPrinter printer() const { return {map, arguments.has("json")}; }
+
+    /// Tells of the events that the outstation gives on the way, and will not give again.
+    IecOutcome ask(const IecRequest& request, const IecSession::StageListener& listener = {}) {
+        std::vector<IecMessage> events;
+        session.listen([&](const IecMessage& message) {
+            if (isNotable(message)) events.push_back(message);
+        });
+        IecOutcome outcome = session.ask(*link, request, listener);
+        session.listen({});
+        printer().printEvents(events);
+        for (const QString& line : link->advice(0)) printWarning(line);
+        return outcome;
+    }
 };
 
 /// `operand` is its form, for a command that takes one beside the keys.
@@ -44,7 +58,7 @@ Result<IecCall> iecCall(const Arguments& arguments, const char* operand = nullpt
 }
 
 Result<Exit> fetch(IecCall& call, const IecRequest& request) {
-    const IecOutcome outcome = call.session.ask(*call.link, request);
+    const IecOutcome outcome = call.ask(request);
     PUENTE_TRY(outcome.result());
     call.printer().printValues(outcome.values);
     QStringList undecoded;
@@ -61,7 +75,7 @@ Result<Exit> fetch(IecCall& call, const IecRequest& request) {
 
 IecOutcome sendAndTell(IecCall& call, const IecRequest& request) {
     const Instant start = monotonicNow();
-    return call.session.ask(*call.link, request, [&](IecStage stage) {
+    return call.ask(request, [&](IecStage stage) {
         const auto elapsed = std::chrono::duration_cast<std::chrono::milliseconds>(monotonicNow() - start);
         printNote(fill(request.isSelect() ? Text::tr("Select: %1") : "%1",
                        fill("%1 (%2 ms)", stageText(stage), elapsed.count())));
@@ -75,16 +89,24 @@ Result<Exit> order(IecCall& call, IecRequest request) {
     PUENTE_TRY(wait);
     request.patience = std::chrono::seconds(*wait);
     PUENTE_TRY(request.checkFits(call.session.station().sizes));
+    const IecRequest first = arguments.has("select") ? request.asSelect() : request;
+    const Result<void> suitsOriginal = first.checkSuitsOriginalGateway();
+    if (arguments.has("original")) {
+        PUENTE_TRY(suitsOriginal);
+    }
     const Endpoint& port = call.link->options().endpoint;
     if (request.changesSomething()) {
         printNote(request.summary + '\n' +
                   fill(Text::tr("To %1, %2"), port.text(), stationText(call.session.station(), port.kind)));
         if (iec::isCommand(request.type)) printWarning(Text::tr("This operates equipment."));
+        // Such a gateway cannot be asked what it is.
+        if (!suitsOriginal && call.link->carriesSerialBytes() && call.session.station().sizes.cot == 1)
+            printWarning(suitsOriginal.error().message);
         if (!arguments.has("yes")) {
             PUENTE_TRY(confirm(Text::tr("Send it?")));
         }
     }
-    IecOutcome outcome = sendAndTell(call, arguments.has("select") ? request.asSelect() : request);
+    IecOutcome outcome = sendAndTell(call, first);
     if (arguments.has("select") && !outcome.error) outcome = sendAndTell(call, request);
     call.printer().printOutcome(request, outcome);
     return outcome.result().map([] { return Exit::Done; });
@@ -187,11 +209,14 @@ Result<Exit> iecWatch(const Arguments& arguments) {
     call->session.listen([&](const IecMessage& message) {
         if (message.header.type == iec::TypeId::M_EI_NA_1)
             printNote(Text::tr("The outstation has announced a restart."));
-        if (!iec::isMonitored(message.header.type) || (*count != 0 && printed >= *count)) return;
+        const bool isShown = iec::isMonitored(message.header.type) || isNotable(message);
+        if (!isShown || (*count != 0 && printed >= *count)) return;
         printer.printMessage(message);
         ++printed;
     });
     call->link->setInterrupt(isOver);
+    stopWithOutput();
+    QStringList advice;
 
     Result<void> last;
     for (bool isFirst = true; !isOver(); isFirst = false) {
@@ -202,6 +227,10 @@ Result<Exit> iecWatch(const Arguments& arguments) {
             printNote(refreshed.error().message + u' ' + Text::tr("The values above are stale."));
         if (!refreshed) sleepUntil(earliest(end, monotonicNow() + kRetryPause));
         last = refreshed;
+        const QStringList told = std::exchange(advice, call->link->advice(0));
+        for (const QString& line : advice) {
+            if (!told.contains(line)) printWarning(line);
+        }
     }
     if (last) call->session.leave(*call->link);
     return last ? Exit::Done : exitFor(last.error());

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/time_text.h"
 #include "core/files/json.h"
+#include "core/iec/readings.h"
 #include "core/iec/values.h"
 #include "core/model/names.h"
 
@@ -13,12 +14,25 @@ namespace {
 Json objectJson(const IecMessage& message, const Point* point) {
     const IecReport report{message};
     const iec::TypedObject item = message.item();
+    const iec::ValueKind kind = iec::infoOf(item.type).value;
+    if (!message.undecoded.isEmpty()) {
+        return {{"ioa", item.object.ioa},
+                {"type", iecTypeName(item.type).toStdString()},
+                {"raw", nullptr},
+                {"value", nullptr},
+                {"quality", qualityName(report.quality())},
+                {"reason", report.flaws().toStdString()},
+                {"bytes", message.undecoded.toHex(' ').toUpper().toStdString()}};
+    }
     Json object{{"ioa", item.object.ioa},
                 {"type", iecTypeName(item.type).toStdString()},
                 {"raw", valueJson(iecRaw(item))},
                 {"value", valueJson(iecValue(item))},
                 {"quality", qualityName(report.quality())}};
     if (!report.flaws().isEmpty()) object["reason"] = report.flaws().toStdString();
+    if (kind >= iec::ValueKind::ProtectionEvent) object["text"] = message.valueText(nullptr).toStdString();
+    if (iec::isProtection(kind) && (item.object.quality & iec::kElapsedInvalid) == 0)
+        object["elapsed_ms"] = iec::elapsedMilliseconds(item.object);
     if (message.header.cause != iec::Cause::Interrogated)
         object["cause"] = static_cast<int>(message.header.cause);
     if (const std::size_t size = iec::infoOf(item.type).timeSize; size != 0) {
@@ -50,7 +64,7 @@ IecPrinter::IecPrinter(const PointMap& map, bool asJson) : asJson_(asJson) {
 
 const Point* IecPrinter::pointOf(const IecMessage& message) const {
     const auto found = points_.find(message.object.ioa);
-    return found == points_.end() ? nullptr : found->second;
+    return found == points_.end() || !message.undecoded.isEmpty() ? nullptr : found->second;
 }
 
 QStringList IecPrinter::rowOf(const IecMessage& message) const {
@@ -59,8 +73,8 @@ QStringList IecPrinter::rowOf(const IecMessage& message) const {
     const QString flaws = IecReport{message}.flaws();
     return {asText(item.object.ioa),   point != nullptr ? point->name : QString(),
             iecTypeName(item.type),    valueText(iecRaw(item)),
-            iecValueText(item, point), flaws.isEmpty() ? qualityText(Quality::Good) : flaws,
-            causeText(message.header), timeTagText(item)};
+            message.valueText(point),  flaws.isEmpty() ? qualityText(Quality::Good) : flaws,
+            causeText(message.header), message.undecoded.isEmpty() ? timeTagText(item) : QString()};
 }
 
 void IecPrinter::printValues(const std::vector<IecReport>& values) const {
@@ -101,6 +115,11 @@ void IecPrinter::printMessage(const IecMessage& message) const {
     }
     cells.removeAll(QString());
     printResult((clockText(message.time) + "  " + cells.join("  ")).trimmed());
+}
+
+void IecPrinter::printEvents(const std::vector<IecMessage>& events) const {
+    for (const IecMessage& event : events)
+        printNote(fill(Text::tr("Event: %1"), noticeText(event, pointOf(event))));
 }
 
 void IecPrinter::printOutcome(const IecRequest& request, const IecOutcome& outcome) const {

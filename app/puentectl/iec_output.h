@@ -13,6 +13,8 @@ public:
     void printValues(const std::vector<IecReport>& values) const;
     /// One line, as it arrives.
     void printMessage(const IecMessage& message) const;
+    /// To standard error.
+    void printEvents(const std::vector<IecMessage>& events) const;
     /// For a request that is more than a reading: how it ended, and what was reported meanwhile.
     void printOutcome(const IecRequest& request, const IecOutcome& outcome) const;
 

@@ -96,6 +96,7 @@ Result<Exit> listen(const Arguments& arguments) {
             printResult(fill("%1  %2  [%3]", clockText(time), dissect(frame).summary, hexText(frame.bytes)));
         }
     });
+    stopWithOutput();
     printNote(fill(Text::tr("Listening on %1. Nothing is sent."), (*link)->options().endpoint.text()));
     const Result<void> waited = (*link)->wait(*seconds * 1s);
     if (!waited && !failedWith(waited, Error::Kind::Cancelled)) return Failure(waited.error());

@@ -22,10 +22,10 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
+    puente::system::prepareProcess();
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv);
     const QStringList words = QCoreApplication::arguments().mid(1);
     puente::installLanguage(puente::languageOption(words));
-    puente::system::prepareProcess();
     puente::cli::catchStopSignals();
     return static_cast<int>(puente::cli::runCommandLine(words));
 }

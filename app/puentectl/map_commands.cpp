@@ -37,8 +37,7 @@ Result<Exit> saveMap(const PointMap& map, const QString& path, const Arguments& 
     PUENTE_TRY(exported);
     for (const QString& warning : exported->warnings) printWarning(warning);
     if (path == u"-") {
-        std::fwrite(exported->content.constData(), 1, static_cast<std::size_t>(exported->content.size()),
-                    stdout);
+        printBytes(exported->content);
         return Exit::Done;
     }
     PUENTE_TRY(writeFile(path, exported->content));

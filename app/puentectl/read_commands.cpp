@@ -157,6 +157,12 @@ void tellNews(const Snapshot& before, const Snapshot& after) {
     }
 }
 
+/// The outstation will not send them again, and no point shows them.
+void tellEvents(const IecEvents& events) {
+    for (const IecEvents::Notice& notice : events.notices)
+        printNote(fill(Text::tr("Event: %1"), notice.text));
+}
+
 /// Without a count, it runs until it is stopped.
 Result<Exit> poll(const Arguments& arguments, int count, Duration interval) {
     const Result<Watch> watch = watchFrom(arguments);
@@ -167,13 +173,21 @@ Result<Exit> poll(const Arguments& arguments, int count, Duration interval) {
     PUENTE_TRY((*link)->open());
 
     Monitor monitor(*watch);
+    monitor.setEventSink([](const std::shared_ptr<const PointMap>& /*map*/, const IecEvents& events) {
+        tellEvents(events);
+        return false;
+    });
+    if (count != 1) stopWithOutput();
     Snapshot before;
     Instant due = monotonicNow();
     for (qint64 cycle = 0; count == 0 || cycle < count; ++cycle) {
+        while (monotonicNow() < due && monitor.serve(**link)) {
+        }
         sleepUntil(due);
         due = monotonicNow() + interval;
         if (!monitor.cycle(**link, consoleProgress())) return cycle == 0 ? Exit::Refused : exitAfter(before);
         const Snapshot& after = monitor.snapshot();
+        tellEvents(after.events);
         if (after.fault && after.fault->kind != Error::Kind::NoAnswer) {
             if (cycle == 0) return Failure(*after.fault);
             due = latest(due, monotonicNow() + kReopenPause);

@@ -49,6 +49,34 @@ Json entryJson(const JournalEntry& entry) {
     return object;
 }
 
+Result<void> printEntriesAsJson(Journal& journal, const JournalQuery& query) {
+    printBytes(R"({"entries":[)");
+    QByteArray separator;
+    PUENTE_TRY(journal.forEach(query, [&](const JournalEntry& entry) {
+        printBytes(std::exchange(separator, ",") + QByteArray::fromStdString(entryJson(entry).dump()));
+    }));
+    printResult("]}");
+    return {};
+}
+
+/// It reads them twice, first for the widths of the columns.
+Result<void> printEntries(Journal& journal, const JournalQuery& query) {
+    TableLayout table;
+    bool isEmpty = true;
+    PUENTE_TRY(journal.forEach(query, [&](const JournalEntry& entry) {
+        table.fit(cellsOf(entry));
+        isEmpty = false;
+    }));
+    if (isEmpty) {
+        printNote(Text::tr("The journal has no such entries."));
+        return {};
+    }
+    table.fit(journalHeadings());
+    printResult(table.lineOf(journalHeadings()));
+    return journal.forEach(query,
+                           [&](const JournalEntry& entry) { printResult(table.lineOf(cellsOf(entry))); });
+}
+
 }  // namespace
 
 Result<Exit> siteReport(const Arguments& arguments) {
@@ -75,22 +103,13 @@ Result<Exit> siteJournal(const Arguments& arguments) {
     if (arguments.has("board")) query.board = arguments.text("board");
     Journal journal;
     journal.open(Journal::pathFor(arguments.operands[0]));
-    const std::vector<JournalEntry> entries = journal.find(query);
     PUENTE_TRY(journal.checkIsReadable());
     if (const QString path = arguments.operands.value(1); !path.isEmpty()) {
         PUENTE_TRY(checkSuffix(path, ".csv"));
-        PUENTE_TRY(writeFile(path, journalCsv(entries)));
+        PUENTE_TRY(journal.saveCsv(query, path));
         printNote(fill(Text::tr("Saved to %1."), path));
-    } else if (arguments.has("json")) {
-        Json list = Json::array();
-        for (const JournalEntry& entry : entries) list.push_back(entryJson(entry));
-        printJson({{"entries", list}});
-    } else if (entries.empty()) {
-        printNote(Text::tr("The journal has no such entries."));
     } else {
-        std::vector<QStringList> rows{journalHeadings()};
-        std::ranges::transform(entries, std::back_inserter(rows), cellsOf);
-        printResult(tableText(rows));
+        PUENTE_TRY(arguments.has("json") ? printEntriesAsJson(journal, query) : printEntries(journal, query));
     }
     return Exit::Done;
 }

@@ -39,7 +39,7 @@ std::optional<CheckResult> ContactTrial::take(const Snapshot& snapshot, Instant 
 
     const std::vector<Point>& points = snapshot.map->points;
     if (isArmed_) {
-        for (const auto& [index, reading] : snapshot.passed) {
+        for (const auto& [index, reading, tag] : snapshot.events.passed) {
             if (points[index].isBit()) see(index, reading, {now, clock});
         }
     } else {

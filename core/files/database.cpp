@@ -25,6 +25,9 @@ enum SqliteCode : quint8 {
     NotADatabase = 26,
 };
 
+/// SQLite takes 512 bytes, and adds "-journal".
+constexpr qsizetype kLongestPath = 504;
+
 Failure damagedDatabase(const QString& path) {
     return badInput(fill(Text::tr("%1 is damaged."), path));
 }
@@ -100,8 +103,15 @@ Failure Database::failure(const QSqlError& error) const {
         case Busy:
             return Failure(
                 {Error::Kind::NoAnswer, fill(Text::tr("%1 is in use by another program."), path_)});
-        case ReadOnly:
         case CannotOpen:
+            if (QFileInfo(path_).absoluteFilePath().toUtf8().size() > kLongestPath) {
+                return refused(
+                    fill(Text::tr("%1 cannot be used: its path is longer than %2 bytes. Move it to a "
+                                  "folder with a shorter path."),
+                         path_, kLongestPath));
+            }
+            [[fallthrough]];
+        case ReadOnly:
             return refused(
                 fill(Text::tr("%1 cannot be written: it or its folder is read-only, or gone."), path_));
         default: return refused(path_ + ": " + error.text());

@@ -6,8 +6,14 @@
 #include <QSaveFile>
 
 #include "core/base/text.h"
+#include "core/system/system.h"
 
 namespace puente {
+namespace {
+
+constexpr qsizetype kWriteSize = qsizetype{256} * 1024;
+
+}  // namespace
 
 Result<QByteArray> readFile(const QString& path) {
     const QFileInfo info(path);
@@ -33,6 +39,13 @@ Result<QByteArray> readFile(const QString& path) {
 }
 
 Result<void> writeFile(const QString& path, const QByteArray& content) {
+    return writeFile(path, [&content](const FileSink& put) {
+        put(content);
+        return Result<void>{};
+    });
+}
+
+Result<void> writeFile(const QString& path, const std::function<Result<void>(const FileSink&)>& produce) {
     const QFileInfo info(path);
     if (info.isDir()) return badInput(fill(Text::tr("%1 is a folder, not a file."), path));
     if (!info.dir().exists()) {
@@ -43,14 +56,46 @@ Result<void> writeFile(const QString& path, const QByteArray& content) {
         return badInput(fill(Text::tr("%1 cannot be saved: it is not an ordinary file."), path));
     }
     QSaveFile file(path);
+    const auto failure = [&](const QString& cause) {
+        return badInput(
+            fill(Text::tr("%1 cannot be saved: %2. Any earlier file is as it was."), path, cause));
+    };
     // Unbuffered, since Qt calls a short write from its buffer an unknown error.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(content) != content.size() ||
-        !file.commit()) {
-        const bool isExplained = file.error() != QFile::NoError;  // A short write is not.
-        return badInput(fill(Text::tr("%1 cannot be saved: %2. Any earlier file is as it was."), path,
-                             isExplained ? file.errorString() : Text::tr("the disk is full")));
-    }
-    return {};
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) return failure(file.errorString());
+    QByteArray held;
+    bool isWritten = true;
+    const auto flush = [&] {
+        isWritten = isWritten && file.write(held) == held.size();
+        held.clear();
+    };
+    PUENTE_TRY(produce([&](const QByteArray& piece) {
+        held += piece;
+        if (held.size() >= kWriteSize) flush();
+    }));
+    flush();
+    if (!isWritten)
+        return failure(file.error() != QFile::NoError ? file.errorString() : Text::tr("the disk is full"));
+    // Qt syncs too, but goes on if that fails.
+    if (const int error = system::syncFile(file.handle()); error != 0) return failure(qt_error_string(error));
+    return file.commit() ? Result<void>{} : failure(file.errorString());
+}
+
+Result<void> writeFolder(const QString& path, const std::function<Result<void>(const QDir&)>& produce) {
+    const QFileInfo target(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    const Failure failure =
+        badInput(fill(Text::tr("The folder %1 cannot be made."), QDir::toNativeSeparators(path)));
+    QDir parent = target.dir();
+    // A program that was killed may have left an unfinished folder.
+    QString unfinished = target.fileName().left(100) + ".unfinished";
+    for (int number = 2; parent.exists(unfinished); ++number)
+        unfinished = fill("%1.unfinished-%2", target.fileName().left(100), number);
+    if (!parent.mkpath(unfinished)) return failure;
+    QDir draft(parent.filePath(unfinished));
+    Result<void> made = produce(draft);
+    if (made) parent.rmdir(target.fileName());
+    if (made && !parent.rename(unfinished, target.fileName())) made = failure;
+    if (!made) draft.removeRecursively();
+    return made;
 }
 
 QString safeFileName(const QString& name) {

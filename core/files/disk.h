@@ -1,8 +1,12 @@
 #pragma once
 
+#include <functional>
+
 #include <QByteArray>
 
 #include "core/base/result.h"
+
+class QDir;
 
 namespace puente {
 
@@ -13,6 +17,13 @@ Result<QByteArray> readFile(const QString& path);
 
 /// Replaces the file whole or not at all.
 Result<void> writeFile(const QString& path, const QByteArray& content);
+/// The same for content that comes in pieces. If `produce` fails, the file stays as it was.
+using FileSink = std::function<void(const QByteArray&)>;
+Result<void> writeFile(const QString& path, const std::function<Result<void>(const FileSink&)>& produce);
+
+/// Makes a folder whole or not at all. `produce` writes into a folder beside it, which then takes its name.
+/// An empty folder of that name is replaced.
+Result<void> writeFolder(const QString& path, const std::function<Result<void>(const QDir&)>& produce);
 
 /// Without what any system refuses in a name, or takes for a folder.
 QString safeFileName(const QString& name);

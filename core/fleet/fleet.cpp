@@ -87,6 +87,8 @@ Result<Plan> Fleet::planFor(std::size_t board, const BoardState& state,
         const bool takesFrame = mayTakeShortFrame(site_.boards[other]) ||
                                 (found != nullptr && found->original.method == Method::ShortFrame);
         if (other != board && takesFrame) around.otherAlarmBoards << site_.boards[other].name;
+        if (other != board && audits[other].board.value_or(BoardState{}).firstCoil)
+            around.originalAlarmBoards << site_.boards[other].name;
     }
     Result<Plan> plan = planCorrection(entry, state, around);
     if (plan && state.method() == Method::DipSwitches)

@@ -59,10 +59,7 @@ u8 wantedSlave(const SiteBoard& entry) {
 
 bool mayTakeShortFrame(const SiteBoard& entry) {
     if (entry.profile != nullptr) return entry.profile->original.method == Method::ShortFrame;
-    const auto isCoil = [](const Point& point) {
-        return point.modbus && point.modbus->table == modbus::Table::Coil;
-    };
-    return !entry.station && entry.map && std::ranges::all_of(entry.map->points, isCoil);
+    return !entry.station && entry.map && entry.map->hasOnlyCoils();
 }
 
 Result<void> checkAddresses(const Site& site) {

@@ -24,6 +24,10 @@ public:
     virtual Result<Asdus> exchange(Link& link) = 0;
     /// The last exchange found nothing, and nothing waits at either end.
     virtual bool isDrained() const = 0;
+    /// Returns whether the last exchange showed that data was missed, which an interrogation must repair.
+    virtual bool missedData() const { return false; }
+    /// Returns whether the outstation sends unasked, so that the channel must be served between polls too.
+    virtual bool isStream() const { return false; }
 };
 
 std::unique_ptr<IecChannel> makeIec101Channel(const LinkOptions& options, const iec::Station& station);

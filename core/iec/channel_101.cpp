@@ -14,14 +14,16 @@ class Iec101Channel final : public IecChannel {
 public:
     Iec101Channel(const LinkOptions& options, const iec::Station& station)
         : address_(station.linkAddress), sizes_(station.sizes) {
+        const unsigned extra = options.retries > 0 ? kExtraRetries : 0;
         master_.restart({station, options.line, options.timeout.value_or(Link::kDefaultTimeout),
-                         options.retries + (options.retries > 0 ? kExtraRetries : 0)});
+                         options.retries + extra, extra});
     }
 
     void queue(Bytes asdu) override { master_.send(asdu); }
     bool isQueued() const override { return master_.isSending(); }
     bool withdraw() override { return master_.withdraw(); }
     bool isDrained() const override { return master_.isDrained(); }
+    bool missedData() const override { return master_.missedData(); }
 
     Result<Asdus> exchange(Link& link) override {
         if (master_.isDrained()) {

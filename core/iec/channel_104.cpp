@@ -138,6 +138,7 @@ public:
     bool isQueued() const override { return !queued_.isEmpty(); }
     bool withdraw() override { return !std::exchange(queued_, {}).isEmpty(); }
     bool isDrained() const override { return isQuiet_ && !isQueued(); }
+    bool isStream() const override { return true; }
 
     Result<Asdus> exchange(Link& link) override {
         isQuiet_ = false;

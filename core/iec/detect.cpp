@@ -5,6 +5,7 @@
 #include "core/base/byte_array.h"
 #include "core/base/text.h"
 #include "core/iec/channel.h"
+#include "protocols/config/short_frame.h"
 #include "protocols/iec104/apdu.h"
 
 namespace puente {
@@ -51,6 +52,11 @@ public:
             PUENTE_TRY(sweep({size}, std::max<u32>(first, search_.first), std::min<u32>(last, search_.last)));
             if (found_) return *found_;
         }
+        // An original alarm board counts 8 bytes to a request, and is left in step.
+        while (bytesSent_ % 8 != 0 && !found_) {
+            PUENTE_TRY(ask(static_cast<u16>(search_.first % 0xFF), {}));
+        }
+        if (found_) return *found_;
         return noAnswer(
             fill(Text::tr("No outstation on %1 answers at a link address from %2 to %3. Check the cable, "
                           "and the speed and format: IEC 101 often has even parity."),
@@ -65,17 +71,24 @@ private:
                    sizes.linkAddress == 1 ? Text::tr("Trying link addresses of one octet")
                                           : Text::tr("Trying link addresses of two octets"),
                    static_cast<int>((address - first) * 100 / (last + 1 - first)));
-            Buffer<8> frame;
-            const auto control =
-                static_cast<u8>(iec::kPrm | static_cast<u8>(iec::PrimaryFunction::RequestStatus));
-            iec::encodeFrame({control, static_cast<u16>(address)}, sizes, frame);
             PUENTE_TRY(link_.checkInterrupt());
-            PUENTE_TRY(link_.transmit(frame.bytes()));
-            const Duration usual = address < kLikelyAddresses ? kLongTurnaround : kShortTurnaround;
-            PUENTE_TRY(listen(link_.options().line.wireTime(2 * frame.size()) +
-                              link_.options().timeout.value_or(usual)));
+            PUENTE_TRY(ask(static_cast<u16>(address), sizes));
         }
         return first <= last ? listen(kSettle) : Result<void>{};
+    }
+
+    Result<void> ask(u16 address, const Sizes& sizes) {
+        Buffer<8> frame;
+        iec::encodeStatusRequest(address, sizes, frame);
+        // An original alarm board could take FF for its config frame, so such an address is asked only by
+        // name.
+        if (search_.first != search_.last && std::ranges::count(frame.bytes(), config::ShortFrame::kMark) > 0)
+            return {};
+        PUENTE_TRY(link_.transmit(frame.bytes()));
+        bytesSent_ += frame.size();
+        const Duration usual = address < kLikelyAddresses ? kLongTurnaround : kShortTurnaround;
+        return listen(link_.options().line.wireTime(2 * frame.size()) +
+                      link_.options().timeout.value_or(usual));
     }
 
     Result<void> listen(Duration duration) {
@@ -105,6 +118,7 @@ private:
     const IecSearch& search_;
     const Progress& progress_;
     QByteArray heard_;
+    std::size_t bytesSent_ = 0;
     std::optional<Station> found_;
 };
 

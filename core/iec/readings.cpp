@@ -23,7 +23,10 @@ IecReadings::IecReadings(const PointMap& map, const BoardState* board)
     : map_(map), isGateway_(board != nullptr && board->isGateway()) {
     for (std::size_t i = 0; i < map.points.size(); ++i) {
         const Point& point = map.points[i];
-        if (point.modbus && board != nullptr && !isGateway_) continue;
+        if (point.modbus && board != nullptr && !isGateway_) {
+            if (point.iec) modbusIoas_.insert(point.iec->ioa);
+            continue;
+        }
         Member& member = members_.emplace_back(Member{i, {}});
         if (point.modbus && board != nullptr && !isServedAsMapped(*board, point)) {
             member.obstacle = Text::tr("the point is not in the gateway's table");
@@ -39,21 +42,50 @@ IecReadings::IecReadings(const PointMap& map, const BoardState* board)
     }
 }
 
-std::vector<IecReadings::Passed> IecReadings::replay(const std::vector<IecMessage>& events, Instant now,
-                                                     std::vector<Reading>& readings) const {
-    std::vector<Passed> passed;
+bool isNotable(const IecMessage& message) {
+    const iec::AsduHeader& header = message.header;
+    if (!message.undecoded.isEmpty()) return !header.negative && header.cause < iec::Cause::UnknownType;
+    const iec::ValueKind kind = iec::infoOf(header.type).value;
+    return iec::isMonitored(header.type) && header.cause >= iec::Cause::Spontaneous &&
+           header.cause != iec::Cause::Requested && header.cause < iec::Cause::Interrogated &&
+           !iec::isAnalog(kind) && kind != iec::ValueKind::Counter;
+}
+
+QString noticeText(const IecMessage& message, const Point* point) {
+    const QString type = iecTypeName(message.header.type);
+    if (!message.undecoded.isEmpty())
+        return fill(Text::tr("IOA %1, type %2, %3"), message.object.ioa, type, message.valueText(nullptr));
+    const QString place = fill("IOA %1", message.object.ioa);
+    QStringList parts{fill("%1, %2: %3", point != nullptr ? fill("%1 (%2)", point->title(), place) : place,
+                           type, message.valueText(point)),
+                      IecReport{message}.flaws(), timeTagText(message.item())};
+    parts.removeAll(QString());
+    return parts.join("; ");
+}
+
+IecEvents IecReadings::replay(const std::vector<IecMessage>& events, Instant now,
+                              std::vector<Reading>& readings) const {
+    IecEvents taken;
     for (const IecMessage& event : events) {
-        const auto found = pointsByIoa_.find(event.object.ioa);
-        if (found == pointsByIoa_.end() || IecReport{event}.quality() != Quality::Good) continue;
-        const Point& point = map_.points[found->second];
-        Reading& reading = readings[found->second];
-        const Result<Value> value = valueIn(point, event.item());
-        if (!value) continue;
-        const AlarmState before = reading.alarm;
-        reading.update(point, *value, now);
-        if (point.isBit() || reading.alarm != before) passed.push_back({found->second, reading});
+        const auto found =
+            event.undecoded.isEmpty() ? pointsByIoa_.find(event.object.ioa) : pointsByIoa_.end();
+        const Point* point = found != pointsByIoa_.end() ? &map_.points[found->second] : nullptr;
+        const Result<Value> value = point != nullptr && IecReport{event}.quality() == Quality::Good
+                                        ? valueIn(*point, event.item())
+                                        : refused({});
+        if (value) {
+            Reading& reading = readings[found->second];
+            const AlarmState before = reading.alarm;
+            reading.update(*point, *value, now);
+            if (point->isBit() || reading.alarm != before)
+                taken.passed.push_back({found->second, reading, event.eventTime()});
+        } else if (isNotable(event) &&
+                   (!event.undecoded.isEmpty() || !modbusIoas_.contains(event.object.ioa))) {
+            taken.notices.push_back(
+                {point != nullptr ? point->name : QString(), noticeText(event, point), event.eventTime()});
+        }
     }
-    return passed;
+    return taken;
 }
 
 void IecReadings::apply(const IecTable& table, Instant now, std::vector<Reading>& readings) const {
@@ -82,7 +114,7 @@ PointMap mapOfReports(const IecTable& table) {
     PointMap map;
     u32 last = 0;
     for (const auto& [key, report] : table.reports) {
-        if (std::exchange(last, key.first) == key.first) continue;
+        if (!iecTypeId(iecTypeName(key.second)) || std::exchange(last, key.first) == key.first) continue;
         Point& point = map.points.emplace_back();
         point.name = fill("IOA %1", key.first);
         point.iec = {key.first, iecTypeName(key.second)};

@@ -1,9 +1,36 @@
 #pragma once
 
+#include <set>
+
 #include "core/iec/table.h"
 #include "core/model/board_state.h"
 
 namespace puente {
+
+/// What an outstation has reported by itself, oldest first.
+struct IecEvents {
+    /// A reading that may have come and gone between two cycles.
+    struct Passed {
+        std::size_t point = 0;
+        Reading reading;
+        QDateTime time{};
+    };
+    /// An event that gives no point a value.
+    struct Notice {
+        QString point;  ///< Empty if its IOA is not in the map.
+        QString text;
+        QDateTime time;
+    };
+
+    std::vector<Passed> passed;  ///< Each state, and each change of alarm.
+    std::vector<Notice> notices;
+};
+
+/// Returns whether a message is more than a routine value: a change of state, or something that was not
+/// decoded.
+bool isNotable(const IecMessage& message);
+/// "IOA 7, M_EP_TD_1: ON; 45 ms", with the point's title and the time tag where there is one.
+QString noticeText(const IecMessage& message, const Point* point);
 
 /// Gives a map's points their readings from what an outstation has reported. So an analog value is the last
 /// one reported, which may differ from the true one by less than the outstation's threshold.
@@ -14,15 +41,9 @@ public:
     IecReadings(const PointMap& map, const BoardState* board);
 
     bool hasCounters() const { return hasCounters_; }
-    /// A reading that may have come and gone between two cycles.
-    struct Passed {
-        std::size_t point = 0;
-        Reading reading;
-    };
-
-    /// Takes the events since the last call, in order. Gives each state and each change of alarm among them.
-    std::vector<Passed> replay(const std::vector<IecMessage>& events, Instant now,
-                               std::vector<Reading>& readings) const;
+    /// Takes the events since the last call, in order.
+    IecEvents replay(const std::vector<IecMessage>& events, Instant now,
+                     std::vector<Reading>& readings) const;
     void apply(const IecTable& table, Instant now, std::vector<Reading>& readings) const;
 
 private:
@@ -34,6 +55,7 @@ private:
     const PointMap& map_;
     std::vector<Member> members_;
     std::map<u32, std::size_t> pointsByIoa_;
+    std::set<u32> modbusIoas_;  ///< Of the points whose changes are seen over Modbus.
     bool isGateway_;
     bool hasCounters_ = false;
 };

@@ -29,6 +29,8 @@ struct IecRequest {
 
     /// Refuses an IOA that the station's field cannot hold: cut short, it would be another point's.
     Result<void> checkFits(const iec::Sizes& sizes) const;
+    /// Refuses a select and a pulse, which that gateway lacks.
+    Result<void> checkSuitsOriginalGateway() const;
 };
 
 /// Group 0 is the whole station, or all counters.
@@ -57,6 +59,8 @@ Result<Point> findIecPoint(const PointMap& map, const QString& nameOrIoa, IecUse
 Result<IecRequest> pointRequest(IecUse use, const Point& point, const QString& value,
                                 iec::Output output = iec::Output::Unspecified);
 
+/// Returns why an original gateway is offered no select and no pulse.
+QString directCommandsOnlyText();
 QString outputText(iec::Output output);
 
 }  // namespace puente

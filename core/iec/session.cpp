@@ -8,6 +8,8 @@ namespace {
 
 /// An outstation whose points never rest must not keep the line from the other boards.
 constexpr int kMostExchanges = 40;
+/// A busy IEC 104 server is never quiet, and what it sends meanwhile is taken later.
+constexpr Duration kLongestStreaming = 100ms;
 
 constexpr Duration kLongestDraining = 2s;
 
@@ -24,7 +26,9 @@ bool isNews(const iec::AsduHeader& header) {
 }  // namespace
 
 void IecSession::restart() {
-    channel_.reset();
+    // Events that another session has acknowledged may be waiting in a stream's channel.
+    if (channel_ && !channel_->isStream()) channel_.reset();
+    lacksCounterInterrogation_ = false;
     table_.markAllOld();
     needsInterrogation_ = true;
 }
@@ -33,6 +37,16 @@ void IecSession::log(IecMessage message) {
     if (table_.messages.size() == IecTable::kMostMessages) table_.messages.pop_front();
     table_.messages.push_back(std::move(message));
     ++table_.messageCount;
+}
+
+void IecSession::takeUndecoded(const iec::AsduHeader& header, const QByteArray& bytes) {
+    // What comes in every cycle is told of once.
+    if (!undecodedTypes_.insert(header.type).second && !isNews(header)) return;
+    const Bytes body = iec::decodeAsdu(asBytes(bytes), station_.sizes).value_or(iec::Asdu{}).body;
+    const iec::Object first{Reader(body).little(station_.sizes.ioa)};
+    const IecMessage message{header, first, false, QDateTime::currentDateTime(), bytes};
+    log(message);
+    if (listener_) listener_(message);
 }
 
 std::optional<iec::Asdu> IecSession::take(const QByteArray& bytes) {
@@ -47,6 +61,7 @@ std::optional<iec::Asdu> IecSession::take(const QByteArray& bytes) {
         table_.markAllOld();
         needsInterrogation_ = true;
     }
+    if (!asdu->hasObjects()) takeUndecoded(header, bytes);
     const bool isValue = iec::isMonitored(header.type) && !header.negative;
     const bool isLogged = isNews(header) && (isValue || !isRoutine_ || header.type == iec::TypeId::M_EI_NA_1);
     const QDateTime now = QDateTime::currentDateTime();
@@ -62,9 +77,8 @@ std::optional<iec::Asdu> IecSession::take(const QByteArray& bytes) {
 Result<IecChannel::Asdus> IecSession::exchange(Link& link) {
     if (!channel_) channel_ = makeIecChannel(link, station_);
     Result<IecChannel::Asdus> asdus = channel_->exchange(link);
-    if (asdus) {
-        table_.heardAt = link.now();
-    } else if (asdus.error().kind != Error::Kind::Cancelled) {
+    if (asdus) table_.heardAt = link.now();
+    if (asdus ? channel_->missedData() : asdus.error().kind != Error::Kind::Cancelled) {
         table_.markAllOld();
         needsInterrogation_ = true;
     }
@@ -72,11 +86,14 @@ Result<IecChannel::Asdus> IecSession::exchange(Link& link) {
 }
 
 Result<void> IecSession::collect(Link& link, Instant until) {
-    for (int count = 0; count < kMostExchanges; ++count) {
+    const Instant start = link.now();
+    for (int count = 1;; ++count) {
         const Result<IecChannel::Asdus> asdus = exchange(link);
         PUENTE_TRY(asdus);
         for (const QByteArray& bytes : *asdus) take(bytes);
-        if (channel_->isDrained() || link.now() >= until) break;
+        const bool hasHadItsShare =
+            channel_->isStream() ? link.now() - start >= kLongestStreaming : count == kMostExchanges;
+        if (channel_->isDrained() || link.now() >= until || hasHadItsShare) break;
     }
     return {};
 }
@@ -174,11 +191,21 @@ Result<void> IecSession::refresh(Link& link, bool readsCounters) {
         if (!interrogated) table_.markAllOld();
         PUENTE_TRY(interrogated);
     }
-    if (!readsCounters) return {};
+    Result<void> counted =
+        readsCounters && !lacksCounterInterrogation_ ? refreshCounters(link) : Result<void>{};
+    isRoutine_ = false;
+    return counted;
+}
+
+Result<void> IecSession::refreshCounters(Link& link) {
     const IecOutcome counted = run(link, counterRequest(), {});
     if (!counted.refusal) return counted.result();
-    for (auto& [key, report] : table_.reports)
-        report.isCurrent = report.isCurrent && key.second != iec::TypeId::M_IT_NA_1;
+    lacksCounterInterrogation_ = counted.refusal == iec::Cause::UnknownType;
+    // A counter that the outstation sends by itself stays as good as any event.
+    for (auto& [key, report] : table_.reports) {
+        const bool wasAskedFor = report.header.cause >= iec::Cause::Requested;
+        if (key.second == iec::TypeId::M_IT_NA_1 && wasAskedFor) report.isCurrent = false;
+    }
     return {};
 }
 

@@ -16,7 +16,7 @@ public:
 
     const iec::Station& station() const { return station_; }
     const IecTable& table() const { return table_; }
-    /// Is told of each object that arrives.
+    /// Is told of each object that arrives, and of each ASDU that cannot be decoded.
     void listen(MessageListener listener) { listener_ = std::move(listener); }
 
     /// Starts the link again at the next call, for an outstation that may have changed.
@@ -26,11 +26,14 @@ public:
     IecOutcome ask(Link& link, const IecRequest& request, const StageListener& listener = {});
 
     /// Brings the table up to date: by an interrogation at first, after a silence and after the outstation's
-    /// restart, and otherwise by what it reports itself. Counters are sent only when asked for.
+    /// restart, and otherwise by what it reports itself. Counters are asked for only with `readsCounters`.
     Result<void> refresh(Link& link, bool readsCounters = false);
 
     /// Polls until the outstation has nothing more, or has had its share of the line.
     Result<void> collect(Link& link, Instant until = kNever);
+    /// Returns whether there is a running IEC 104 connection, which collect() must serve between refreshes.
+    bool isStreaming() const { return channel_ && channel_->isStream() && !needsInterrogation_; }
+    bool isDrained() const { return channel_ && channel_->isDrained(); }
     /// One more poll, by which an IEC 101 outstation knows that its last events arrived.
     void leave(Link& link);
 
@@ -41,14 +44,18 @@ private:
     Result<IecChannel::Asdus> exchange(Link& link);
     /// Empty for what is not this station's.
     std::optional<iec::Asdu> take(const QByteArray& bytes);
+    void takeUndecoded(const iec::AsduHeader& header, const QByteArray& bytes);
     void log(IecMessage message);
+    Result<void> refreshCounters(Link& link);
 
     iec::Station station_;
     std::unique_ptr<IecChannel> channel_;
     IecTable table_;
     MessageListener listener_;
     std::optional<u16> otherAddress_;  ///< The last that an ASDU had, if it was not ours.
+    std::set<iec::TypeId> undecodedTypes_;
     bool needsInterrogation_ = true;
+    bool lacksCounterInterrogation_ = false;
     bool isRoutine_ = false;  ///< The request under way is refresh()'s own, and is not logged.
 };
 

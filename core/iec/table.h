@@ -16,8 +16,14 @@ struct IecMessage {
     iec::Object object;
     bool isSent = false;
     QDateTime time{};
+    /// The whole ASDU, if it could not be decoded. The object then has only the first IOA.
+    QByteArray undecoded{};
 
     iec::TypedObject item() const { return {header.type, object}; }
+    /// Returns its value in words, or its bytes.
+    QString valueText(const Point* point) const;
+    /// Returns the time in its tag, taken as local time. Without a valid tag, it returns when it arrived.
+    QDateTime eventTime() const;
 };
 
 /// The last that an outstation said of one point.

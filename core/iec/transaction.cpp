@@ -69,6 +69,13 @@ bool IecTransaction::hear(const iec::Asdu& asdu) {
 bool IecTransaction::hearAnswer(const iec::Asdu& asdu) {
     const iec::AsduHeader& header = asdu.header;
     const bool isNegative = header.negative || header.cause >= Cause::UnknownType;
+    // Our originator address is 0. Some outstations put their own in every answer, which is harmless where
+    // nothing is changed.
+    const bool mayBeAnyones = !request_.changesSomething() && !isNegative && outcome_.stage == IecStage::Sent;
+    if (header.originator != originator_ && header.originator != 0 && !mayBeAnyones) {
+        otherOriginator_ = header.originator;
+        return false;
+    }
     if (!asdu.hasObjects() && !isNegative) {
         end(refused(
             Text::tr("The outstation's replies do not fit these field sizes. Check the iec.*_size keys.")));
@@ -94,6 +101,7 @@ bool IecTransaction::hearAnswer(const iec::Asdu& asdu) {
     const bool isSameStep = ((echo.qualifier ^ request_.object.qualifier) & iec::kSelect) == 0;
     if (header.cause != expected || echo.raw != request_.object.raw || !isSameStep) return false;
     outcome_.stage = IecStage::Confirmed;
+    originator_ = header.originator;
     // A read is answered by its value, even where it is confirmed too.
     const bool goesOn = isInterrogation() || request_.type == iec::TypeId::C_RD_NA_1 ||
                         (iec::isCommand(request_.type) && !request_.isSelect());
@@ -146,6 +154,9 @@ void IecTransaction::giveUp(const std::optional<Error>& failure) {
             Error::Kind::Refused,
             Text::tr("It was confirmed, but no termination came. Check the equipment before repeating it.")};
     }
+    if (otherOriginator_)
+        error.message += u' ' + fill(Text::tr("It has answered another master, with originator address %1."),
+                                     *otherOriginator_);
     outcome_.error = error;
 }
 

@@ -51,6 +51,8 @@ private:
     IecRequest request_;
     IecOutcome outcome_;
     std::set<IecTable::Key> mentioned_;
+    u8 originator_ = 0;  ///< That of the confirmation.
+    std::optional<u8> otherOriginator_;
     bool isOver_ = false;
 };
 

@@ -13,6 +13,43 @@ namespace puente {
 
 using iec::ValueKind;
 
+namespace {
+
+/// "start: general, L1; 45 ms".
+QString protectionText(ValueKind kind, const iec::Object& event) {
+    const u8 state = iec::protectionState(event);
+    const QStringList names{Text::tr("general"), "L1", "L2", "L3", Text::tr("earth"), Text::tr("reverse")};
+    QStringList bits;
+    for (int bit = 0; bit < (kind == ValueKind::StartEvents ? 6 : 4); ++bit) {
+        if ((state >> bit & 1) != 0) bits << names[bit];
+    }
+    QString text = fill(kind == ValueKind::StartEvents ? Text::tr("start: %1") : Text::tr("trip: %1"),
+                        bits.isEmpty() ? Text::tr("none") : bits.join(", "));
+    if (kind == ValueKind::ProtectionEvent) text = QStringList{"—", "OFF", "ON", "—"}.value(state);
+    if ((event.quality & iec::kElapsedInvalid) != 0) return text;
+    return fill("%1; %2 ms", text, iec::elapsedMilliseconds(event));
+}
+
+/// "on: 1, 3; changed: 3".
+QString packedStatesText(u32 raw) {
+    const auto numbers = [](u32 bits) {
+        QStringList set;
+        for (u32 bit = 0; bit < 16; ++bit) {
+            if ((bits >> bit & 1U) != 0) set << asText(bit + 1);
+        }
+        return set.isEmpty() ? Text::tr("none") : set.join(", ");
+    };
+    return fill(Text::tr("on: %1; changed: %2"), numbers(raw), numbers(raw >> 16U));
+}
+
+/// A control centre takes the 16 bits of a normalized value as signed, whatever the register was.
+bool wrapsAround(const iec::TypedObject& each, const Point& point) {
+    return iec::isMonitored(each.type) && iec::infoOf(each.type).value == ValueKind::Normalized &&
+           each.object.raw < 0 && point.modbus && point.modbus->type == DataType::UInt16;
+}
+
+}  // namespace
+
 iec::TypeId typeOf(const IecAddress& address) {
     return iecTypeId(address.type).value_or(iec::TypeId{});
 }
@@ -23,6 +60,10 @@ Value iecValue(const iec::TypedObject& each) {
         case ValueKind::Single: return raw != 0;
         case ValueKind::Double: return raw == iec::kOn || raw == iec::kOff ? Value(raw == iec::kOn) : Value();
         case ValueKind::Normalized: return raw / kNormalizedCounts;
+        case ValueKind::ProtectionEvent: {
+            const u8 state = iec::protectionState(each.object);
+            return state == iec::kOn || state == iec::kOff ? Value(state == iec::kOn) : Value();
+        }
         default: return iecRaw(each);
     }
 }
@@ -32,7 +73,11 @@ Value iecRaw(const iec::TypedObject& each) {
     switch (iec::infoOf(each.type).value) {
         case ValueKind::Float:
             return iec::isFinite(object) ? Value(widen(std::bit_cast<float>(object.raw))) : Value();
+        case ValueKind::PackedStates:
         case ValueKind::Bits: return qint64{static_cast<u32>(object.raw)};
+        case ValueKind::ProtectionEvent:
+        case ValueKind::StartEvents:
+        case ValueKind::OutputCircuits: return qint64{iec::protectionState(object)};
         default: return qint64{object.raw};
     }
 }
@@ -42,7 +87,7 @@ Result<Value> valueIn(const Point& point, const iec::TypedObject& each) {
     const ValueKind kind = iec::infoOf(each.type).value;
     // A map that names no type gets this one, and without a scale nothing can be misread.
     const bool takesAny = mapped == iec::TypeId::M_ME_NA_1 && point.scale == 1 && point.offset == 0;
-    if (kind != iec::infoOf(mapped).value && !takesAny) {
+    if (kind != iec::infoOf(mapped).value && (!takesAny || kind >= ValueKind::ProtectionEvent)) {
         return refused(fill(Text::tr("the outstation sends it as %1, not %2"), iecTypeName(each.type),
                             iecTypeName(mapped)));
     }
@@ -61,11 +106,16 @@ Result<Value> valueIn(const Point& point, const iec::TypedObject& each) {
 QString iecValueText(const iec::TypedObject& each, const Point* point) {
     const ValueKind kind = iec::infoOf(each.type).value;
     if (kind == ValueKind::None) return {};
+    if (iec::isProtection(kind)) return protectionText(kind, each.object);
+    if (kind == ValueKind::PackedStates) return packedStatesText(static_cast<u32>(each.object.raw));
     const bool isParameter = each.type >= iec::TypeId::P_ME_NA_1;
     const Result<Value> mapped = point != nullptr && !isParameter ? valueIn(*point, each) : refused({});
     const Value value = mapped.value_or(isParameter ? iecRaw(each) : iecValue(each));
     if (const bool* on = std::get_if<bool>(&value)) return *on ? "ON" : "OFF";
-    return valueText(value, mapped ? point->unit : QString());
+    const QString text = valueText(value, mapped ? point->unit : QString());
+    if (!mapped || !wrapsAround(each, *point)) return text;
+    return fill(Text::tr("%1, but SCADA gets %2"), text,
+                QString::number(each.object.raw / kNormalizedCounts, 'f', 3));
 }
 
 QString causeText(const iec::AsduHeader& header) {
@@ -126,7 +176,7 @@ QString iecQualityText(const iec::TypedObject& each) {
     if ((quality & iec::kBlocked) != 0) flags << Text::tr("blocked (BL)");
     if ((quality & iec::kOverflow) != 0) flags << Text::tr("overflow (OV)");
     if (iecValue(each).index() == 0)
-        flags << (kind == ValueKind::Double ? Text::tr("neither on nor off") : Text::tr("not a number"));
+        flags << (kind == ValueKind::Float ? Text::tr("not a number") : Text::tr("neither on nor off"));
     return flags.join(", ");
 }
 

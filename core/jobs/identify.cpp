@@ -63,8 +63,18 @@ Result<BoardState> readOriginal(Link& link, u8 slave, const Expectation& expecte
 
 }  // namespace
 
+Error withOutOfStepAdvice(const Link& link, Error error) {
+    const bool isSilence = error.kind == Error::Kind::NoAnswer && link.lastExchange().isSilent;
+    const bool hasItsFormat =
+        link.options().endpoint.kind != Endpoint::Kind::Serial || link.options().line == LineFormat{};
+    if (isSilence && hasItsFormat) error.message += u' ' + outOfStepAdvice();
+    return error;
+}
+
 Result<BoardState> readAnyBoard(Link& link, u8 slave, const Expectation& expected, const Progress& progress) {
     const Result<Reply> reply = Slave(link, slave).read(config::kIdentityBlock);
+    if (!reply && (expected.profile == nullptr || expected.profile->original.method == Method::ShortFrame))
+        return Failure(withOutOfStepAdvice(link, reply.error()));
     PUENTE_TRY(reply);
     if (const auto identity = config::decodeIdentity(reply->values().data); reply->ok() && identity)
         return readStoredSettings(link, slave, *identity, progress);

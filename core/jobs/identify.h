@@ -21,6 +21,9 @@ Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected =
 Result<BoardState> readAnyBoard(Link& link, u8 slave, const Expectation& expected, const Progress& progress);
 Result<void> checkKind(const BoardState& board, const Profile* expected);
 
+/// Adds what to do about an original alarm board, if the failure is silence at that board's speed and format.
+Error withOutOfStepAdvice(const Link& link, Error error);
+
 /// For a device that is known only by its map: refuses a 2001 relay card, by function 3. Silence proves
 /// nothing, so it fails too.
 Result<void> checkIsNoDirectCard(Link& link, u8 slave);

@@ -109,7 +109,9 @@ Result<void> ModbusPoller::poll(Link& link, std::vector<Reading>& readings) {
     for (auto& [id, device] : devices_) {
         const Instant start = link.now();
         if (isAnyAlive && start < device.backoff.due()) continue;
-        const Result<void> polled = pollDevice(link, id, device, readings);
+        const u32 copies = link.misleadingCopies();
+        Result<void> polled = pollDevice(link, id, device, readings);
+        if (polled && link.misleadingCopies() != copies) polled = pollDevice(link, id, device, readings);
         if (polled) {
             answered = true;
             device.backoff.succeed();
@@ -175,6 +177,7 @@ Result<bool> ModbusPoller::pollRun(Link& link, u8 id, Device& device, std::size_
 
 Result<void> ModbusPoller::pollDevice(Link& link, u8 id, Device& device, std::vector<Reading>& readings) {
     const bool hasHolding = device.runs.front().isHolding();
+    if (map_.skipsProbe) link.alarmGuard().exempt(id);
     device.isVetted = device.isVetted || (id == options_.slave && !options_.isUnknownDevice);
     if (!device.isVetted && !hasHolding && options_.mayProbe) {
         PUENTE_TRY(checkIsNoDirectCard(link, id));

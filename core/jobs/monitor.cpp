@@ -13,8 +13,8 @@ namespace puente {
 
 namespace {
 
-/// For an outstation that reports on and on, and never finishes an interrogation.
-constexpr std::size_t kMostEvents = 10'000;
+/// More events than this do not wait for the end of the cycle.
+constexpr std::size_t kEventBatch = 1000;
 
 }  // namespace
 
@@ -81,6 +81,7 @@ PointMap Monitor::currentMap() const {
 }
 
 void Monitor::rebuild() {
+    snapshot_.events = {};  // They name points by their place in the map.
     const BoardState* board = snapshot_.board.get();
     PointMap map = currentMap();
 
@@ -130,26 +131,47 @@ void Monitor::rebuildIec() {
     }
     if (!session_ || session_->station() != *station) {
         session_ = std::make_unique<IecSession>(*station);
-        events_ = std::make_shared<std::vector<IecMessage>>();
-        session_->listen([events = events_](const IecMessage& message) {
-            if (iec::isMonitored(message.header.type) && message.header.cause < iec::Cause::Interrogated &&
-                events->size() < kMostEvents)
-                events->push_back(message);
-        });
+        events_.clear();
+        session_->listen([this](const IecMessage& message) { hear(message); });
     }
     iecReadings_ = std::make_unique<IecReadings>(*snapshot_.map, board);
     snapshot_.iec = std::make_shared<IecTable>(session_->table());
+}
+
+void Monitor::hear(const IecMessage& message) {
+    const bool isEvent =
+        iec::isMonitored(message.header.type) && message.header.cause < iec::Cause::Interrogated;
+    if (isEvent || isNotable(message)) events_.push_back(message);
+    if (sink_ && events_.size() >= kEventBatch) hadToWait_ = sink_(snapshot_.map, takeEvents()) || hadToWait_;
+}
+
+IecEvents Monitor::takeEvents() {
+    if (!iecReadings_) return {};
+    return iecReadings_->replay(std::exchange(events_, {}), session_->table().heardAt, snapshot_.readings);
+}
+
+bool Monitor::serve(Link& link) {
+    if (!session_ || !session_->isStreaming()) return false;
+    const Result<void> served = session_->collect(link, link.now());
+    if (!served && served.error().kind != Error::Kind::Cancelled) loss_ = served.error();
+    return served.has_value();
 }
 
 Result<void> Monitor::refreshIec(Link& link) {
     if (!watch_.station && !link.carriesSerialBytes())
         return badInput(Text::tr("IEC 101 needs a serial port or raw://. It cannot pass through tcp://."));
 
+    if (const std::optional<Error> loss = std::exchange(loss_, {})) return Failure(*loss);
     PUENTE_TRY(session_->refresh(link, iecReadings_->hasCounters()));
     if (watch_.station && !watch_.map && mapOfReports(session_->table()).points != snapshot_.map->points)
         rebuild();
-    snapshot_.passed = iecReadings_->replay(std::exchange(*events_, {}), link.now(), snapshot_.readings);
+    snapshot_.events = takeEvents();
     iecReadings_->apply(session_->table(), link.now(), snapshot_.readings);
+    snapshot_.isBehind = std::exchange(hadToWait_, false) && !session_->isDrained();
+    if (!snapshot_.isBehind) return {};
+    for (Reading& reading : snapshot_.readings) {
+        if (reading.isGood()) reading.lose(Text::tr("older events are still coming in"));
+    }
     return {};
 }
 
@@ -157,6 +179,11 @@ IecOutcome Monitor::ask(Link& link, const IecRequest& request, const IecSession:
     IecOutcome outcome;
     if (!session_ || (!watch_.station && !link.carriesSerialBytes())) {
         outcome.error = badInput(Text::tr("Nothing was sent: this board is not reached by IEC 101.")).value();
+        return outcome;
+    }
+    if (const Result<void> suits = request.checkSuitsOriginalGateway();
+        !suits && !snapshot_.canSelectAndPulse()) {
+        outcome.error = refused(fill(Text::tr("Nothing was sent. %1"), suits.error().message)).value();
         return outcome;
     }
     const Point* point = iec::isCommand(request.type) ? snapshot_.map->withIoa(request.object.ioa) : nullptr;
@@ -188,7 +215,7 @@ Result<void> Monitor::identify(Link& link, const Progress& progress) {
     } else if (isIdentified_ && snapshot_.board->firstCoil && watch_.map) {
         // The user's map may hold only some of the coils, and would not notice that all of them had moved.
         const Result<bool> isInPlace = coilsAreInPlace(link, *snapshot_.board);
-        PUENTE_TRY(isInPlace);
+        if (!isInPlace) return Failure(withOutOfStepAdvice(link, isInPlace.error()));
         isIdentified_ = *isInPlace;
     }
     if (watch_.expected.profile != nullptr && !isIdentified_) {
@@ -236,7 +263,11 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
         return {};
     }
     if (!poller_) return refreshIec(link);
-    PUENTE_TRY(poller_->poll(link, snapshot_.readings));
+    if (const Result<void> polled = poller_->poll(link, snapshot_.readings); !polled) {
+        const bool mayBeAlarmBoard =
+            snapshot_.board ? snapshot_.board->firstCoil.has_value() : snapshot_.map->hasOnlyCoils();
+        return Failure(mayBeAlarmBoard ? withOutOfStepAdvice(link, polled.error()) : polled.error());
+    }
     addRelayText(link);
     // The Modbus values stand whatever becomes of this, and the IEC table shows its own age.
     const Result<void> overIec = session_ ? refreshIec(link) : Result<void>{};
@@ -245,7 +276,8 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
 
 bool Monitor::cycle(Link& link, const Progress& progress) {
     const Instant start = link.now();
-    snapshot_.passed.clear();
+    snapshot_.events = {};
+    snapshot_.isBehind = false;
     snapshot_.stranger.reset();
     const Result<void> refreshed = refresh(link, progress);
     if (failedWith(refreshed, Error::Kind::Cancelled)) return false;
@@ -253,6 +285,7 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
     snapshot_.fault.reset();
     if (!refreshed) {
         snapshot_.fault = refreshed.error();
+        snapshot_.events = takeEvents();  // They were acknowledged, and will not come again.
         isIdentified_ = false;
         const bool isSilent = refreshed.error().kind == Error::Kind::NoAnswer;
         for (Reading& reading : snapshot_.readings)
@@ -260,7 +293,11 @@ bool Monitor::cycle(Link& link, const Progress& progress) {
         restartIec();
         doubtSettings();
     }
-    if (session_) snapshot_.iec = std::make_shared<IecTable>(session_->table());
+    if (session_) {
+        auto table = std::make_shared<IecTable>(session_->table());
+        if (snapshot_.isBehind) table->markAllOld();
+        snapshot_.iec = table;
+    }
     snapshot_.advice =
         refreshed ? link.advice(watch_.slave) + (poller_ ? poller_->advice() : QStringList()) : QStringList();
     if (watch_.map && watch_.map->points.size() > snapshot_.map->points.size())

@@ -38,9 +38,13 @@ struct Snapshot {
     Duration cycleTime{};
     std::optional<iec::Station> station;  ///< Set, with the next, where Puente is the board's IEC master.
     std::shared_ptr<const IecTable> iec;
-    std::vector<IecReadings::Passed> passed;  ///< In the last cycle, oldest first.
+    IecEvents events;  ///< Of the last cycle, less those that went to the event sink.
+    bool isBehind =
+        false;  ///< The outstation has more events than could be kept so far, so values are stale.
     /// With a fault: the board of another kind that answered in this one's place.
     std::shared_ptr<const BoardState> stranger;
+
+    bool canSelectAndPulse() const { return !board || board->method() != Method::Terminal; }
 };
 
 /// Keeps one board's readings fresh. It identifies the board first, again after every silence, and whenever
@@ -48,9 +52,19 @@ struct Snapshot {
 class Monitor {
 public:
     explicit Monitor(Watch watch);
+    ~Monitor() = default;
+    Monitor(const Monitor&) = delete;
+    Monitor& operator=(const Monitor&) = delete;
 
     /// Returns false if the link was interrupted, so that the cycle is not complete.
     bool cycle(Link& link, const Progress& progress = {});
+    /// Serves an IEC 104 connection for a moment. Call it all the time between cycles. Returns false, at
+    /// once, if there is no such connection.
+    bool serve(Link& link);
+    /// Takes events that are too many to wait for the end of a cycle. It may block until it has room, which
+    /// holds the outstation back, and then returns true. Without a sink, all wait.
+    using EventSink = std::function<bool(const std::shared_ptr<const PointMap>& map, IecEvents events)>;
+    void setEventSink(EventSink sink) { sink_ = std::move(sink); }
     const Snapshot& snapshot() const { return snapshot_; }
 
     /// Continues with a board that was just configured.
@@ -77,6 +91,8 @@ private:
     /// To the points that a relay card with Puente firmware could not give.
     void addRelayText(Link& link);
     Result<void> refreshIec(Link& link);
+    void hear(const IecMessage& message);
+    IecEvents takeEvents();
     PointMap currentMap() const;
     void rebuild();
     void rebuildIec();
@@ -88,7 +104,10 @@ private:
     std::unique_ptr<Poller> poller_;
     std::unique_ptr<IecSession> session_;
     std::unique_ptr<IecReadings> iecReadings_;
-    std::shared_ptr<std::vector<IecMessage>> events_;  ///< That no cycle has taken yet.
+    std::vector<IecMessage> events_;  ///< That no cycle has taken yet.
+    EventSink sink_;
+    bool hadToWait_ = false;     ///< For the sink, since the last cycle.
+    std::optional<Error> loss_;  ///< Of the connection, between cycles.
     std::optional<Error> suspension_;
     bool isIdentified_ = false;
     bool isShifted_ = false;

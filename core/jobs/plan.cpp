@@ -4,6 +4,8 @@
 
 #include "core/base/text.h"
 #include "core/model/board_text.h"
+#include "core/model/map_check.h"
+#include "core/model/names.h"
 
 namespace puente {
 namespace {
@@ -139,12 +141,25 @@ void addWarnings(Plan& plan, const Surroundings& around) {
     }
 }
 
+void warnOfUnsignedValues(Plan& plan, const PointMap& map) {
+    QStringList names;
+    for (const Point& point : map.points) {
+        if (wrapsAsNormalized(point)) names << point.name;
+    }
+    if (!names.isEmpty()) plan.warnings << fill("%1: %2.", firstFew(names), wrapsAsNormalizedText());
+}
+
 Result<void> checkMethod(const BoardState& board, const Surroundings& around) {
     if (board.method() == Method::Nothing) return refused(fixedSlaveText(board));
     if (board.method() == Method::Terminal && around.port == Endpoint::Kind::Tcp)
         return refused(
             Text::tr("The dialogue cannot pass through tcp://. Connect by a serial port or raw://."));
-    if (board.method() != Method::ShortFrame) return {};
+    if (board.method() != Method::ShortFrame) {
+        if (around.originalAlarmBoards.isEmpty() || board.method() == Method::DipSwitches) return {};
+        return refused(fill(Text::tr("%1 on the same line is an original alarm board. It could take part of "
+                                     "this change for its own config frame. Disconnect it first."),
+                            around.originalAlarmBoards.join(", ")));
+    }
     if (around.port == Endpoint::Kind::Tcp) {
         return refused(
             Text::tr("The config frame cannot pass through Modbus TCP. Connect by a serial port or raw://."));
@@ -173,6 +188,7 @@ tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal&
     if (const Result<void> possible = checkMethod(board, around); !possible)
         return tl::unexpected(Problems{possible.error()});
     addWarnings(plan, around);
+    if (plan.after.isGateway() && proposal.map) warnOfUnsignedValues(plan, *proposal.map);
     return plan;
 }
 

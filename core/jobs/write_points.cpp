@@ -21,11 +21,13 @@ constexpr Duration kFeedbackTime = 3s;
 constexpr Duration kFeedbackPause = 250ms;
 
 Slave slaveFor(Link& link, const WriteTarget& target, const PointWrite& write) {
-    return {link, write.address.slave.value_or(target.slave), target.original()};
+    const u8 id = write.address.slave.value_or(target.slave);
+    if (target.skipsProbe) link.alarmGuard().exempt(id);
+    return {link, id, target.original()};
 }
 
 Result<std::vector<u16>> readWords(Slave& slave, const ModbusAddress& address) {
-    const Result<Reply> reply = slave.read(address.range());
+    const Result<Reply> reply = slave.readAfresh(address.range());
     PUENTE_TRY(reply);
     if (!reply->ok()) return refused(exceptionText(reply->exception));
     return reply->words(0, address.width());
@@ -203,9 +205,14 @@ Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vecto
 
 std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target,
                                         const std::vector<PointWrite>& writes) {
-    const Uninterrupted guard(link);
     std::vector<WriteOutcome> outcomes(writes.size());
     for (std::size_t i = 0; i < writes.size(); ++i) {
+        if (!link.checkInterrupt()) {
+            std::ranges::fill(std::span(outcomes).subspan(i),
+                              WriteOutcome{WriteStatus::NotSent, Text::tr("cancelled")});
+            break;
+        }
+        const Uninterrupted guard(link);
         outcomes[i] = perform(link, slaveFor(link, target, writes[i]), writes[i]);
         if (!outcomes[i].succeeded()) break;
     }

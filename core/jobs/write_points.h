@@ -42,7 +42,8 @@ Result<void> checkTargets(Link& link, const WriteTarget& target, const std::vect
 /// For the preview, and to judge the feedback by. Fails if the device does not answer.
 Result<void> readPresentValues(Link& link, const WriteTarget& target, std::vector<PointWrite>& writes);
 
-/// Sends each write once, in order, and reads it back. It stops at the first that does not succeed.
+/// Sends each write once, in order, and reads it back. It stops at the first that does not succeed. An
+/// interrupt lets the write under way finish, and the rest are not sent.
 std::vector<WriteOutcome> performWrites(Link& link, const WriteTarget& target,
                                         const std::vector<PointWrite>& writes);
 

@@ -28,13 +28,15 @@ QStringList journalHeadings() {
             Text::tr("Board"), Text::tr("Point"), Text::tr("Message")};
 }
 
+QByteArray journalCsvLine(const JournalEntry& entry) {
+    return csvLine({isoTimeText(entry.time), csvText(entry.user),
+                    journalKindNames().value(static_cast<int>(entry.kind)), csvText(entry.board),
+                    csvText(entry.point), csvText(entry.text)});
+}
+
 QByteArray journalCsv(const std::vector<JournalEntry>& entries) {
     QByteArray csv = kCsvMark + csvLine({"time", "user", "kind", "board", "point", "text"});
-    for (const JournalEntry& entry : entries) {
-        csv += csvLine({isoTimeText(entry.time), csvText(entry.user),
-                        journalKindNames().value(static_cast<int>(entry.kind)), csvText(entry.board),
-                        csvText(entry.point), csvText(entry.text)});
-    }
+    for (const JournalEntry& entry : entries) csv += journalCsvLine(entry);
     return csv;
 }
 

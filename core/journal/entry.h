@@ -26,6 +26,8 @@ QString journalKindText(JournalEntry::Kind kind);
 /// Time, user, kind, board, point and text; and their headings.
 QStringList cellsOf(const JournalEntry& entry);
 QStringList journalHeadings();
+QByteArray journalCsvLine(const JournalEntry& entry);
+/// Returns the headings, and a line for each entry.
 QByteArray journalCsv(const std::vector<JournalEntry>& entries);
 
 }  // namespace puente

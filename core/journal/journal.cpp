@@ -6,6 +6,7 @@
 
 #include "core/base/text.h"
 #include "core/files/database.h"
+#include "core/files/disk.h"
 
 namespace puente {
 namespace {
@@ -69,6 +70,7 @@ bool isRoutine(const JournalEntry& entry) {
 }
 
 constexpr const char* kGapData = R"({"gap":true})";
+constexpr const char* kDroppedData = R"({"dropped":true})";
 
 JournalEntry gapAfter(const JournalEntry& last) {
     return {JournalEntry::Kind::Event,
@@ -105,6 +107,39 @@ std::deque<JournalEntry> salvage(Database& database) {
     }
     return entries;
 }
+
+/// A query, for the entries in memory and for those in the file.
+class Search {
+public:
+    explicit Search(const JournalQuery& query)
+        : query_(query), words_(withoutAccents(query.words).simplified().split(u' ', Qt::SkipEmptyParts)) {}
+
+    bool matches(const JournalEntry& entry) const {
+        const auto isThere = [&](const QString& word) { return wordsIn(entry).contains(word); };
+        return entry.kind == query_.kind.value_or(entry.kind) &&
+               entry.board == query_.board.value_or(entry.board) && std::ranges::all_of(words_, isThere);
+    }
+
+    /// `order` is the SQL that follows ORDER BY.
+    Result<void> run(Database& database, const QString& order,
+                     const std::function<void(const JournalEntry&)>& take) const {
+        QString sql = fill("SELECT %1 FROM entries WHERE 1", QString(kEntryColumns));
+        Database::Row values;
+        const auto require = [&](const char* condition, const QString& value) {
+            sql += QString(" AND ") + condition;
+            values << value;
+        };
+        if (query_.kind) require("kind = ?", nameOfKind(*query_.kind));
+        if (query_.board) require("board = ?", *query_.board);
+        for (const QString& word : words_) require("instr(words, ?)", word);
+        return database.select(sql + " ORDER BY " + order, values,
+                               [&](const Database::Row& row) { take(entryOf(row)); });
+    }
+
+private:
+    const JournalQuery& query_;
+    QStringList words_;
+};
 
 }  // namespace
 
@@ -160,13 +195,31 @@ bool Journal::hasUnwrittenWork() const {
            std::ssize(waiting_);
 }
 
+void Journal::dropOldest() {
+    const auto isNote = [](const JournalEntry& entry) { return entry.data == kDroppedData; };
+    const auto oldest = std::ranges::find_if(
+        waiting_, [&](const JournalEntry& entry) { return isRoutine(entry) && !isNote(entry); });
+    if (oldest == waiting_.end()) return;
+    auto note = std::find_if(waiting_.begin(), oldest, isNote);
+    const bool isFirst = note == oldest;
+    dropped_ = isFirst ? 1 : dropped_ + 1;
+    *note = {
+        JournalEntry::Kind::Event,
+        "",
+        {},
+        fill(Text::tr("Alarms and events that were lost here, because the journal could not be saved: %1."),
+             dropped_),
+        kDroppedData,
+        note->time,
+        user_};
+    if (!isFirst) waiting_.erase(oldest);
+}
+
 void Journal::recordSoon(JournalEntry entry) {
     if (!entry.time.isValid()) entry.time = QDateTime::currentDateTime();
     if (entry.user.isEmpty()) entry.user = user_;
-    if (waiting_.size() >= kMostWaiting) {
-        if (const auto oldest = std::ranges::find_if(waiting_, isRoutine); oldest != waiting_.end())
-            waiting_.erase(oldest);
-    }
+    if (waiting_.size() >= kMostWaiting && !trouble_) (void)flush();
+    if (waiting_.size() >= kMostWaiting) dropOldest();
     waiting_.push_back(std::move(entry));
     if (!flushing_.isActive()) flushing_.start(kBatchTime);
     Q_EMIT added();
@@ -206,33 +259,42 @@ Result<void> Journal::flush() {
 }
 
 std::vector<JournalEntry> Journal::find(const JournalQuery& query) {
-    const QStringList words = withoutAccents(query.words).simplified().split(u' ', Qt::SkipEmptyParts);
+    const Search search(query);
     std::vector<JournalEntry> found;  // Newest first, until the end.
     const auto hasRoom = [&] { return query.limit == 0 || found.size() < query.limit; };
     for (const JournalEntry& entry : waiting_ | std::views::reverse) {
-        const auto isThere = [&](const QString& word) { return wordsIn(entry).contains(word); };
-        if (hasRoom() && entry.kind == query.kind.value_or(entry.kind) &&
-            entry.board == query.board.value_or(entry.board) && std::ranges::all_of(words, isThere))
-            found.push_back(entry);
+        if (hasRoom() && search.matches(entry)) found.push_back(entry);
     }
     if (database_ && !isDamaged() && hasRoom()) {
-        QString sql = fill("SELECT %1 FROM entries WHERE 1", QString(kEntryColumns));
-        Database::Row values;
-        const auto require = [&](const char* condition, const QString& value) {
-            sql += QString(" AND ") + condition;
-            values << value;
-        };
-        if (query.kind) require("kind = ?", nameOfKind(*query.kind));
-        if (query.board) require("board = ?", *query.board);
-        for (const QString& word : words) require("instr(words, ?)", word);
-        values << (query.limit == 0 ? qint64{-1} : static_cast<qint64>(query.limit - found.size()));
+        const QString order =
+            query.limit == 0 ? "id DESC" : fill("id DESC LIMIT %1", query.limit - found.size());
         const Result<void> read =
-            database_->select(sql + " ORDER BY id DESC LIMIT ?", values,
-                              [&](const Database::Row& row) { found.push_back(entryOf(row)); });
+            search.run(*database_, order, [&](const JournalEntry& entry) { found.push_back(entry); });
         if (!read) setTrouble(read);
     }
     std::ranges::reverse(found);
     return found;
+}
+
+Result<void> Journal::forEach(const JournalQuery& query,
+                              const std::function<void(const JournalEntry&)>& take) {
+    const Search search(query);
+    if (database_ && !isDamaged()) {
+        Result<void> read = search.run(*database_, "id", take);
+        if (!read) setTrouble(read);
+        PUENTE_TRY(read);
+    }
+    for (const JournalEntry& entry : waiting_) {
+        if (search.matches(entry)) take(entry);
+    }
+    return {};
+}
+
+Result<void> Journal::saveCsv(const JournalQuery& query, const QString& path) {
+    return writeFile(path, [&](const FileSink& put) {
+        put(journalCsv({}));
+        return forEach(query, [&put](const JournalEntry& entry) { put(journalCsvLine(entry)); });
+    });
 }
 
 QDateTime Journal::lastGap() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -26,7 +27,7 @@ class Journal : public QObject {
     Q_OBJECT
 
 public:
-    /// Of those that wait, the oldest alarms and events beyond this are dropped.
+    /// Of those that wait, the oldest alarms and events beyond this are dropped. An entry then says how many.
     static constexpr std::size_t kMostWaiting = 100'000;
 
     /// It has no file at first.
@@ -62,6 +63,10 @@ public:
 
     /// Oldest first.
     std::vector<JournalEntry> find(const JournalQuery& query);
+    /// The same without holding them all, and with no limit. It fails if the file cannot be read.
+    Result<void> forEach(const JournalQuery& query, const std::function<void(const JournalEntry&)>& take);
+    /// Replaces the file whole or not at all.
+    Result<void> saveCsv(const JournalQuery& query, const QString& path);
     /// The time of the last entry that lost ones may have followed. Not valid if none was ever lost.
     QDateTime lastGap();
 
@@ -73,6 +78,7 @@ Q_SIGNALS:
 private:
     Result<void> connectFile();
     Result<void> write();
+    void dropOldest();
     void setTrouble(const Result<void>& outcome);
     Result<QString> restartAt(const QString& path, const char* oldSuffix);
 
@@ -80,6 +86,7 @@ private:
     QString user_;
     std::unique_ptr<Database> database_;
     std::deque<JournalEntry> waiting_;
+    int dropped_ = 0;  ///< As many as the note among those that wait says.
     std::optional<Error> trouble_;
     QTimer flushing_;
 };

@@ -8,9 +8,6 @@ namespace {
 
 /// The longest that an interrupt goes unnoticed.
 constexpr Duration kSlice = 100ms;
-/// How long a second board with the same ID is listened for, after a slave's first reply.
-constexpr Duration kTwinTime = 100ms;
-constexpr std::size_t kMostRemembered = 4096;
 
 }  // namespace
 
@@ -63,6 +60,8 @@ Result<void> Link::open() {
     isOpen_ = true;
     splitter_.flush();
     witness_.forget();
+    alarmGuard_.forget();
+    lastReplies_ = {};
     quietAt_ = now() + options_.line.silence();
     return {};
 }
@@ -88,13 +87,16 @@ Result<QByteArray> Link::receive(Instant deadline) {
     if (!bytes) return drop(bytes.error());
     heardAt_ = now();
     if (!bytes->isEmpty()) quietAt_ = heardAt_ + options_.line.silence();
+    if (!bytes->isEmpty()) alarmGuard_.noteTraffic();
     splitter_.heard(asBytes(*bytes), heardAt_);
+    master_.receive(asBytes(*bytes), heardAt_);  // Between its transactions too.
     return bytes;
 }
 
 Result<void> Link::send(Bytes bytes, bool isDirect) {
     if (isMuted_) return refused(Text::tr("Nothing was sent: Puente is only listening on this line."));
     ++counters_.requests;
+    alarmGuard_.noteTraffic();
     const Instant time = now();
     if (const Result<void> sent = transport_->send(bytes); !sent) return drop(sent.error());
     splitter_.sent(bytes, time, isDirect);
@@ -116,9 +118,10 @@ template <typename Machine>
 Result<void> Link::drive(Machine& machine) {
     // Two protocols share the line, so the silence after the other's last frame is kept here.
     const Instant notBefore = carriesSerialBytes() ? quietAt_ : now();
+    constexpr bool kIsModbus = std::is_same_v<Machine, modbus::Master>;
     bool sent = false;
     while (machine.status() == Machine::Status::Pending) {
-        if (!sent) {
+        if (!sent || (kIsModbus && master_.isBetweenRequests())) {
             PUENTE_TRY(checkInterrupt());
         }
         // Reading comes first: what arrived before a request is no reply to it, and what arrived before a
@@ -126,7 +129,7 @@ Result<void> Link::drive(Machine& machine) {
         const Result<QByteArray> bytes = receive(latest(machine.deadline(), notBefore));
         PUENTE_TRY(bytes);
         if (sent && !bytes->isEmpty()) last_.latency = heardAt_ - last_.sentAt;
-        machine.receive(asBytes(*bytes), heardAt_);
+        if constexpr (!kIsModbus) machine.receive(asBytes(*bytes), heardAt_);
         if (now() < notBefore) continue;
         if (const Bytes frame = machine.poll(now()); !frame.empty()) {
             sent = true;
@@ -138,6 +141,10 @@ Result<void> Link::drive(Machine& machine) {
     return {};
 }
 
+Result<void> Link::driveModbus() {
+    return drive(master_);
+}
+
 Result<void> Link::prepareFor(u8 slave, Duration timeout, std::size_t bytes) {
     PUENTE_TRY(open());
     for (const Instant giveUp = now() + timeout; now() < earliest(witness_.busyUntil(), giveUp);) {
@@ -146,69 +153,6 @@ Result<void> Link::prepareFor(u8 slave, Duration timeout, std::size_t bytes) {
     witness_.of(slave).timeout = timeout;
     witness_.of(slave).wireTime = options_.line.wireTime(bytes) + options_.line.silence();
     return {};
-}
-
-Result<void> Link::vouchForReply(u8 slave, Bytes pdu) {
-    Witness::Record& record = witness_.of(slave);
-    const Uninterrupted guard(*this);
-    const QByteArray reply = record.lastReply;
-    if (record.repliesTo.size() > kMostRemembered) record.repliesTo.clear();
-    const bool isNews = std::exchange(record.repliesTo[toByteArray(pdu)], reply) != reply;
-    if (!record.hasSurplus && (!record.isAlone || witness_.heardGarbage())) {
-        const std::size_t owed = record.owed.size();
-        PUENTE_TRY(wait(record.hadSurplus ? record.timeout : kTwinTime + last_.latency));
-        // After a request that was lost, a second board's reply would pass for the late answer to that.
-        record.hasSurplus = record.hasSurplus || (record.owed.size() < owed && record.lastReply != reply &&
-                                                  record.lateAt < record.askedAt);
-        record.isAlone = !record.hasSurplus;
-    } else if (record.isRepeat && isNews) {
-        // It may be the last reply over again, with the true one still to come.
-        PUENTE_TRY(wait(record.askedAt + 2 * record.latency + 5ms - now()));
-    }
-    if (!record.hasSurplus && !record.wasCrossed && !record.isAfterDamage) {
-        record.latency = last_.latency;
-        return {};
-    }
-    ++counters_.errors;
-    const Failure failure = unanswered(slave, modbus::Client::Status::Corrupt);
-    PUENTE_TRY(wait(record.timeout));  // Our own reply may be still to come, and must not pass for the next.
-    return failure;
-}
-
-std::optional<Error> Link::awaitLateReply(u8 slave) {
-    Witness::Record& record = witness_.of(slave);
-    if (!isOpen_ || record.owed.empty() || record.awaitedAt > now() - 30s) return std::nullopt;
-    const Instant start = record.awaitedAt = now();
-    for (Instant end = start + record.timeout * 3 / 2; !record.owed.empty() && now() < end;) {
-        const std::size_t owed = record.owed.size();
-        if (!listen(end - now())) break;
-        if (record.owed.size() < owed) end = now() + record.timeout * 3 / 2;
-    }
-    if (record.lateAt < start) return std::nullopt;
-    return noAnswer(diagnosisText(Diagnosis::Late, slave, options_.endpoint.text(), record.lateness,
-                                  record.timeout))
-        .value();
-}
-
-Result<QByteArray> Link::exchange(u8 slave, Bytes pdu, Duration timeout) {
-    using Status = modbus::Client::Status;
-    modbus::Request request;
-    modbus::decodeRequest(pdu, request);
-    PUENTE_TRY(prepareFor(slave, timeout, pdu.size() + modbus::replySize(request) + 6));
-    if (witness_.of(slave).speaksDirect && request.function != modbus::Function::ReadHoldingRegisters)
-        return takesReadsForEdits(slave);
-    client_.configure(
-        {carriesSerialBytes() ? modbus::Framing::Rtu : modbus::Framing::Tcp, options_.line, timeout});
-    if (slave > kMaxSlave || !client_.start(slave, pdu, now())) {
-        return badInput(fill(Text::tr("That request cannot be sent to slave %1."), slave));
-    }
-    PUENTE_TRY(drive(client_));
-    if (client_.status() != Status::Answered) return unanswered(slave, client_.status());
-    QByteArray reply = toByteArray(client_.reply());
-    if (carriesSerialBytes() && !request.isWrite()) {
-        PUENTE_TRY(vouchForReply(slave, pdu));
-    }
-    return reply;
 }
 
 Result<direct::Reply> Link::exchange(const direct::Request& request, Duration timeout) {
@@ -228,6 +172,7 @@ Failure Link::unanswered(u8 slave, modbus::Client::Status status) {
     if (last_.isCorrupt) ++counters_.damagedReplies;
     Diagnosis diagnosis = witness_.diagnose(slave, now());
     if (last_.isCorrupt && diagnosis <= Diagnosis::OnlyEcho) diagnosis = Diagnosis::Garbage;
+    last_.isSilent = diagnosis <= Diagnosis::OnlyEcho;
     const Witness::Record& record = witness_.of(slave);
     return noAnswer(
         diagnosisText(diagnosis, slave, options_.endpoint.text(), record.lateness, record.timeout));
@@ -236,7 +181,9 @@ Failure Link::unanswered(u8 slave, modbus::Client::Status status) {
 Result<void> Link::exchange(iec::Master& master) {
     PUENTE_TRY(open());
     master.start(now());
-    return drive(master);
+    PUENTE_TRY(drive(master));
+    if (master.heardCopy()) witness_.noteCopy(now());
+    return {};
 }
 
 Result<void> Link::sendAlone(Bytes bytes, Duration silence) {

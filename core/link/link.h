@@ -2,13 +2,15 @@
 
 #include <functional>
 
+#include "core/link/alarm_guard.h"
+#include "core/link/last_replies.h"
 #include "core/link/transport.h"
 #include "core/link/witness.h"
 #include "core/traffic/masker.h"
 #include "core/traffic/splitter.h"
 #include "protocols/direct/client.h"
 #include "protocols/iec101/master.h"
-#include "protocols/modbus/client.h"
+#include "protocols/modbus/master.h"
 
 namespace puente {
 
@@ -38,6 +40,7 @@ struct ExchangeRecord {
     Instant sentAt;
     Duration latency{};  ///< Until the last byte that came.
     bool isCorrupt = false;
+    bool isSilent = false;  ///< Nothing came but, at most, our own echo.
 };
 
 /// One line, one transaction at a time, on the thread that calls it. It opens its port when needed, and
@@ -106,9 +109,18 @@ public:
     Result<void> transmit(Bytes bytes);
     Result<QByteArray> listen(Duration patience);
 
-    /// Sends a Modbus request once, and returns the reply's PDU, which may be an exception. The reply to a
-    /// read is refused if it may be another board's, or be meant for another master.
-    Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout);
+    enum class Purpose : u8 {
+        Values,    ///< A read is asked again while its reply may be a copy of an earlier one.
+        LinkTest,  ///< Any reply that fits will do.
+    };
+    /// Sends a Modbus request, and returns the reply's PDU, which may be an exception. A write is sent once.
+    /// The reply to a read is refused if it may be another board's, or be meant for another master.
+    Result<QByteArray> exchange(u8 slave, Bytes pdu, Duration timeout, Purpose purpose = Purpose::Values);
+    /// Makes the next reads of a slave check their replies even if nothing seems to have changed.
+    void distrustLastReplies(u8 slave) { lastReplies_.forget(slave); }
+    /// When this grows, values that seemed unchanged may be old, and should be read again.
+    u32 misleadingCopies() const { return master_.misleadingCopies(); }
+    AlarmBoardGuard& alarmGuard() { return alarmGuard_; }
 
     /// The same for a 2001 relay card.
     Result<direct::Reply> exchange(const direct::Request& request, Duration timeout);
@@ -127,19 +139,26 @@ public:
 private:
     template <typename Machine>
     Result<void> drive(Machine& machine);
+    Result<void> driveModbus();
+    Result<QByteArray> transact(u8 slave, Bytes pdu, Duration timeout, Purpose purpose);
     Result<QByteArray> receive(Instant deadline);
     Result<void> send(Bytes bytes, bool isDirect = false);
     void takeFrame(const TrafficFrame& frame);
     /// Lets another master finish, and tells the witness what to expect.
     Result<void> prepareFor(u8 slave, Duration timeout, std::size_t bytes);
-    Result<void> vouchForReply(u8 slave, Bytes pdu);
+    /// Fails if the reply just taken may be from a second board with the same ID, or for another master.
+    Result<void> validateReply(u8 slave);
+    Result<void> listenForSecondReply(u8 slave);
 
     Failure drop(const Error& error);
     Failure unanswered(u8 slave, modbus::Client::Status status);
 
     LinkOptions options_;
     std::unique_ptr<Transport> transport_;
-    modbus::Client client_;
+    std::array<modbus::ReplyHistory::Entry, 128> replyMemory_{};
+    modbus::Master master_{replyMemory_};
+    LastReplies lastReplies_;
+    AlarmBoardGuard alarmGuard_;
     direct::Client directClient_;
     Witness witness_;
     Masker masker_;
@@ -163,6 +182,9 @@ public:
     ~Uninterrupted() { link_.setInterrupt(std::move(stop_)); }
     Uninterrupted(const Uninterrupted&) = delete;
     Uninterrupted& operator=(const Uninterrupted&) = delete;
+
+    /// Returns whether an interrupt is waiting.
+    bool isWanted() const { return stop_ && stop_(); }
 
 private:
     Link& link_;

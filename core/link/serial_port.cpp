@@ -25,8 +25,20 @@ Failure missing(const QString& name) {
                            present.join(", ")));
 }
 
+Failure busy(const QString& name) {
+    return portFailed(
+        fill(Text::tr("%1 is busy: another program has it open. Close that program (a terminal, "
+                      "ModemManager or another Puente) and try again."),
+             name));
+}
+
+QFileInfo deviceFile(const QString& name) {
+    const bool isPath = QDir::isAbsolutePath(name) || name.startsWith(u'.') || QFileInfo::exists(name);
+    return QFileInfo(isPath ? name : "/dev/" + name);
+}
+
 Failure explain(const QSerialPort& port, const QString& name, const LineFormat& format) {
-    const QFileInfo file(QDir::isAbsolutePath(name) || name.startsWith(u'.') ? name : "/dev/" + name);
+    const QFileInfo file = deviceFile(name);
     if (file.exists() && !(file.isReadable() && file.isWritable())) {
         return portFailed(
             fill(Text::tr("You do not have permission to use %1. Join the group that owns it (usually: "
@@ -36,11 +48,7 @@ Failure explain(const QSerialPort& port, const QString& name, const LineFormat& 
     if (file.isFile() || file.isDir()) return portFailed(fill(Text::tr("%1 is not a serial port."), name));
     switch (port.error()) {
         case QSerialPort::DeviceNotFoundError: return missing(name);
-        case QSerialPort::PermissionError:  // Qt gives this for a lock and for EBUSY too.
-            return portFailed(
-                fill(Text::tr("%1 is busy: another program has it open. Close that program (a terminal, "
-                              "ModemManager or another Puente) and try again."),
-                     name));
+        case QSerialPort::PermissionError: return busy(name);  // Qt gives this for a lock and for EBUSY too.
         default:
             return portFailed(fill(Text::tr("%1 cannot be opened as a serial port at %2: %3."), name,
                                    lineText(format), port.errorString()));
@@ -83,7 +91,11 @@ Result<void> openSerialPort(QSerialPort& port, const QString& name, const LineFo
         const QString real = QFileInfo(name).canonicalFilePath();
         port.setPortName(real.isEmpty() ? name : real);
         setFormat(port, format);
+        const QFileInfo file = deviceFile(name);
+        system::PortClaim claim({file.filesystemAbsoluteFilePath(), file.filesystemCanonicalFilePath()});
+        if (claim.isBusy()) return busy(name);
         if (!port.open(QIODevice::ReadWrite)) return explain(port, name, format);
+        claim.handOver(qintptr(port.handle()));
         port.setDataTerminalReady(true);  // Linux has raised both, and Windows neither.
         port.setRequestToSend(true);
     }

@@ -39,7 +39,7 @@ Result<Reply> Slave::exchange(Bytes pdu, Duration patience) {
     const Result<QByteArray> reply = link_.exchange(id_, pdu, timeout(patience));
     PUENTE_TRY(reply);
     const Exception exception = modbus::replyException(asBytes(*reply));
-    if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
+    if (isFromGateway(exception)) {
         return noAnswer(
             fill(Text::tr("The Modbus gateway at %1 gets no answer from slave %2. Check the slave ID and "
                           "the gateway's serial side."),
@@ -48,10 +48,33 @@ Result<Reply> Slave::exchange(Bytes pdu, Duration patience) {
     return Reply{exception, *reply};
 }
 
-Result<Reply> Slave::readOnce(const modbus::Range& range) {
+Result<Reply> Slave::readWhole(const modbus::Range& range) {
     Buffer<5> pdu;
     modbus::encodeRead(range, pdu);
     return exchange(pdu.bytes());
+}
+
+Result<Reply> Slave::readOnce(const modbus::Range& range) {
+    const auto parts = link_.alarmGuard().mayBeAlarmBoard(id_) ? cutAroundMark({id_, range}) : std::nullopt;
+    if (!parts) return readWhole(range);
+    u32 coils = 0;
+    for (const modbus::Range& part : {parts->first, parts->second}) {
+        Result<Reply> reply = readWhole(part);
+        if (!reply || !reply->ok()) return reply;
+        for (u16 i = 0; i < part.count; ++i)
+            coils |= u32{reply->values()[i]} << (part.address - range.address + i);
+    }
+    const std::size_t size = (range.count + 7U) / 8U;
+    Buffer<4> pdu;
+    pdu.byte(static_cast<u8>(range.table));
+    pdu.byte(static_cast<u32>(size));
+    pdu.little(coils, size);
+    return Reply{Exception::None, toByteArray(pdu.bytes())};
+}
+
+Result<Reply> Slave::readAfresh(const modbus::Range& range) {
+    link_.distrustLastReplies(id_);
+    return read(range);
 }
 
 Result<Reply> Slave::read(const modbus::Range& range) {
@@ -60,6 +83,7 @@ Result<Reply> Slave::read(const modbus::Range& range) {
     for (unsigned retry = 0; retry < link_.options().retries && failedWith(reply, Error::Kind::NoAnswer);
          ++retry)
         reply = readOnce(range);
+    if (!reply) link_.distrustLastReplies(id_);
     const std::optional<Error> late = link_.awaitLateReply(id_);
     return late && failedWith(reply, Error::Kind::NoAnswer) ? Failure(*late) : reply;
 }

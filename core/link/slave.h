@@ -31,6 +31,8 @@ public:
     /// Repeated after a timeout, as often as the link's options say.
     Result<Reply> read(const modbus::Range& range);
     Result<Reply> readOnce(const modbus::Range& range);
+    /// As read(), for a value that a write depends on: a reply that may be a copy is always checked.
+    Result<Reply> readAfresh(const modbus::Range& range);
 
     /// Sent exactly once. The reply is awaited for at least `patience`.
     Result<Reply> write(modbus::Function function, u16 address, std::span<const u16> values,
@@ -43,6 +45,7 @@ public:
 
 private:
     Duration timeout(Duration patience) const;
+    Result<Reply> readWhole(const modbus::Range& range);
     Result<Reply> exchange(Bytes pdu, Duration patience = {});
 
     Link& link_;

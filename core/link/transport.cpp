@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include <QNetworkProxy>
 #include <QSerialPort>
 #include <QTcpSocket>
 
@@ -116,6 +117,7 @@ public:
     Result<void> open(const LineFormat& /*format*/) override {
         if (isOpen()) return {};
         QTcpSocket& socket = freshDevice();
+        socket.setProxy(QNetworkProxy::NoProxy);  // A command to equipment never goes to a web proxy.
         socket.connectToHost(endpoint().address, endpoint().port);
         if (socket.waitForConnected(kConnectTimeoutMs)) {
             socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);

@@ -2,6 +2,7 @@
 
 #include "core/base/byte_array.h"
 #include "core/base/text.h"
+#include "protocols/base/copies.h"
 #include "protocols/modbus/framing.h"
 
 namespace puente {
@@ -14,6 +15,7 @@ constexpr Duration kMemory = 30s;
 constexpr Duration kForeignTurnaround = 300ms;
 /// A reply that has not come by then is not coming.
 constexpr Duration kLongestDebt = 10s;
+constexpr std::size_t kMostReplies = 32;
 
 bool areConfusable(const QByteArray& ours, const QByteArray& theirs) {
     const auto replyTo = [](const QByteArray& frame) {
@@ -30,6 +32,13 @@ bool areConfusable(const QByteArray& ours, const QByteArray& theirs) {
 QString otherMasterText(const QString& port) {
     return fill(
         Text::tr("Another master is polling on %1. Stop it or disconnect it: two masters garble each other."),
+        port);
+}
+
+QString repeatedRepliesText(const QString& port) {
+    return fill(
+        Text::tr("Some replies on %1 come twice. Puente ignores the copies, and polls more slowly. Look "
+                 "for a radio or a repeater that repeats frames, or for two boards with one address."),
         port);
 }
 
@@ -105,9 +114,11 @@ void Witness::takeRequest(const TrafficFrame& frame) {
     if (frame.source == Source::Sent) {
         lastSent_ = frame.bytes;
         askedInModbus_ = frame.protocol == Protocol::ModbusRtu;
-        heardEcho_ = heardGarbage_ = slave.hasSurplus = slave.wasDamaged = slave.isAfterDamage = false;
+        heardEcho_ = heardGarbage_ = false;
+        slave.hasSurplus = slave.hasCopy = slave.wasDamaged = slave.isAfterDamage = false;
         slave.wasCrossed =
             slave.foreignAt > frame.time - slave.timeout && areConfusable(lastSent_, slave.foreign);
+        if (frame.time - slave.askedAt > 4 * slave.timeout) slave.mayBeShifted = false;
         slave.askedAt = frame.time;
         return;
     }
@@ -123,20 +134,42 @@ void Witness::takeReply(const TrafficFrame& frame) {
     if (frame.protocol == Protocol::Direct && askedInModbus_ && frame.bytes.left(2) == lastSent_.left(2))
         slave.speaksDirect = true;
     if (frame.protocol == Protocol::ModbusRtu && frame.pdu()[0] == 3) slave.speaksDirect = false;
-    slave.isRepeat = std::exchange(slave.lastReply, frame.bytes) == frame.bytes;
+    slave.lastReply = frame.bytes;
     if (slave.owed.empty()) {
-        slave.hasSurplus = true;
-        slave.isAlone = false;
-        slave.hadSurplus = true;
+        takeSurplus(slave, frame);
         return;
     }
     slave.owed.pop_back();
+    slave.mayBeShifted =
+        slave.mayBeShifted || std::ranges::any_of(slave.replies, [&](const TrafficFrame& each) {
+            return each.time > slave.askedAt - copyTime(slave.timeout) && each.bytes == frame.bytes;
+        });
+    if (slave.replies.size() == kMostReplies) slave.replies.pop_back();
+    slave.replies.push_front(frame);
     if (std::exchange(slave.foreignAt, Instant::min()) != Instant::min()) {
         busyUntil_ = Instant::min();
     } else if (slave.timeout > Duration() && delay > slave.timeout + slave.wireTime) {
         slave.lateness = delay - slave.wireTime;
         slave.lateAt = frame.time;
     }
+}
+
+void Witness::takeSurplus(Record& slave, const TrafficFrame& frame) {
+    // An older reply to the same request may as well be a second board's.
+    const auto isOriginal = [&](const TrafficFrame& each) {
+        const TrafficFrame& last = slave.replies.front();
+        return each.bytes == frame.bytes && each.time > frame.time - 4 * copyTime(slave.timeout) &&
+               (&each == &last || each.request != last.request);
+    };
+    if (std::ranges::any_of(slave.replies, isOriginal)) {
+        slave.hasCopy = true;
+        noteCopy(frame.time);
+        slave.mayBeShifted = false;
+    } else if (!std::exchange(slave.mayBeShifted, false)) {
+        slave.hasSurplus = true;
+    }
+    slave.isAlone = false;
+    slave.hadSurplus = true;
 }
 
 bool Witness::hasOtherMaster(Instant now) const {
@@ -158,10 +191,12 @@ Diagnosis Witness::diagnose(u8 slave, Instant now) {
 QStringList Witness::advice(u8 slave, const QString& port, Instant now) const {
     QStringList lines;
     if (hasOtherMaster(now)) lines << otherMasterText(port);
+    if (copiedAt_ > now - kMemory) lines << repeatedRepliesText(port);
     const auto found = slaves_.find(slave);
-    if (found != slaves_.end() && found->second.lateAt > now - kMemory &&
-        found->second.lateness > found->second.timeout)
-        lines << diagnosisText(Diagnosis::Late, slave, port, found->second.lateness, found->second.timeout);
+    if (found == slaves_.end()) return lines;
+    const Record& record = found->second;
+    if (record.lateAt > now - kMemory && record.lateness > record.timeout)
+        lines << diagnosisText(Diagnosis::Late, slave, port, record.lateness, record.timeout);
     return lines;
 }
 

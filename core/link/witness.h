@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <map>
 
 #include <QStringList>
@@ -15,6 +16,7 @@ enum class Diagnosis : u8 { Silence, OnlyEcho, Garbage, Damage, Twins, OtherMast
 QString diagnosisText(Diagnosis diagnosis, u8 slave, const QString& port, Duration lateness = {},
                       Duration timeout = {});
 QString otherMasterText(const QString& port);
+QString repeatedRepliesText(const QString& port);
 
 /// Watches every frame on a serial line, for the evidence of what is wrong with it.
 class Witness {
@@ -31,19 +33,22 @@ public:
         QByteArray foreign;                  ///< Another master's request, until it is answered.
         Instant foreignAt = Instant::min();
         QByteArray lastReply;
-        std::map<QByteArray, QByteArray> repliesTo;  ///< The last to each read.
-        Duration latency{};                          ///< Of its last reply that was used.
-        bool isRepeat = false;                       ///< Its last reply was, byte for byte, the one before.
-        bool hadSurplus = false;                     ///< Ever.
-        bool isAlone = false;                        ///< One request was seen to bring exactly one reply.
+        std::deque<TrafficFrame> replies;  ///< The last that were owed, newest first.
+        /// One of them may have been a copy, so a surplus reply may be the true one and not a second board's.
+        bool mayBeShifted = false;
+        bool hadSurplus = false;     ///< Ever.
+        bool isAlone = false;        ///< One request was seen to bring exactly one reply.
         bool speaksDirect = false;   ///< It has answered a Modbus request as a 2001 relay card does.
         bool hasSurplus = false;     ///< Since we last asked it: a reply that nobody had asked for,
+        bool hasCopy = false;        ///< a copy of an earlier reply,
         bool wasCrossed = false;     ///< another master's request whose reply would look like ours,
         bool isAfterDamage = false;  ///< damaged bytes that may have been such a request,
         bool wasDamaged = false;     ///< or bytes that began as its reply.
     };
 
     void take(const TrafficFrame& frame);
+    /// For a reply that came twice.
+    void noteCopy(Instant now) { copiedAt_ = now; }
     Record& of(u8 slave) { return slaves_[slave]; }
     /// For a port that was opened again, or given another format.
     void forget();
@@ -61,10 +66,12 @@ public:
 private:
     void takeRequest(const TrafficFrame& frame);
     void takeReply(const TrafficFrame& frame);
+    void takeSurplus(Record& slave, const TrafficFrame& frame);
 
     std::map<u8, Record> slaves_;
     QByteArray lastSent_;
     Instant otherMasterAt_ = Instant::min();
+    Instant copiedAt_ = Instant::min();
     Instant busyUntil_ = Instant::min();
     quint64 noiseBytes_ = 0;
     bool lineEchoes_ = false;

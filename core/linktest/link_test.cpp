@@ -68,7 +68,8 @@ Result<void> LinkTest::step(Link& link) {
     start_ = start;
     Buffer<5> request;
     modbus::encodeRead(range_, request);
-    const Result<QByteArray> reply = link.exchange(slave_, request.bytes(), timeout_);
+    const Result<QByteArray> reply =
+        link.exchange(slave_, request.bytes(), timeout_, Link::Purpose::LinkTest);
     if (!reply && reply.error().kind != Error::Kind::NoAnswer &&
         reply.error().kind != Error::Kind::PortFailed)
         return Failure(reply.error());
@@ -80,8 +81,7 @@ Result<void> LinkTest::step(Link& link) {
     if (failedWith(reply, Error::Kind::PortFailed)) {
         ++tally.timeouts;
         link.pause(std::max(timeout_, kPortPause));
-    } else if (exception == Exception::GatewayPathUnavailable ||
-               exception == Exception::GatewayTargetSilent) {
+    } else if (isFromGateway(exception)) {
         ++tally.timeouts;  // That is a Modbus TCP gateway's word for one.
     } else if (reply) {
         ++tally.good;

@@ -17,6 +17,7 @@ QString describeAlarm(const Point& point, const AlarmRule& rule, const Reading& 
 }  // namespace
 
 AlarmTracker::~AlarmTracker() {
+    const EventLog::Batch batch(log_);
     for (const auto& entry : points_) log_.abandon(entry.second.alarm);
     log_.abandon(linkAlarm_);
     log_.abandon(qualityAlarm_);
@@ -27,32 +28,40 @@ void AlarmTracker::hold(quint64& alarm, bool isActive, const QString& text) {
     if (!isActive && alarm != 0) log_.clear(std::exchange(alarm, 0));
 }
 
-void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tracked) {
+void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tracked,
+                         const QDateTime& time) {
     if (reading.alarm != tracked.state) {
-        log_.clear(std::exchange(tracked.alarm, 0));
+        log_.clear(std::exchange(tracked.alarm, 0), time);
         tracked.state = reading.alarm;
         if (point.alarm && reading.alarm != AlarmState::None) {
             tracked.alarm = log_.raise(board_, point.name, describeAlarm(point, *point.alarm, reading),
-                                       point.alarm->severity);
+                                       point.alarm->severity, time);
         }
     }
     if (const bool* bit = std::get_if<bool>(&reading.value)) {
         if (!point.alarm && tracked.bit && *tracked.bit != *bit) {
             log_.note(board_, point.name,
-                      fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), point.title()));
+                      fill(*bit ? Text::tr("%1: on") : Text::tr("%1: off"), point.title()), time);
         }
         tracked.bit = *bit;
     }
 }
 
-void AlarmTracker::update(const Snapshot& snapshot) {
-    hold(linkAlarm_, snapshot.fault.has_value(), snapshot.fault ? snapshot.fault->message : QString());
-    if (snapshot.fault) return;
-
-    for (const auto& [index, reading] : snapshot.passed) {
-        const Point& point = snapshot.map->points[index];
-        track(point, reading, points_[point.name]);
+void AlarmTracker::update(const PointMap& map, const IecEvents& events) {
+    const EventLog::Batch batch(log_);
+    for (const auto& [index, reading, time] : events.passed) {
+        const Point& point = map.points[index];
+        track(point, reading, points_[point.name], time);
     }
+    for (const auto& [point, text, time] : events.notices) log_.note(board_, point, text, time);
+}
+
+void AlarmTracker::update(const Snapshot& snapshot) {
+    const EventLog::Batch batch(log_);
+    update(*snapshot.map, snapshot.events);
+    hold(linkAlarm_, snapshot.fault.has_value(), snapshot.fault ? snapshot.fault->message : QString());
+    if (snapshot.fault || snapshot.isBehind) return;
+
     std::map<QString, Tracked> next;
     int unreadable = 0;
     QString firstReason;

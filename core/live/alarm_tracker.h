@@ -17,6 +17,8 @@ public:
     AlarmTracker& operator=(const AlarmTracker&) = delete;
 
     void update(const Snapshot& snapshot);
+    /// For events that came ahead of their snapshot.
+    void update(const PointMap& map, const IecEvents& events);
 
 private:
     struct Tracked {
@@ -25,7 +27,7 @@ private:
         std::optional<bool> bit{};
     };
 
-    void track(const Point& point, const Reading& reading, Tracked& tracked);
+    void track(const Point& point, const Reading& reading, Tracked& tracked, const QDateTime& time = {});
     void hold(quint64& alarm, bool isActive, const QString& text);
 
     EventLog& log_;

@@ -6,7 +6,15 @@
 namespace puente {
 
 LiveBoard::Worker::Worker(LiveBoard* owner, const SiteBoard& entry)
-    : Mailbox(owner), monitor(watchOf(entry)), format(entry.line), timeout(entry.timeout) {}
+    : Mailbox(owner), monitor(watchOf(entry)), format(entry.line), timeout(entry.timeout) {
+    monitor.setEventSink([this](const std::shared_ptr<const PointMap>& map, IecEvents events) {
+        const bool hadToWait = backlog.push({map, std::move(events)});
+        deliver([](LiveBoard& to) {
+            if (const auto batch = to.worker_->backlog.take()) to.alarms_.update(*batch->map, batch->events);
+        });
+        return hadToWait;
+    });
+}
 
 void LiveBoard::Worker::attach(Link& link) const {
     link.setLine(format);

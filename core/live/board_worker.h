@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/event_backlog.h"
 #include "core/live/live_board.h"
 #include "core/live/mailbox.h"
 
@@ -19,6 +20,7 @@ struct LiveBoard::Worker : Mailbox<LiveBoard> {
     void lookWhereItMayHaveGone(Link& link);
 
     Monitor monitor;
+    EventBacklog backlog;
     LineFormat format;
     std::optional<Duration> timeout;
     std::optional<Plan> unverified;

@@ -7,32 +7,81 @@
 
 namespace puente {
 
+namespace {
+
+/// Up to this many changes in a batch are told one by one, which keeps a view's selection.
+constexpr std::size_t kMostSingleChanges = 64;
+
+QDateTime orNow(const QDateTime& time) {
+    return time.isValid() ? time : QDateTime::currentDateTime();
+}
+
+bool isSettled(const LogEntry& entry) {
+    return !entry.isActive() && !entry.needsAcknowledgement();
+}
+
+}  // namespace
+
 EventLog::EventLog() : journal_(std::make_unique<Journal>()) {}
 
 EventLog::~EventLog() = default;
 
-quint64 EventLog::append(LogEntry entry) {
-    if (entries_.size() >= kCapacity) {
-        auto oldest = std::ranges::find_if(
-            entries_, [](const LogEntry& e) { return !e.isActive() && !e.needsAcknowledgement(); });
-        if (oldest == entries_.end()) oldest = std::ranges::find_if_not(entries_, &LogEntry::isActive);
-        if (oldest != entries_.end()) {
-            Q_EMIT aboutToRemove(static_cast<int>(oldest - entries_.begin()));
-            entries_.erase(oldest);
-            Q_EMIT removed();
+bool EventLog::beginChange() {
+    if (++changes_ == kMostSingleChanges + 1) Q_EMIT aboutToReset();
+    return changes_ <= kMostSingleChanges;
+}
+
+void EventLog::endBatch() {
+    if (--batches_ > 0 || changes_ == 0) return;
+    trim();
+    if (std::exchange(changes_, 0) > kMostSingleChanges) Q_EMIT wasReset();
+    Q_EMIT changed();
+}
+
+void EventLog::trim() {
+    // The newest entries stay, even if the log is full of active alarms.
+    const std::size_t older = entries_.size() - std::min(entries_.size(), kMostSingleChanges);
+    std::vector<std::size_t> surplus;
+    for (const bool takesSettled : {true, false}) {
+        for (std::size_t i = 0; i < older && entries_.size() - surplus.size() > kCapacity; ++i) {
+            if (!entries_[i].isActive() && isSettled(entries_[i]) == takesSettled) surplus.push_back(i);
         }
     }
+    std::ranges::sort(surplus, std::greater());
+    for (const std::size_t index : surplus) {
+        countUnacknowledged(entries_[index], -1);
+        if (!beginChange()) {
+            entries_[index].id = 0;
+            continue;
+        }
+        Q_EMIT aboutToRemove(static_cast<int>(index));
+        entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(index));
+        Q_EMIT removed();
+    }
+    if (changes_ > kMostSingleChanges)
+        std::erase_if(entries_, [](const LogEntry& entry) { return entry.id == 0; });
+}
+
+void EventLog::countUnacknowledged(const LogEntry& entry, int step) {
+    const std::pair key(entry.board, entry.point);
+    if (entry.needsAcknowledgement() && (unacknowledged_[key] += step) == 0) unacknowledged_.remove(key);
+}
+
+quint64 EventLog::append(LogEntry entry) {
+    const Batch batch(*this);
     entry.id = ++lastId_;
-    Q_EMIT aboutToAppend();
+    countUnacknowledged(entry, 1);
+    const bool isSingle = beginChange();
+    if (isSingle) Q_EMIT aboutToAppend();
     entries_.push_back(std::move(entry));
-    Q_EMIT appended();
-    Q_EMIT changed();
+    if (isSingle) Q_EMIT appended();
     return lastId_;
 }
 
-void EventLog::note(const QString& board, const QString& point, const QString& text) {
-    journal_->recordSoon({JournalEntry::Kind::Event, board, point, text});
-    show(board, point, text);
+void EventLog::note(const QString& board, const QString& point, const QString& text, const QDateTime& time) {
+    const QDateTime when = orNow(time);
+    journal_->recordSoon({JournalEntry::Kind::Event, board, point, text, {}, when});
+    append({0, LogEntry::Kind::Event, when, board, point, text});
 }
 
 void EventLog::record(const JournalEntry& entry) {
@@ -44,25 +93,32 @@ void EventLog::show(const QString& board, const QString& point, const QString& t
     append({0, LogEntry::Kind::Event, QDateTime::currentDateTime(), board, point, text});
 }
 
-quint64 EventLog::raise(const QString& board, const QString& point, const QString& text, Severity severity) {
-    journal_->recordSoon({JournalEntry::Kind::Alarm, board, point, text});
-    return append({0, LogEntry::Kind::Alarm, QDateTime::currentDateTime(), board, point, text, severity});
+quint64 EventLog::raise(const QString& board, const QString& point, const QString& text, Severity severity,
+                        const QDateTime& time) {
+    const QDateTime when = orNow(time);
+    journal_->recordSoon({JournalEntry::Kind::Alarm, board, point, text, {}, when});
+    return append({0, LogEntry::Kind::Alarm, when, board, point, text, severity});
 }
 
 template <typename Edit>
 void EventLog::edit(quint64 id, Edit change) {
     const auto found = std::ranges::lower_bound(entries_, id, {}, &LogEntry::id);
     if (found == entries_.end() || found->id != id) return;
+    const Batch batch(*this);
+    const bool isSingle = beginChange();
     change(*found);
-    Q_EMIT entryChanged(static_cast<int>(found - entries_.begin()));
-    Q_EMIT changed();
+    if (isSingle) Q_EMIT entryChanged(static_cast<int>(found - entries_.begin()));
 }
 
-void EventLog::clear(quint64 id) {
-    edit(id, [this](LogEntry& entry) {
-        entry.clearedAt = QDateTime::currentDateTime();
-        journal_->recordSoon(
-            {JournalEntry::Kind::Alarm, entry.board, entry.point, fill(Text::tr("Cleared: %1"), entry.text)});
+void EventLog::clear(quint64 id, const QDateTime& time) {
+    edit(id, [&](LogEntry& entry) {
+        entry.clearedAt = orNow(time);
+        journal_->recordSoon({JournalEntry::Kind::Alarm,
+                              entry.board,
+                              entry.point,
+                              fill(Text::tr("Cleared: %1"), entry.text),
+                              {},
+                              entry.clearedAt});
     });
 }
 
@@ -74,11 +130,13 @@ void EventLog::acknowledge(quint64 id) {
     edit(id, [this](LogEntry& entry) {
         if (entry.needsAcknowledgement())
             journal_->recordSoon({JournalEntry::Kind::Acknowledgement, entry.board, entry.point, entry.text});
+        countUnacknowledged(entry, -1);
         entry.acknowledged = true;
     });
 }
 
 void EventLog::acknowledgePoint(const QString& board, const QString& point) {
+    const Batch batch(*this);
     for (const LogEntry& entry : entries_) {
         if (entry.needsAcknowledgement() && entry.board == board && entry.point == point)
             acknowledge(entry.id);
@@ -86,6 +144,7 @@ void EventLog::acknowledgePoint(const QString& board, const QString& point) {
 }
 
 void EventLog::acknowledgeAll() {
+    const Batch batch(*this);
     for (const LogEntry& entry : entries_) {
         if (entry.needsAcknowledgement()) acknowledge(entry.id);
     }
@@ -98,9 +157,7 @@ int EventLog::unacknowledgedCount(const QString& board) const {
 }
 
 bool EventLog::isUnacknowledged(const QString& board, const QString& point) const {
-    return std::ranges::any_of(entries_, [&](const LogEntry& e) {
-        return e.needsAcknowledgement() && e.point == point && e.board == board;
-    });
+    return unacknowledged_.contains({board, point});
 }
 
 }  // namespace puente

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include <QDateTime>
+#include <QHash>
 #include <QObject>
 
 #include "core/journal/entry.h"
@@ -38,20 +39,35 @@ class EventLog : public QObject {
 public:
     static constexpr std::size_t kCapacity = 2000;
 
+    /// While one lives, changed() is held back, and many changes become one reset. A flood of alarms then
+    /// costs the views no more than one alarm does.
+    class Batch {
+    public:
+        explicit Batch(EventLog& log) : log_(log) { ++log_.batches_; }
+        ~Batch() { log_.endBatch(); }
+        Batch(const Batch&) = delete;
+        Batch& operator=(const Batch&) = delete;
+
+    private:
+        EventLog& log_;
+    };
+
     EventLog();
     ~EventLog() override;
 
     Journal& journal() { return *journal_; }
     const std::deque<LogEntry>& entries() const { return entries_; }
 
-    void note(const QString& board, const QString& point, const QString& text);
+    /// In these calls, `time` is now unless it is given.
+    void note(const QString& board, const QString& point, const QString& text, const QDateTime& time = {});
     /// The same, for an entry that must be on the disk at once.
     void record(const JournalEntry& entry);
     /// For what the journal has in other words.
     void show(const QString& board, const QString& point, const QString& text);
     /// Returns the id to clear it by.
-    quint64 raise(const QString& board, const QString& point, const QString& text, Severity severity);
-    void clear(quint64 id);
+    quint64 raise(const QString& board, const QString& point, const QString& text, Severity severity,
+                  const QDateTime& time = {});
+    void clear(quint64 id, const QDateTime& time = {});
     /// For an alarm that is no longer watched. The journal does not say that it cleared.
     void abandon(quint64 id);
     void acknowledge(quint64 id);
@@ -68,6 +84,8 @@ Q_SIGNALS:
     void aboutToRemove(int index);
     void removed();
     void entryChanged(int index);
+    void aboutToReset();
+    void wasReset();
     /// After any of the above.
     void changed();
 
@@ -75,10 +93,18 @@ private:
     quint64 append(LogEntry entry);
     template <typename Edit>
     void edit(quint64 id, Edit change);
+    /// Returns whether the views are to be told of this change by itself.
+    bool beginChange();
+    void endBatch();
+    void trim();
+    void countUnacknowledged(const LogEntry& entry, int step);
 
     std::unique_ptr<Journal> journal_;
     std::deque<LogEntry> entries_;
+    QHash<std::pair<QString, QString>, int> unacknowledged_;  ///< By board and point.
     quint64 lastId_ = 0;
+    int batches_ = 0;
+    std::size_t changes_ = 0;  ///< In this batch.
 };
 
 }  // namespace puente

@@ -43,9 +43,9 @@ Line::~Line() {
     --lineCount();
 }
 
-void Line::startPolling(const void* owner, Duration interval, Poll poll) {
+void Line::startPolling(const void* owner, Duration interval, Poll poll, Serve serve) {
     const std::lock_guard lock(mutex_);
-    polls_.push_back({owner, interval, std::move(poll), monotonicNow(), {}});
+    polls_.push_back({owner, interval, std::move(poll), std::move(serve), monotonicNow(), {}});
     changed_.notify_one();
 }
 
@@ -82,7 +82,23 @@ void Line::schedule(const void* owner, Instant began, Outcome outcome) {
         found->due = latest(found->due, found->backoff.due());
 }
 
+bool Line::serveConnections(Link& link, std::unique_lock<std::mutex>& lock) {
+    std::vector<Serve> servers;
+    for (const Polled& each : polls_) {
+        if (each.serve) servers.push_back(each.serve);
+    }
+    lock.unlock();
+    link.setInterrupt([this] { return isStopping_ || hasJobs_ || isListening_; });
+    const bool hasServed =
+        std::ranges::count_if(servers, [&link](const Serve& serve) { return serve(link); }) > 0;
+    lock.lock();
+    // What changed meanwhile woke nobody.
+    return hasServed || isStopping_ || hasJobs_ || isListening_ ||
+           std::ranges::any_of(polls_, [](const Polled& each) { return each.due <= monotonicNow(); });
+}
+
 void Line::idle(Link& link, std::unique_lock<std::mutex>& lock, Instant due) {
+    if (!link.carriesSerialBytes() && serveConnections(link, lock)) return;
     const Instant now = monotonicNow();
     const Duration period = (now < alertUntil_ ? kOverhearPeriod : kQuietPeriod) * crowding();
     changed_.wait_for(lock, earliest(due, now + period) - now);

@@ -24,6 +24,8 @@ public:
     };
     /// Runs one poll cycle.
     using Poll = std::function<Outcome(Link&)>;
+    /// Serves a connection for a moment between polls. Returns false, at once, if there is none to serve.
+    using Serve = std::function<bool(Link&)>;
     using Job = std::function<void(Link&)>;
 
     explicit Line(Endpoint endpoint);
@@ -32,7 +34,7 @@ public:
     Line(const Line&) = delete;
     Line& operator=(const Line&) = delete;
 
-    void startPolling(const void* owner, Duration interval, Poll poll);
+    void startPolling(const void* owner, Duration interval, Poll poll, Serve serve = {});
     void setInterval(const void* owner, Duration interval);
     /// Also drops the owner's jobs that have not started.
     void stopPolling(const void* owner);
@@ -54,6 +56,7 @@ private:
         const void* owner;
         Duration interval;
         Poll poll;
+        Serve serve;
         Instant due;
         Backoff backoff;
     };
@@ -66,6 +69,8 @@ private:
 
     void run();
     void idle(Link& link, std::unique_lock<std::mutex>& lock, Instant due);
+    /// Returns whether the line should go round again without a pause.
+    bool serveConnections(Link& link, std::unique_lock<std::mutex>& lock);
     void schedule(const void* owner, Instant began, Outcome outcome);
 
     Endpoint endpoint_;

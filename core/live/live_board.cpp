@@ -29,14 +29,16 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
       worker_(std::make_shared<Worker>(this, entry)),
       snapshot_(worker_->monitor.snapshot()) {
     intervals_[this] = kPollInterval;
-    line_->startPolling(this, kPollInterval, [worker = worker_](Link& link) {
+    const auto poll = [worker = worker_](Link& link) {
         worker->attach(link);
         const bool complete = worker->monitor.cycle(link, worker->progress());
         if (!complete) return Line::Outcome::GaveWay;
         worker->publish(link, true);
         worker->lookWhereItMayHaveGone(link);
         return worker->monitor.snapshot().fault ? Line::Outcome::Silent : Line::Outcome::Done;
-    });
+    };
+    line_->startPolling(this, kPollInterval, poll,
+                        [worker = worker_](Link& link) { return worker->monitor.serve(link); });
     ageing_.callOnTimeout(this, [this] {
         if (expireOldValues()) Q_EMIT updated();
     });
@@ -50,6 +52,7 @@ LiveBoard::~LiveBoard() {
     stopDetecting();
     line_->stopPolling(this);
     worker_->close();
+    for (const auto& [map, events] : worker_->backlog.close()) alarms_.update(*map, events);
 }
 
 void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCycle) {

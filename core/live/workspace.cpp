@@ -248,6 +248,8 @@ Surroundings Workspace::surroundingsOf(const LiveBoard* board) const {
         if (mayTakeShortFrame(other.entry) && isNeighbour &&
             (!fault || fault->kind != Error::Kind::NoAnswer)) {
             around.otherAlarmBoards << other.entry.name;
+            const BoardState* found = other.board->snapshot().board.get();
+            if (found != nullptr && found->firstCoil) around.originalAlarmBoards << other.entry.name;
         }
     }
     return around;

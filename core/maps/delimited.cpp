@@ -50,7 +50,7 @@ public:
             if (std::ssize(row.cells) < kMostColumns) {
                 row.cells.push_back({*text});
             } else if (!text->isEmpty()) {
-                return tooManyCells();
+                return tooManyColumns();
             }
             if (atEnd() || text_[at_] != separator_) break;
         }
@@ -138,7 +138,7 @@ Result<Sheet> splitText(const QString& text, QChar separator, std::size_t mostRo
         PUENTE_TRY(read);
         if (!row.trim() || (isDeclared && row.number == 1)) continue;
         cells += std::ssize(row.cells) + 4;  // A row itself takes as much memory.
-        if (cells > kMostCells) return tooManyCells();
+        if (cells > kMostCells) return tooManyCells(sheet.rows.size());
         sheet.rows.push_back(row);
     }
     return sheet;

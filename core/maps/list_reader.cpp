@@ -70,11 +70,19 @@ private:
 
     QString textOf(Column column) {
         const Cell& cell = layout_.cell(row_, column);
-        if (cell.kind == Cell::Kind::Formula && !reported_[static_cast<std::size_t>(column)]) {
+        // Saved as text, an error is only its name. In a list that we wrote, that is the user's own text.
+        const bool isError =
+            cell.kind == Cell::Kind::Error ||
+            (!layout_.isOurs && !import_.used.separator.isNull() && isSpreadsheetError(cell.text));
+        if ((isError || cell.kind == Cell::Kind::Formula) && !reported_[static_cast<std::size_t>(column)]) {
             reported_.set(static_cast<std::size_t>(column));
             fail(layout_.placeOf(column),
-                 Text::tr("a formula with no saved result. Open the file in a spreadsheet, and save it"));
+                 isError
+                     ? fill(Text::tr("a formula that gives %1. Correct it in a spreadsheet"), cell.text)
+                     : Text::tr(
+                           "a formula with no saved result. Open the file in a spreadsheet, and save it"));
         }
+        if (isError) return {};
         if (cell.text.isEmpty() || column <= Column::Unit) return cell.text;
         static const QStringList kNothing{"-", "--", "–", "—", "n/a", "na", "none", "null", "ninguno"};
         const auto corrected = import_.used.corrections.find(cell.text);

@@ -1,6 +1,7 @@
 #include "core/maps/sheet.h"
 
 #include "core/base/text.h"
+#include "core/files/point_map_file.h"
 
 namespace puente {
 
@@ -22,9 +23,23 @@ QString columnLetters(int column) {
     return letters;
 }
 
-Failure tooManyCells() {
+bool isSpreadsheetError(const QString& text) {
+    static const QStringList kErrors{"#REF!",    "#VALUE!", "#NAME?",  "#DIV/0!",  "#NUM!",
+                                     "#NULL!",   "#N/A",    "#¡REF!",  "#¡VALOR!", "#¿NOMBRE?",
+                                     "#¡DIV/0!", "#¡NUM!",  "#¡NULO!", "#N/D"};
+    return text.startsWith(u'#') && kErrors.contains(text);
+}
+
+Failure tooManyColumns() {
+    return badInput(fill(Text::tr("it has more than %1 columns."), kMostColumns));
+}
+
+Failure tooManyCells(std::size_t rows) {
+    if (rows > kMaxMapPoints)
+        return badInput(
+            fill(Text::tr("it has too many rows: a map holds at most %1 points."), kMaxMapPoints));
     return badInput(
-        fill(Text::tr("it is beyond the limits of %1 columns and %2 cells."), kMostColumns, kMostCells));
+        fill(Text::tr("it has more than %1 cells. Delete the columns that are not needed."), kMostCells));
 }
 
 }  // namespace puente

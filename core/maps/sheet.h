@@ -16,6 +16,7 @@ struct Cell {
         Words,
         Number,   ///< As a workbook holds it: with a decimal point, whatever the locale.
         Formula,  ///< With no result saved.
+        Error,    ///< Such as #REF!.
     };
 
     QString text;
@@ -38,8 +39,12 @@ struct Sheet {
     bool isHidden = false;
 };
 
+/// Returns whether a text is what a spreadsheet shows for a formula that fails, in English or Spanish.
+bool isSpreadsheetError(const QString& text);
 /// A, B... AA, from 0.
 QString columnLetters(int column);
-Failure tooManyCells();
+Failure tooManyColumns();
+/// `rows` is how many had been read when the cells ran out.
+Failure tooManyCells(std::size_t rows);
 
 }  // namespace puente

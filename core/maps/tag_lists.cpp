@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/files/csv_writer.h"
 #include "core/maps/export.h"
+#include "core/model/names.h"
 #include "core/model/register_codec.h"
 
 namespace puente {
@@ -40,9 +41,9 @@ public:
 
     /// One that the product takes, and that no other tag has in either case.
     QString nameFor(const Point& point, QString name, qsizetype longest) {
-        const QString stem = name = name.left(longest);
-        for (int copy = 2; names_.contains(name.toLower()); ++copy)
-            name = fill("%1_%2", stem.left(longest - 7), copy);
+        name = name.left(longest);
+        const QString stem = name.left(longest - 7);
+        while (names_.contains(name.toLower())) name = fill("%1_%2", stem, 2 + copies_[stem.toLower()]++);
         names_.insert(name.toLower());
         warn(name != point.name, point, Text::tr("renamed, to a name that the product takes"));
         return name;
@@ -53,17 +54,15 @@ public:
             std::ranges::all_of(content, [](char byte) { return static_cast<u8>(byte) < 128; });
         Exported exported{
             isAscii ? content : kCsvMark + content, {}, static_cast<std::size_t>(names_.size())};
-        for (const auto& [loss, points] : losses_) {
-            const QString more =
-                points.size() > 5 ? u' ' + fill(Text::tr("and %1 more"), points.size() - 5) : QString();
-            exported.warnings << fill("%1%2: %3.", points.mid(0, 5).join(", "), more, loss);
-        }
+        for (const auto& [loss, points] : losses_)
+            exported.warnings << fill("%1: %2.", firstFew(points), loss);
         return exported;
     }
 
 private:
     std::map<QString, QStringList> losses_;
     QSet<QString> names_;
+    QHash<QString, int> copies_;  ///< How many numbers each stem has used.
 };
 
 /// Raw low and high, and the values that they stand for.

@@ -45,8 +45,11 @@ struct Contents final : XmlListener {
     std::map<QString, QString> parts;
     QString stringsPart;
     std::vector<std::pair<Sheet, QString>> sheets;
+    bool isUncalculated = false;  ///< A program that cannot calculate wrote it, with 0 for each result.
 
     void open(std::string_view name, const Attributes& attributes) override {
+        if (name == "calcPr")
+            isUncalculated = attributes["fullCalcOnLoad"] == "1" || attributes["fullCalcOnLoad"] == "true";
         const QString target = fromXml(attributes["Target"]);
         const QString path = target.startsWith(u'/') ? target.mid(1) : "xl/" + target;
         if (attributes["Type"].ends_with("/worksheet")) parts[fromXml(attributes["Id"])] = path;
@@ -91,13 +94,15 @@ QString shownAs(const QString& number, const QString& format) {
 /// Reads the shared strings, and then each sheet.
 class CellReader final : public XmlListener {
 public:
-    explicit CellReader(const Styles& styles) : styles_(styles) {}
+    CellReader(const Styles& styles, bool isUncalculated)
+        : styles_(styles), isUncalculated_(isUncalculated) {}
 
     void startSheet(Sheet& sheet) {
         sheet_ = &sheet;
         rowNumber_ = 0;
     }
-    bool isFull() const { return cells_ > kMostCells; }
+    bool isFull() const { return cells_ > kMostCells || isTooWide_; }
+    bool isTooWide() const { return isTooWide_; }
 
     void open(std::string_view name, const Attributes& attributes) override {
         isInText_ = (name == "v" || name == "t") && !isInGuide_;
@@ -138,6 +143,8 @@ private:
     Cell cell() const {
         if (text_.empty())
             return {{}, hasFormula_ && type_ != "str" ? Cell::Kind::Formula : Cell::Kind::Words};
+        if (hasFormula_ && isUncalculated_ && text_ == "0") return {{}, Cell::Kind::Formula};
+        if (type_ == "e") return {fromXml(text_), Cell::Kind::Error};
         if (type_ == "s") return {strings_.value(numberIn(text_))};
         if (type_ == "b") return {text_ == "0" ? "false" : "true"};
         if (!type_.empty() && type_ != "n") return {unescaped(fromXml(text_))};
@@ -150,8 +157,8 @@ private:
 
     void put(SheetRow& row, int column, Cell cell) {
         if (column < 0 || (cell.text.isEmpty() && cell.kind != Cell::Kind::Formula)) return;
-        cells_ += column >= kMostColumns ? kMostCells + 1
-                                         : std::max<qsizetype>(0, column + 1 - std::ssize(row.cells));
+        isTooWide_ = isTooWide_ || column >= kMostColumns;
+        cells_ += std::max<qsizetype>(0, column + 1 - std::ssize(row.cells));
         if (isFull()) return;
         row.cells.resize(std::max(row.cells.size(), static_cast<std::size_t>(column) + 1));
         row.cells[static_cast<std::size_t>(column)] = std::move(cell);
@@ -171,6 +178,8 @@ private:
     }
 
     const Styles& styles_;
+    bool isUncalculated_;
+    bool isTooWide_ = false;
     std::size_t style_ = 0;
     QStringList strings_;
     Sheet* sheet_ = nullptr;
@@ -196,7 +205,7 @@ Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes) {
     if (archive.has("xl/styles.xml")) {
         PUENTE_TRY(archive.read("xl/styles.xml", styles));
     }
-    CellReader reader(styles);
+    CellReader reader(styles, contents.isUncalculated);
     if (archive.has(contents.stringsPart)) {
         PUENTE_TRY(archive.read(contents.stringsPart, reader));
     }
@@ -204,7 +213,7 @@ Result<std::vector<Sheet>> readWorkbook(const QByteArray& bytes) {
     for (auto& [sheet, path] : contents.sheets) {
         reader.startSheet(sheet);
         PUENTE_TRY(archive.read(path, reader));
-        if (reader.isFull()) return tooManyCells();
+        if (reader.isFull()) return reader.isTooWide() ? tooManyColumns() : tooManyCells(sheet.rows.size());
         std::erase_if(sheet.rows, [](const SheetRow& row) { return row.cells.empty(); });
         sheets.push_back(std::move(sheet));
     }

@@ -29,12 +29,32 @@ lxw_error writeCell(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const 
     return worksheet_write_string(page, row, column, escapedForCell(cell.text).constData(), textFormat);
 }
 
+struct CellCounter final : XmlListener {
+    void open(std::string_view name, const Attributes& /*attributes*/) override {
+        cells += name == "c" ? 1 : 0;
+    }
+    qsizetype cells = 0;
+};
+
+/// The library builds each part in a temporary file, and does not notice when a write to one fails.
+bool isWhole(const QByteArray& workbook, qsizetype cells) {
+    XmlArchive archive(workbook);
+    CellCounter counter;
+    return std::ranges::all_of(
+               archive.paths(),
+               [&](const QString& path) { return archive.read(path, counter).has_value(); }) &&
+           counter.cells == cells;
+}
+
 }  // namespace
 
 Result<QByteArray> workbookOf(const Sheet& sheet) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("map.xlsx");
-    lxw_workbook* book = folder.isValid() ? workbook_new(qPrintable(path)) : nullptr;
+    QByteArray scratch = folder.path().toLocal8Bit();
+    lxw_workbook_options options{};
+    options.tmpdir = scratch.data();
+    lxw_workbook* book = folder.isValid() ? workbook_new_opt(qPrintable(path), &options) : nullptr;
     if (book == nullptr) return badInput(Text::tr("there is no temporary folder to build the workbook in."));
     lxw_worksheet* page = workbook_add_worksheet(book, qUtf8Printable(sheet.name));
     lxw_format* heading = workbook_add_format(book);
@@ -46,10 +66,12 @@ Result<QByteArray> workbookOf(const Sheet& sheet) {
 
     std::vector<qsizetype> widths(sheet.rows.front().cells.size());
     lxw_error error = LXW_NO_ERROR;
+    qsizetype written = 0;
     for (lxw_row_t row = 0; row < sheet.rows.size() && error == LXW_NO_ERROR; ++row) {
         const std::vector<Cell>& cells = sheet.rows[row].cells;
         for (lxw_col_t column = 0; column < cells.size() && error == LXW_NO_ERROR; ++column) {
             widths.at(column) = std::max(widths.at(column), cells[column].text.size() + (row == 0 ? 4 : 2));
+            written += cells[column].text.isEmpty() ? 0 : 1;
             error = writeCell(page, row, column, cells[column], row == 0 ? heading : text);
         }
     }
@@ -67,11 +89,13 @@ Result<QByteArray> workbookOf(const Sheet& sheet) {
     const lxw_error closed = workbook_close(book);
     if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
         return badInput(Text::tr("a text is longer than the 32,767 characters that a cell holds."));
-    if (error != LXW_NO_ERROR || closed != LXW_NO_ERROR)
-        return badInput(lxw_strerror(error != LXW_NO_ERROR ? error : closed));
+    if (error != LXW_NO_ERROR) return badInput(lxw_strerror(error));
     Result<QByteArray> bytes = readFile(path);
     if (bytes && XmlArchive(*bytes).declaresTooMuch()) return tooLargeUnzipped();
-    return bytes;
+    if (closed == LXW_NO_ERROR && bytes && isWhole(*bytes, written)) return bytes;
+    return badInput(
+        fill(Text::tr("the workbook could not be built in the temporary folder %1. Free some space there."),
+             QDir::toNativeSeparators(QDir::tempPath())));
 }
 
 }  // namespace puente

@@ -72,6 +72,13 @@ bool XmlArchive::has(const QString& path) const {
     return zip_ && zip_name_locate(zip_.get(), qUtf8Printable(path), ZIP_FL_NOCASE) >= 0;
 }
 
+QStringList XmlArchive::paths() const {
+    QStringList paths;
+    for (zip_int64_t i = 0; zip_ && i < zip_get_num_entries(zip_.get(), 0); ++i)
+        paths << QString::fromUtf8(zip_get_name(zip_.get(), static_cast<zip_uint64_t>(i), 0));
+    return paths;
+}
+
 Result<void> XmlArchive::read(const QString& path, XmlListener& listener) {
     if (!has(path)) return notAWorkbook();
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(

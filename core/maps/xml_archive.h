@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include <QByteArray>
+#include <QStringList>
 
 #include "core/base/result.h"
 
@@ -38,6 +39,7 @@ public:
 
     bool declaresTooMuch() const;
     bool has(const QString& path) const;
+    QStringList paths() const;
     /// Refuses a DTD, and nesting beyond 64 levels.
     Result<void> read(const QString& path, XmlListener& listener);
 

@@ -40,6 +40,7 @@ private:
         if (point.scale == 0) report("scale", Text::tr("the scale cannot be 0"));
         if (point.modbus) checkModbus(point, *point.modbus);
         if (point.iec) checkIec(*point.iec);
+        if (wrapsAsNormalized(point)) report("iec/type", wrapsAsNormalizedText(), false);
         if (point.alarm) checkAlarm(point, *point.alarm);
         if (point.writeRule.min.value_or(-INFINITY) > point.writeRule.max.value_or(INFINITY))
             report("write_rule/min", Text::tr("the minimum is above the maximum"), false);
@@ -142,6 +143,20 @@ private:
 };
 
 }  // namespace
+
+bool wrapsAsNormalized(const Point& point) {
+    if (!point.modbus || !point.iec || point.modbus->type != DataType::UInt16 || point.modbus->isBit())
+        return false;
+    const iec::TypeId type = iecTypeId(point.iec->type).value_or(iec::TypeId{});
+    return iec::isMonitored(type) && iec::infoOf(type).value == iec::ValueKind::Normalized;
+}
+
+QString wrapsAsNormalizedText() {
+    return Text::tr(
+        "a uint16 above 32767 reaches SCADA as a negative normalized value. Use M_ME_NC_1, or int16 if it "
+        "never "
+        "gets that high");
+}
 
 std::vector<MapProblem> checkMap(const PointMap& map, const std::function<QString(std::size_t)>& placeOf) {
     return Checker(map, placeOf).run();

@@ -18,4 +18,8 @@ struct MapProblem {
 std::vector<MapProblem> checkMap(const PointMap& map,
                                  const std::function<QString(std::size_t)>& placeOf = {});
 
+/// Returns whether a gateway passes this unsigned register on as a normalized value, which is signed.
+bool wrapsAsNormalized(const Point& point);
+QString wrapsAsNormalizedText();
+
 }  // namespace puente

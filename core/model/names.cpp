@@ -2,6 +2,8 @@
 
 #include <QMap>
 
+#include "core/base/text.h"
+
 namespace puente {
 namespace {
 
@@ -62,10 +64,12 @@ const QStringList& iecPointTypes() {
 }
 
 QString iecTypeName(iec::TypeId type) {
-    static const QMap<int, QString> others{{70, "M_EI_NA_1"},  {100, "C_IC_NA_1"}, {101, "C_CI_NA_1"},
-                                           {102, "C_RD_NA_1"}, {103, "C_CS_NA_1"}, {104, "C_TS_NA_1"},
-                                           {105, "C_RP_NA_1"}, {107, "C_TS_TA_1"}, {110, "P_ME_NA_1"},
-                                           {111, "P_ME_NB_1"}, {112, "P_ME_NC_1"}};
+    static const QMap<int, QString> others{
+        {6, "M_ST_TA_1"},   {8, "M_BO_TA_1"},   {16, "M_IT_TA_1"},  {17, "M_EP_TA_1"},  {18, "M_EP_TB_1"},
+        {19, "M_EP_TC_1"},  {20, "M_PS_NA_1"},  {38, "M_EP_TD_1"},  {39, "M_EP_TE_1"},  {40, "M_EP_TF_1"},
+        {70, "M_EI_NA_1"},  {100, "C_IC_NA_1"}, {101, "C_CI_NA_1"}, {102, "C_RD_NA_1"}, {103, "C_CS_NA_1"},
+        {104, "C_TS_NA_1"}, {105, "C_RP_NA_1"}, {107, "C_TS_TA_1"}, {110, "P_ME_NA_1"}, {111, "P_ME_NB_1"},
+        {112, "P_ME_NC_1"}};
     const auto id = static_cast<int>(type);
     return iecTypes().value(id, others.value(id, QString::number(id)));
 }
@@ -74,6 +78,11 @@ std::optional<iec::TypeId> iecTypeId(const QString& name) {
     const int id = iecTypes().key(name, 0);
     if (id == 0) return std::nullopt;
     return static_cast<iec::TypeId>(id);
+}
+
+QString firstFew(const QStringList& names) {
+    const QString first = names.mid(0, 5).join(", ");
+    return names.size() > 5 ? first + u' ' + fill(Text::tr("and %1 more"), names.size() - 5) : first;
 }
 
 QString lineText(const LineFormat& line) {

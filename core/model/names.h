@@ -51,6 +51,8 @@ QString iecTypeName(iec::TypeId type);
 std::optional<iec::TypeId> iecTypeId(const QString& name);
 
 /// "9600 8N1".
+/// Returns the first five, and how many more there are.
+QString firstFew(const QStringList& names);
 QString lineText(const LineFormat& line);
 
 }  // namespace puente

@@ -62,6 +62,12 @@ bool PointMap::isDirect() const {
     return std::ranges::any_of(points, [](const Point& point) { return point.direct.has_value(); });
 }
 
+bool PointMap::hasOnlyCoils() const {
+    return std::ranges::all_of(points, [](const Point& point) {
+        return point.modbus && point.modbus->table == modbus::Table::Coil;
+    });
+}
+
 bool PointMap::isOnlyIec() const {
     return !points.empty() &&
            std::ranges::none_of(points, [](const Point& point) { return point.modbus || point.direct; });

@@ -129,6 +129,8 @@ struct PointMap {
     bool isOnlyIec() const;
     /// It is for a 2001 relay card.
     bool isDirect() const;
+    /// Returns whether every point is a coil, as on an original alarm board.
+    bool hasOnlyCoils() const;
 };
 
 /// The number by which SCADA systems know an address: 40001 for holding register 0, with six digits from

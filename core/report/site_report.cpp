@@ -1,6 +1,8 @@
 #include "core/report/site_report.h"
 
 #include <QDir>
+#include <QSet>
+#include <QStorageInfo>
 
 #include "core/base/text.h"
 #include "core/files/disk.h"
@@ -27,6 +29,14 @@ QString freeName(const QString& wanted, const std::function<bool(const QString&)
     QString name = stem;
     for (int number = 2; isTaken(name); ++number) name = fill("%1 (%2)", stem, number);
     return name;
+}
+
+/// The top of a disk, a link and the working folder cannot give way to a new folder, even if they are empty.
+bool canBeReplaced(const QDir& folder) {
+    const QFileInfo info(folder.absolutePath());
+    return folder.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden | QDir::System) &&
+           !info.isSymLink() && folder != QDir::current() && QFileInfo(info.path()).isWritable() &&
+           QDir(QStorageInfo(folder).rootPath()) != folder;
 }
 
 Result<void> saveMap(const PointMap& map, const QString& stem) {
@@ -109,24 +119,27 @@ Result<void> SiteReport::savePdf(const QString& path) const {
     return writeFile(path, pdfOf(document()));
 }
 
-Result<QString> SiteReport::handOver(const QString& folder) const {
-    QDir target(folder);
-    if (target.exists() && !target.isEmpty())
-        target = target.filePath(freeName(name_ + time_.toString(" yyyy-MM-dd"),
-                                          [&](const QString& name) { return target.exists(name); }));
-    QString shown = QDir::toNativeSeparators(target.path());
-    if (!QDir().mkpath(target.path()))
-        return badInput(fill(Text::tr("The folder %1 cannot be made."), shown));
-    PUENTE_TRY(savePdf(target.filePath(Text::tr("report") + ".pdf")));
-    QStringList taken;
+Result<void> SiteReport::saveAllInto(const QDir& folder) const {
+    QSet<QString> taken;
     for (const BoardRecord& board : boards_) {
         if (board.map.points.empty() || board.isMapAssumed()) continue;
-        taken << freeName(board.entry.name,
-                          [&](const QString& name) { return taken.contains(name, Qt::CaseInsensitive); });
-        PUENTE_TRY(saveMap(board.map, target.filePath(taken.back())));
+        const QString name = freeName(
+            board.entry.name, [&](const QString& each) { return taken.contains(each.toCaseFolded()); });
+        taken << name.toCaseFolded();
+        PUENTE_TRY(saveMap(board.map, folder.filePath(name)));
     }
-    PUENTE_TRY(writeFile(target.filePath(Text::tr("journal") + ".csv"), journalCsv(journal_->find({}))));
-    return shown;
+    PUENTE_TRY(journal_->saveCsv({}, folder.filePath(Text::tr("journal") + ".csv")));
+    return savePdf(
+        folder.filePath(Text::tr("report") + ".pdf"));  // Last, so that an unfinished folder has none.
+}
+
+Result<QString> SiteReport::handOver(const QString& folder) const {
+    QDir target(folder);
+    if (target.exists() && !canBeReplaced(target))
+        target = target.filePath(freeName(name_ + time_.toString(" yyyy-MM-dd"),
+                                          [&](const QString& name) { return target.exists(name); }));
+    PUENTE_TRY(writeFolder(target.path(), [this](const QDir& draft) { return saveAllInto(draft); }));
+    return QDir::toNativeSeparators(target.path());
 }
 
 }  // namespace puente

@@ -3,6 +3,8 @@
 #include "core/base/document.h"
 #include "core/report/board_record.h"
 
+class QDir;
+
 namespace puente {
 
 /// A site as it stands, ready to be handed over. It is worded in the language in use.
@@ -18,12 +20,13 @@ public:
     /// These two need a QGuiApplication.
     Result<void> savePdf(const QString& path) const;
     /// Writes the report, each board's map and the journal. A folder that has anything in it gets a new one
-    /// inside it, so nothing is overwritten. Returns the folder written.
+    /// inside it, so nothing is overwritten. It appears whole or not at all. Returns the folder written.
     Result<QString> handOver(const QString& folder) const;
 
 private:
     explicit SiteReport(Journal& journal) : journal_(&journal) {}
     Document::Section summary() const;
+    Result<void> saveAllInto(const QDir& folder) const;
 
     Journal* journal_;
     QString name_;

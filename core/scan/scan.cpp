@@ -49,6 +49,9 @@ private:
         if (link_.carriesSerialBytes() && !options_.isSlow) {
             PUENTE_TRY(tryLikely(formats.front(), Sweep::Pace::Radio));
         }
+        if (formats.size() > 1 && formats.front() == LineFormat{} && !isFormatKnown() && !heardGarbage_) {
+            PUENTE_TRY(findBoardOutOfStep());
+        }
         for (const LineFormat& format : std::span(formats).subspan(1)) {
             PUENTE_TRY(
                 tryLikely(format, format == LineFormat{19200} ? Sweep::Pace::Radio : Sweep::Pace::Quick));
@@ -56,6 +59,22 @@ private:
         for (std::size_t i = 1; i < formats.size() && !isFormatKnown(); ++i) {
             PUENTE_TRY(sweep(formats[i], others));
         }
+        return {};
+    }
+
+    /// Such a board is silent, and would store what bytes at another speed look like to it.
+    Result<void> findBoardOutOfStep() {
+        const std::vector<u8>& slaves = options_.slaves;
+        const Result<bool> isFound =
+            Sweep(link_, Sweep::Pace::Quick, [](u8) {}).findBoardOutOfStep(slaves, [&](std::size_t done) {
+                report(progress_, Text::tr("Looking for an alarm board that is out of step"),
+                       static_cast<int>(100 * done / slaves.size()));
+            });
+        PUENTE_TRY(isFound);
+        if (!*isFound) return link_.checkInterrupt();
+        PUENTE_TRY(sweep(link_.options().line, slaves));
+        if (!answered_.empty())
+            result_.advice << Text::tr("A board was out of step after a stray byte. It is in step again.");
         return {};
     }
 
@@ -130,6 +149,7 @@ private:
         if (!options_.isSlow)
             advice << Text::tr(
                 "Behind a radio or a slow gateway, search again and wait at each ID (--slow).");
+        if (options_.formats.size() <= 1) advice << outOfStepAdvice();
         advice << Text::tr("An original gateway answers only IEC 101, and is not found this way.");
     }
 

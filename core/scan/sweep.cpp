@@ -7,9 +7,9 @@
 namespace puente {
 namespace {
 
-/// One register, so that the reply is short and seldom runs into a probe.
-constexpr modbus::Range kProbe{config::kIdentityBlock.table, config::kIdentityBlock.address, 1};
-constexpr std::size_t kProbeAndReply = 8 + 7;
+/// The probe asks for one register, so that the reply is short and seldom runs into a probe.
+constexpr std::size_t kRequestSize = 8;
+constexpr std::size_t kProbeAndReply = kRequestSize + 7;
 /// Most boards answer within this, through a USB adapter.
 constexpr Duration kQuickTurnaround = 20ms;
 /// How far a reply's time may differ from one request to the next.
@@ -57,7 +57,7 @@ void Sweep::takeReply(const TrafficFrame& frame) {
     if (probe.base() == probes_.begin()) return;
     ++replies_[slave];
     const Exception exception = modbus::replyException(frame.pdu());
-    if (exception == Exception::GatewayPathUnavailable || exception == Exception::GatewayTargetSilent) {
+    if (isFromGateway(exception)) {
         absent_.insert(slave);
     } else if (exception == Exception::Busy && !link_.carriesSerialBytes()) {
         pace_ = Pace::Slow;
@@ -79,13 +79,14 @@ Result<void> Sweep::listenUntil(Instant end, std::optional<u8> awaited) {
     }
 }
 
-Result<void> Sweep::probe(u8 slave, Duration patience) {
+Result<void> Sweep::probe(u8 slave, Duration patience, bool addsByte) {
     PUENTE_TRY(link_.checkInterrupt());
     Buffer<5> pdu;
-    modbus::encodeRead(kProbe, pdu);
+    modbus::encodeRead(probeWithoutMark(slave, config::kIdentityBlock.address), pdu);
     Buffer<modbus::kMaxTcpFrame> frame;
     (link_.carriesSerialBytes() ? modbus::encodeRtu : modbus::encodeTcp)(
         {slave, pdu.bytes(), static_cast<u16>(0x8000 + slave)}, frame);
+    if (addsByte) frame.byte(0);
     PUENTE_TRY(link_.transmit(frame.bytes()));
     probes_.emplace_back(slave, link_.now());
     return listenUntil(link_.now() + patience, slave);
@@ -164,6 +165,25 @@ Result<void> Sweep::catchUp(const std::vector<u8>& hurried) {
         PUENTE_TRY(probe(slave, absent_.empty() ? horizon_ : kGatewayPatience));
     }
     return {};
+}
+
+Result<bool> Sweep::findBoardOutOfStep(const std::vector<u8>& slaves,
+                                       const std::function<void(std::size_t)>& progress) {
+    const LineFormat& line = link_.options().line;
+    const Duration slot = line.wireTime(kRequestSize) + line.masterSilence();
+    // The eighth byte brings every board's count back to where it was.
+    for (std::size_t bytes = 1;; ++bytes) {
+        const Uninterrupted guard(link_);
+        PUENTE_TRY(probe(slaves.front(), slot + line.wireTime(1), true));
+        if (bytes == kRequestSize) return false;
+        for (std::size_t i = 0; i < slaves.size() && !guard.isWanted(); ++i) {
+            progress(((bytes - 1) * slaves.size() + i) / (kRequestSize - 1));
+            PUENTE_TRY(probe(slaves[i], slot));
+        }
+        PUENTE_TRY(listenUntil(link_.now() + kRadioTurnaround));
+        link_.flushTraffic();
+        if (!answered_.empty() || heardGarbage_) return true;
+    }
 }
 
 Result<void> Sweep::run(const std::vector<u8>& slaves, const std::function<void(std::size_t)>& progress) {

@@ -8,7 +8,8 @@
 
 namespace puente {
 
-/// Finds which slave IDs answer at the link's present format, with one 8-byte function 3 read for each.
+/// Finds which slave IDs answer at the link's present format, with one 8-byte function 3 read for each. No
+/// probe holds an FF.
 ///
 /// A reply carries its sender's ID, so it does not wait for a slow one: it goes on, and credits the reply
 /// when it comes. A reply that runs into a later probe is garbled, so the IDs that could have sent it are
@@ -27,6 +28,10 @@ public:
     Sweep& operator=(const Sweep&) = delete;
 
     Result<void> run(const std::vector<u8>& slaves, const std::function<void(std::size_t done)>& progress);
+    /// For a line that run() found silent. It moves the byte count of any original alarm board on by one byte
+    /// at a time, and probes at each. Returns true as soon as something is heard: the board is then in step.
+    Result<bool> findBoardOutOfStep(const std::vector<u8>& slaves,
+                                    const std::function<void(std::size_t done)>& progress);
 
     /// With how long each took.
     const std::map<u8, Duration>& answered() const { return answered_; }
@@ -45,8 +50,8 @@ private:
 
     void take(const TrafficFrame& frame);
     void takeReply(const TrafficFrame& frame);
-    /// Waits at most `patience` for that slave's own reply.
-    Result<void> probe(u8 slave, Duration patience);
+    /// Waits at most `patience` for that slave's own reply. An added byte is 00, which leaves the CRC right.
+    Result<void> probe(u8 slave, Duration patience, bool addsByte = false);
     Result<void> listenUntil(Instant end, std::optional<u8> awaited = {});
     Result<void> lookAgain();
     /// A Modbus TCP gateway may be working through a queue, or may have dropped part of it.

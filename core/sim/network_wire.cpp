@@ -3,6 +3,7 @@
 #include <deque>
 
 #include <QHostInfo>
+#include <QNetworkProxy>
 #include <QPointer>
 #include <QTcpServer>
 #include <QTcpSocket>
@@ -43,6 +44,7 @@ QByteArray rtuToTcp(Bytes frame, u16 transaction) {
 class ListeningWire final : public Wire {
 public:
     ListeningWire(Endpoint endpoint, Board board) : endpoint_(std::move(endpoint)), board_(std::move(board)) {
+        server_.setProxy(QNetworkProxy::NoProxy);
         QObject::connect(&server_, &QTcpServer::newConnection, &server_, [this] { accept(); });
         turn_.setSingleShot(true);
         turn_.callOnTimeout([this] { serveNext(); });
@@ -119,6 +121,7 @@ private:
 class ConnectingWire final : public Wire {
 public:
     ConnectingWire(Endpoint endpoint, const Board& board) : endpoint_(std::move(endpoint)) {
+        socket_.setProxy(QNetworkProxy::NoProxy);
         QObject::connect(&socket_, &QTcpSocket::readyRead, &socket_, [this, board] {
             if (endpoint_.kind == Endpoint::Kind::Raw) board.receive(asBytes(socket_.readAll()));
             for (QByteArray frame = takeTcpFrame(socket_); !frame.isEmpty(); frame = takeTcpFrame(socket_)) {

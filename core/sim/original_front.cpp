@@ -1,10 +1,12 @@
 #include "core/sim/original_front.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "core/base/byte_array.h"
 #include "protocols/config/short_frame.h"
 #include "protocols/iec101/frame.h"
+#include "protocols/iec101/types.h"
 #include "protocols/modbus/framing.h"
 #include "protocols/modbus/server.h"
 
@@ -12,7 +14,7 @@ namespace puente {
 namespace {
 
 constexpr qsizetype kRequestSize = 8;
-/// The boards count bytes. Whether a pause ever resets the count is unknown; here a long one does.
+/// The boards count bytes. A long pause resets the count, except on the alarm board, which has no timer.
 constexpr Duration kResetPause = 400ms;
 /// A MISERC card asks the relay for each register.
 constexpr Duration kRelayCommandTime = 40ms;
@@ -28,14 +30,21 @@ QByteArray rtuFrame(u8 slave, Bytes pdu) {
 constexpr u8 kPrivateType = 0x80;
 constexpr std::array<u8, 6> kOriginalRequests{45, 48, 100, 104, 105, 110};
 
-QByteArray withType(Bytes bytes, const iec::Sizes& sizes, u8 (*change)(u8)) {
+QByteArray withAsdu(Bytes bytes, const iec::Sizes& sizes, const std::function<void(QByteArray&)>& change) {
     iec::Frame frame = iec::decodeFrame(bytes, sizes);
     QByteArray asdu = toByteArray(frame.asdu);
-    if (!asdu.isEmpty()) asdu[0] = static_cast<char>(change(frame.asdu[0]));
+    if (!asdu.isEmpty()) change(asdu);
     frame.asdu = asBytes(asdu);
     Buffer<iec::kMaxFrame> changed;
     iec::encodeFrame(frame, sizes, changed);
     return toByteArray(changed.bytes());
+}
+
+/// Returns the bits of an ASDU's last octet that hold a command's select and pulse.
+u8 qualifierMask(const QByteArray& asdu) {
+    const auto type = static_cast<iec::TypeId>(asdu[0]);
+    if (type == iec::TypeId::C_SC_NA_1) return 0xFC;
+    return type == iec::TypeId::C_SE_NA_1 ? 0xFF : 0;
 }
 
 OriginalFront::Step exceptionTo(const modbus::Frame& request, modbus::Exception exception) {
@@ -48,17 +57,19 @@ OriginalFront::Step exceptionTo(const modbus::Frame& request, modbus::Exception 
 
 OriginalFront::Step OriginalFront::receive(u8 byte, Instant now, const firmware::Settings& settings) {
     const Duration pause = now - std::exchange(lastByte_, now);
-    if (pause > kResetPause) received_.clear();
+    const bool isAlarmBoard = profile_.original.method == Method::ShortFrame;
+    if (pause > kResetPause && !isAlarmBoard) received_.clear();
     if (profile_.isDirect()) return receiveDirect(byte, pause < settings.line.silence(), settings);
     received_.append(static_cast<char>(byte));
     if (profile_.isGateway()) return receiveIec(settings);
 
     const Bytes bytes = asBytes(received_);
     using config::ShortFrame;
-    if (profile_.original.method == Method::ShortFrame && bytes.size() == ShortFrame::kSize &&
-        bytes[0] == ShortFrame::kMark) {
+    if (isAlarmBoard && bytes.size() == ShortFrame::kSize && bytes[0] == ShortFrame::kMark) {
         const std::optional<ShortFrame> frame = config::decodeShortFrame(bytes);
         received_.clear();
+        ++configFrames_;
+        isAstray_ = !frame;
         if (!frame) return {};
         return {.store = {{{{static_cast<u16>(config::SettingId::SlaveId), frame->slave},
                             {static_cast<u16>(config::SettingId::RegisterBase), frame->registerBase}}}}};
@@ -87,23 +98,33 @@ OriginalFront::Step OriginalFront::receiveIec(const firmware::Settings& settings
         if (scan.isIncomplete()) return {};
         if (scan.isInvalid()) continue;
         const QByteArray frame = std::exchange(received_, {}).left(static_cast<qsizetype>(scan.size));
-        return {.forward = withType(asBytes(frame), settings.station.sizes, [](u8 type) {
-                    return std::ranges::count(kOriginalRequests, type) > 0
-                               ? type
-                               : static_cast<u8>(type | kPrivateType);
+        return {.forward = withAsdu(asBytes(frame), settings.station.sizes, [this](QByteArray& asdu) {
+                    // It ignores a command's qualifier, so a select operates and a pulse stays on.
+                    const u8 mask = qualifierMask(asdu);
+                    if (mask != 0) qualifier_ = static_cast<u8>(asdu.back()) & mask;
+                    asdu.back() = static_cast<char>(asdu.back() & ~mask);
+                    if (std::ranges::count(kOriginalRequests, static_cast<u8>(asdu[0])) == 0)
+                        asdu[0] = static_cast<char>(asdu[0] | kPrivateType);
                 })};
     }
 }
 
 QByteArray OriginalFront::restore(Bytes reply, const firmware::Settings& settings) const {
     if (!profile_.isGateway()) return toByteArray(reply);
-    return withType(reply, settings.station.sizes,
-                    [](u8 type) { return static_cast<u8>(type & ~kPrivateType); });
+    return withAsdu(reply, settings.station.sizes, [this](QByteArray& asdu) {
+        asdu.back() = static_cast<char>(asdu.back() | (qualifier_ & qualifierMask(asdu)));
+        asdu[0] = static_cast<char>(asdu[0] & ~kPrivateType);
+    });
 }
 
 OriginalFront::Step OriginalFront::judgeRequest(const QByteArray& frame,
                                                 const firmware::Settings& settings) const {
     using modbus::Exception;
+    if (isAstray_) return {};
+    if (const Bytes bytes = asBytes(frame); profile_.hasRegisterBase() && bytes[0] == settings.slaveId &&
+                                            bytes[1] != static_cast<u8>(modbus::Function::ReadCoils))
+        return exceptionTo(modbus::decodeRtu(bytes),
+                           Exception::IllegalFunction);  // Before it checks the CRC.
     // The firmware counts a damaged frame, but must not piece a longer request together from several.
     if (!modbus::isRtuFrame(asBytes(frame))) return {.forward = QByteArray(kRequestSize, '\x7F')};
     const modbus::Frame decoded = modbus::decodeRtu(asBytes(frame));

@@ -26,6 +26,10 @@ public:
     Step receive(u8 byte, Instant now, const firmware::Settings& settings);
     /// The firmware's reply, as the original would give it.
     QByteArray restore(Bytes reply, const firmware::Settings& settings) const;
+    /// Starts the count of bytes again.
+    void powerUp() { received_.clear(); }
+    /// Returns how many config frames an alarm board has stored, whether or not they were meant.
+    int configFrames() const { return configFrames_; }
 
 private:
     Step judgeRequest(const QByteArray& frame, const firmware::Settings& settings) const;
@@ -36,6 +40,9 @@ private:
     Numbering numbering_;
     QByteArray received_;
     Instant lastByte_;
+    int configFrames_ = 0;
+    bool isAstray_ = false;  ///< It has stored values out of range, and answers nowhere.
+    u8 qualifier_ = 0;       ///< Of the last command, which a gateway echoes.
 };
 
 }  // namespace puente

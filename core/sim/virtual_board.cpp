@@ -78,6 +78,7 @@ void VirtualBoard::powerUp() {
     fromDevice_.clear();
     toMaster_.clear();
     dialogue_.reset();
+    if (front_) front_->powerUp();
     equipment_->advance(now_);
     board_.start(options_.profile->family, now_);
     pollAt_ = now_;
@@ -218,6 +219,8 @@ Result<void> VirtualBoard::set(const QString& name, const QString& value, Instan
         (name == u"DROP_REPLY" ? dropsReplies_ : isUnplugged_) = *pulled;
     } else if (name == u"RESTART") {
         powerUp();
+    } else if (name == u"STRAY_BYTE" && countsBytes()) {
+        receiveAsOriginal(std::array<u8, 1>{0});
     } else if (name == u"CLEAR_KEY") {
         keyResetEnds_ = now_ + firmware::kKeyResetTime + 500ms;
     } else if (name == u"DIP" && hasSwitches()) {
@@ -240,6 +243,8 @@ std::vector<Control> VirtualBoard::controls() const {
     if (hasSwitches())
         list.push_back({"DIP", Text::tr("DIP switches"), Control::Kind::Number, modbus::kLastSlave,
                         settings().slaveId, 1});
+    if (countsBytes())
+        list.push_back({"STRAY_BYTE", Text::tr("Send it a stray byte"), Control::Kind::Button});
     if (hasDialogue()) {
         list.push_back({"UNKNOWN_PROMPT", Text::tr("Ask an unknown question")});
         list.push_back({"RESET", Text::tr("Press reset"), Control::Kind::Button});

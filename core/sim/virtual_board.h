@@ -44,11 +44,14 @@ public:
     Instant deadline() const;
 
     /// Works the equipment, or the board itself: CABLE_PULLED, DROP_REPLY, RESTART, CLEAR_KEY, an original
-    /// card's DIP, and an original gateway's RESET, CODE_PAGE and UNKNOWN_PROMPT.
+    /// card's DIP, an original alarm board's STRAY_BYTE, and an original gateway's RESET, CODE_PAGE and
+    /// UNKNOWN_PROMPT.
     Result<void> set(const QString& name, const QString& value, Instant now);
     std::vector<Control> controls() const;
 
     bool isOriginal() const { return options_.firmware == Firmware::Original; }
+    /// Returns how many config frames an original alarm board has stored.
+    int configFrames() const { return front_ ? front_->configFrames() : 0; }
     const Equipment& equipment() const { return *equipment_; }
     const firmware::Settings& settings() const { return board_.settings(); }
     const LineFormat& format(firmware::Port port) const {
@@ -68,6 +71,9 @@ private:
 
     void receiveAsOriginal(Bytes bytes);
     bool hasSwitches() const;
+    bool countsBytes() const {
+        return isOriginal() && options_.profile->original.method == Method::ShortFrame;
+    }
     bool hasDialogue() const {
         return options_.firmware == Firmware::Original && options_.profile->isGateway();
     }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "protocols/base/bytes.h"
 #include "protocols/base/time.h"
@@ -12,8 +13,9 @@
 /// sides can be compiled anywhere.
 namespace puente::system {
 
-/// Allows as many open ports as the system does, makes a file that grows too large an error and not an end,
-/// and makes timers precise and the terminal UTF-8 where they are not.
+/// Call it before anything is opened. It fills any standard stream that is closed, whose place a port would
+/// take. It allows as many open ports as the system does, makes a file that grows too large an error and not
+/// an end, and makes timers precise and the terminal UTF-8 where they are not.
 void prepareProcess();
 
 /// For a server: it outlives whoever reads its output, and may run as a shell's background job.
@@ -29,6 +31,31 @@ bool awaitInput(int milliseconds);
 /// The next byte, in UTF-8. Empty at the end.
 std::optional<char> takeInput();
 void showTyping(bool isShown);
+
+/// Returns whether standard output is a pipe that nobody reads any more.
+bool hasOutputLostItsReader();
+
+/// Puts an open file's data on the disk. Returns errno, or 0.
+int syncFile(int descriptor);
+
+/// Keeps other programs off a serial port, in the ways that Qt does not know: UUCP lock files and flock.
+class PortClaim {
+public:
+    /// `paths` are the port's names: the one that the user gave, and the device's own.
+    explicit PortClaim(const std::vector<std::filesystem::path>& paths);
+    ~PortClaim();
+    PortClaim(const PortClaim&) = delete;
+    PortClaim& operator=(const PortClaim&) = delete;
+
+    /// Returns whether a program that is still running has claimed the port.
+    bool isBusy() const { return isBusy_; }
+    /// Passes the claim to the port, once that is open. It then lasts until the port is closed.
+    void handOver(std::intptr_t handle);
+
+private:
+    int descriptor_ = -1;
+    bool isBusy_ = false;
+};
 
 /// Whether a port or a socket has bytes, or has failed, within a time that is kept to the microsecond. Empty,
 /// at once, where only Qt can wait for it.

@@ -1,9 +1,12 @@
 #include <algorithm>
 #include <csignal>
+#include <cstring>
 #include <fcntl.h>
+#include <fstream>
 #include <poll.h>
 #include <pty.h>
 #include <spawn.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -11,6 +14,7 @@
 #include <termios.h>
 #include <thread>
 #include <unistd.h>
+#include <utility>
 
 #include "core/system/system.h"
 
@@ -51,9 +55,66 @@ private:
     int terminal_;
 };
 
+/// A UUCP lock holds a process ID, as text or as four bytes.
+bool isLiveLock(const std::filesystem::path& file) {
+    std::array<char, 64> content{};
+    std::ifstream stream(file, std::ios::binary);
+    stream.read(content.data(), content.size() - 1);
+    auto process = static_cast<pid_t>(std::strtol(content.data(), nullptr, 10));
+    if (stream.gcount() == sizeof process && content[3] == 0)
+        std::memcpy(&process, content.data(), sizeof process);
+    // Qt's own lock has several lines, and Qt can tell whether its process ID has been used again.
+    if (process <= 0 || process == getpid() || std::ranges::count(content, '\n') > 2) return false;
+    return kill(process, 0) == 0 || errno == EPERM;
+}
+
+bool hasLiveLock(const std::filesystem::path& port) {
+    std::string underDev = port.lexically_relative("/dev").string();
+    std::ranges::replace(underDev, '/', '_');
+    for (const std::string& name : {port.filename().string(), underDev}) {
+        for (const char* folder :
+             {"/var/lock", "/run/lock", "/run/lock/lockdev", "/var/spool/lock", "/var/spool/uucp"}) {
+            if (isLiveLock(std::filesystem::path(folder) / ("LCK.." + name))) return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
+PortClaim::PortClaim(const std::vector<std::filesystem::path>& paths)
+    : isBusy_(std::ranges::any_of(paths, hasLiveLock)) {
+    std::error_code ignored;
+    if (isBusy_ || !std::filesystem::is_character_file(paths.front(), ignored)) return;
+    // This comes first, since Qt changes the speed of a port as it opens it.
+    descriptor_ = ::open(paths.front().c_str(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    isBusy_ = descriptor_ >= 0 && flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+}
+
+PortClaim::~PortClaim() {
+    if (descriptor_ >= 0) close(descriptor_);
+}
+
+void PortClaim::handOver(std::intptr_t handle) {
+    if (descriptor_ >= 0) close(std::exchange(descriptor_, -1));
+    flock(static_cast<int>(handle), LOCK_EX | LOCK_NB);
+}
+
+bool hasOutputLostItsReader() {
+    pollfd output{STDOUT_FILENO, 0, 0};
+    return poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0;
+}
+
+int syncFile(int descriptor) {
+    // Some file systems have no such thing.
+    return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : errno;
+}
+
 void prepareProcess() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        // It takes the lowest free descriptor, which is this one.
+        if (fcntl(stream, F_GETFD) < 0 && ::open("/dev/null", O_RDWR) < 0) std::abort();
+    }
     std::signal(SIGXFSZ, SIG_IGN);
     prctl(PR_SET_TIMERSLACK, 1);  // Threads inherit it.
     rlimit files{};

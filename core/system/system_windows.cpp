@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <cerrno>
+#include <io.h>
 #include <windows.h>
 
 #include "core/system/system.h"
@@ -54,6 +56,19 @@ void readTypedLine() {
 void prepareProcess() {
     timeBeginPeriod(1);  // Otherwise each wait is rounded up to 15.6 ms.
     SetConsoleOutputCP(CP_UTF8);
+}
+
+/// Windows itself lets only one program open a port.
+PortClaim::PortClaim(const std::vector<std::filesystem::path>& /*paths*/) {}
+PortClaim::~PortClaim() = default;
+void PortClaim::handOver(std::intptr_t /*handle*/) {}
+
+bool hasOutputLostItsReader() {
+    return false;  // Only a write tells.
+}
+
+int syncFile(int descriptor) {
+    return descriptor < 0 || _commit(descriptor) == 0 ? 0 : errno;
 }
 
 /// Windows sends no signal for a closed pipe, and has no background jobs.

@@ -38,7 +38,7 @@ Recording::~Recording() {
 }
 
 Result<std::unique_ptr<Recording>> Recording::start(const QString& path, const Trend& trend) {
-    PUENTE_TRY(writeFile(path, {}));
+    PUENTE_TRY(writeFile(path, QByteArray()));
     Result<std::unique_ptr<Database>> opened = Database::open(path, recordingFormat(), true);
     PUENTE_TRY(opened);
     std::vector<Database::Row> rows;

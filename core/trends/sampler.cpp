@@ -41,7 +41,7 @@ std::vector<Sampler::Taken> Sampler::take(const Snapshot& snapshot, double clock
         const Series present = Series::of(snapshot.map->points[*index]);
         series.high = present.high;
         series.low = present.low;
-        for (const auto& [point, reading] : snapshot.passed) {
+        for (const auto& [point, reading, tag] : snapshot.events.passed) {
             if (point == *index) add(time, sampledValue(reading));
         }
         add(time, sampledValue(snapshot.readings[*index]));

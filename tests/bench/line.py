@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Polling, planning and scanning on a paced line, with other masters beside ours. It takes about two minutes."""
+"""Polling, planning and scanning on a paced line, with other masters beside ours. It takes about four minutes."""
 
 import functools
 import json
@@ -108,6 +108,24 @@ def polling():
     return passed
 
 
+def equal_blocks():
+    """By the whole time of many cycles, so that every pause and every extra request counts."""
+    passed, addresses = True, [first + offset for first in (0, 200, 400, 600) for offset in range(15)]
+    for name, value, targets in (("different values", lambda address: address, (0.98, 0.96)), ("all zeros", lambda _: 0, (0.9, 0.9))):
+        cells = []
+        for baud, cycles, target in zip((9600, 115200), (140, 700), targets):
+            device = Device({address: value(address) for address in addresses})
+            status, printed, requests, turnarounds = run_on_line(watch(map_of(addresses), cycles, baud), device, baud)
+            second = [index for index, request in enumerate(requests) if request == requests[0]][1]
+            spent = sum((13 + 2 * request[5]) * 10 / baud + silence_at(baud) + turnaround
+                        for request, turnaround in zip(requests[second:], turnarounds[second - 1:]))
+            share = 4 * (cycles - 1) * (43 * 10 / baud + 2 * silence_at(baud)) / spent
+            cells.append(f"{baud}: {share:.3f}, {len(requests) - 4 * cycles} extra requests")
+            passed &= status == 0 and share >= target and printed.count(b'"good"') == 60 * cycles
+        print(f"4 blocks of 15, {name}:", ";  ".join(cells), flush=True)
+    return passed
+
+
 def planning():
     passed = True
     for span in (400, 2000, 8000):
@@ -121,7 +139,7 @@ def planning():
             return 0 if first == 200 else min(cost(addresses[last] - addresses[first] + 1) + best(last + 1)
                                               for last in range(first, 200) if addresses[last] - addresses[first] < 125)
 
-        status, _, requests, _ = run_on_line(watch(map_of(addresses), 1, 9600), Device(dict.fromkeys(range(span), 0)), 9600)
+        status, _, requests, _ = run_on_line(watch(map_of(addresses), 1, 9600), Device({address: address for address in range(span)}), 9600)
         ratio = sum(cost(request[5]) for request in requests) / best(0)
         print(f"200 registers among {span}: {len(requests)} requests, {ratio:.3f} of the least wire time", flush=True)
         passed &= status == 0 and ratio <= 1.05
@@ -140,4 +158,4 @@ def scanning():
 
 
 if __name__ == "__main__":
-    sys.exit(0 if all([polling(), planning(), scanning()]) else 1)
+    sys.exit(0 if all([polling(), equal_blocks(), planning(), scanning()]) else 1)

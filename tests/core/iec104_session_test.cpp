@@ -1,5 +1,6 @@
 #include "core/base/byte_array.h"
-#include "core/iec/session.h"
+#include "core/iec/values.h"
+#include "core/jobs/monitor.h"
 #include "protocols/iec104/apdu.h"
 #include "tests/support/results.h"
 
@@ -86,6 +87,105 @@ TEST_F(Iec104Session, AConfirmationOfSomethingElseDoesNotCount) {
                             "2D 01 07 00 01 00 05 00 00 81", "2D 01 07 00 02 00 05 00 00 01",
                             "2D 01 0A 00 01 00 05 00 00 01"};
     EXPECT_EQ(ask(IecUse::Command, "on").stage, IecStage::Sent);
+}
+
+TEST_F(Iec104Session, AnotherMastersAnswersDoNotCount) {
+    server->script["2D"] = {"2D 01 07 07 01 00 05 00 00 01", "2D 01 0A 07 01 00 05 00 00 01"};
+    const IecOutcome unanswered = ask(IecUse::Command, "on");
+    EXPECT_EQ(unanswered.stage, IecStage::Sent);
+    EXPECT_THAT(errorOf(unanswered.result()), HasSubstr("originator address 7"));
+    server->script["2D"].push_back("2D 01 47 00 01 00 05 00 00 01");
+    EXPECT_EQ(ask(IecUse::Command, "on").refusal, iec::Cause::Confirmation);
+}
+
+TEST_F(Iec104Session, AServerThatPutsItsOwnOriginatorInEveryAnswerCanBeInterrogated) {
+    server->script["64"] = {"64 01 07 03 01 00 00 00 00 14", "01 01 14 03 01 00 64 00 00 01",
+                            "64 01 0A 03 01 00 00 00 00 14"};
+    EXPECT_EQ(session.ask(link, interrogationRequest()).values.size(), 1U);
+}
+
+TEST_F(Iec104Session, ProtectionEventsAndUnknownTypesAreToldOfWithTheirTimes) {
+    Monitor monitor({.station = session.station()});
+    monitor.cycle(link);
+    for (const char* asdu :
+         {"11 01 03 00 01 00 07 00 00 02 2D 00 55 D1 1A", "12 01 03 00 01 00 08 00 00 13 00 10 27 55 D1 1A",
+          "13 01 03 00 01 00 09 00 00 09 08 00 00 55 D1 1A", "14 01 03 00 01 00 0A 00 00 05 00 04 00 00",
+          "26 01 03 00 01 00 0B 00 00 81 01 00 55 D1 1A 09 0E 03 1A",
+          "27 01 03 00 01 00 0C 00 00 21 00 02 00 55 D1 1A 09 0E 03 1A",
+          "28 01 03 00 01 00 0D 00 00 0F 00 3C 00 55 D1 1A 09 0E 03 1A", "88 01 03 00 01 00 0E 00 00 CA FE"})
+        server->say(asdu);
+    monitor.cycle(link);
+    QStringList texts;
+    for (const IecEvents::Notice& notice : monitor.snapshot().events.notices) texts << notice.text;
+    EXPECT_EQ(texts,
+              (QStringList{"IOA 7, M_EP_TA_1: ON; 45 ms; 26:53.589",
+                           "IOA 8, M_EP_TB_1: start: general, L1, earth; 10000 ms; 26:53.589",
+                           "IOA 9, M_EP_TC_1: trip: general, L3; 26:53.589",
+                           "IOA 10, M_PS_NA_1: on: 1, 3; changed: 3",
+                           "IOA 11, M_EP_TD_1: OFF; 1 ms; invalid (IV); 2026-03-14 09:26:53.589",
+                           "IOA 12, M_EP_TE_1: start: general, reverse; 2 ms; 2026-03-14 09:26:53.589",
+                           "IOA 13, M_EP_TF_1: trip: general, L1, L2, L3; 60 ms; 2026-03-14 09:26:53.589",
+                           "IOA 14, type 136, not decoded: 88 01 03 00 01 00 0E 00 00 CA FE"}));
+    EXPECT_EQ(monitor.snapshot().events.notices.at(6).time, QDateTime({2026, 3, 14}, {9, 26, 53, 589}));
+    EXPECT_EQ(monitor.snapshot().events.notices.at(0).time.toString("mm:ss.zzz"), "26:53.589");
+    EXPECT_EQ(monitor.snapshot().iec->messages.size(), 8U);
+    EXPECT_EQ(monitor.snapshot().map->points.size(), 1U) << "an event is no point";
+}
+
+TEST_F(Iec104Session, ACounterThatIsSentUnaskedIsGoodThoughItCannotBeAskedFor) {
+    server->script["65"] = {"65 01 47 00 01 00 00 00 00 05"};
+    must(session.refresh(link, true));
+    server->say("25 01 03 00 01 00 09 00 00 39 30 00 00 01 55 D1 1A 09 0E 03 1A");
+    must(session.refresh(link, true));
+    must(session.refresh(link, true));
+    EXPECT_EQ(session.table().find(9, iec::TypeId::M_IT_NA_1)->quality(), Quality::Good);
+}
+
+TEST_F(Iec104Session, EventsThatCameBeforeAFaultAreKept) {
+    Monitor monitor({.station = session.station()});
+    monitor.cycle(link);
+    server->say("01 01 03 00 01 00 64 00 00 00");
+    ++server->sent;
+    server->say("01 01 03 00 01 00 64 00 00 01");
+    monitor.cycle(link);
+    EXPECT_TRUE(monitor.snapshot().fault);
+    EXPECT_EQ(monitor.snapshot().events.passed.size(), 1U);
+}
+
+TEST_F(Iec104Session, TheServersTestIsAnsweredBetweenCycles) {
+    Monitor monitor({.station = session.station()});
+    EXPECT_FALSE(monitor.serve(link));
+    monitor.cycle(link);
+    server->arriving += QByteArray::fromHex("680443000000");
+    const quint64 sent = link.counters().requests;
+    EXPECT_TRUE(monitor.serve(link));
+    EXPECT_EQ(link.counters().requests, sent + 1);
+}
+
+TEST_F(Iec104Session, ValuesAreStaleWhileEventsComeFasterThanTheyAreKept) {
+    Monitor monitor({.station = session.station()});
+    monitor.cycle(link);
+    std::size_t kept = 0;
+    monitor.setEventSink([&](const std::shared_ptr<const PointMap>& /*map*/, const IecEvents& events) {
+        kept += events.passed.size();
+        server->clock += 1s;
+        return true;
+    });
+    for (int count = 0; count < 2500; ++count) server->say("01 01 03 00 01 00 64 00 00 00");
+    monitor.cycle(link);
+    EXPECT_EQ(kept + monitor.snapshot().events.passed.size(), 2500U);
+    EXPECT_EQ(monitor.snapshot().readings.at(0).quality, Quality::Stale);
+    monitor.cycle(link);
+    EXPECT_TRUE(monitor.snapshot().readings.at(0).isGood());
+}
+
+TEST(IecValues, AnUnsignedRegisterShowsWhatScadaGets) {
+    Point point;
+    point.modbus = ModbusAddress{.type = DataType::UInt16};
+    point.iec = {1, "M_ME_NA_1"};
+    EXPECT_EQ(iecValueText({iec::TypeId::M_ME_NA_1, {1, 40000 - 65536}}, &point),
+              "40000, but SCADA gets -0.779");
+    EXPECT_EQ(iecValueText({iec::TypeId::M_ME_NA_1, {1, 30000}}, &point), "30000");
 }
 
 TEST_F(Iec104Session, AfterAGapValuesAreStaleUntilANewConnectionHasInterrogated) {

@@ -38,6 +38,30 @@ protected:
     IecSession session{{}};
 };
 
+TEST(OriginalGatewayCommands, ItOperatesOnASelectSoNoneIsSentNorAPulse) {
+    const Assignments outputs{{"digital_out.count", "1"}};
+    BenchLine line;
+    line.add("iec101-gateway", outputs, Firmware::Original);
+    const auto command = [](iec::Output output) {
+        return must(
+            pointRequest(IecUse::Command, must(findIecPoint({}, "2001", IecUse::Command)), "on", output));
+    };
+    Monitor monitor({.assumed = factoryBoard(*must(findProfile("iec101-gateway")), Firmware::Original)});
+    for (const IecRequest& request : {command({}).asSelect(), command(iec::Output::ShortPulse)})
+        EXPECT_THAT(errorOf(monitor.ask(line.link(), request, {}).result()),
+                    HasSubstr("no select and no pulse"));
+    EXPECT_TRUE(line.sent.empty());
+
+    std::vector<std::string> answers;
+    IecSession session{{}};
+    session.listen(
+        [&](const IecMessage& message) { answers.push_back(causeText(message.header).toStdString()); });
+    EXPECT_EQ(session.ask(line.link(), command({}).asSelect()).stage, IecStage::Confirmed);
+    line.pass(1s);
+    must(session.collect(line.link()));
+    EXPECT_THAT(answers, testing::Contains("termination (10)")) << "the select has operated";
+}
+
 TEST_F(IecMaster, TellsEachStageOfACommandAsItArrivesAndGivesItsFeedback) {
     std::vector<IecStage> stages;
     const IecOutcome outcome = session.ask(line.link(), request(IecUse::Command, "Q1_COMMAND", "off"),

@@ -243,5 +243,24 @@ TEST(Restoring, AnOriginalsReplacementAnswersAtTheSameWireAddresses) {
     EXPECT_THAT(errorOf(planRestore(old.read(1), other.read(1), {})), HasSubstr("genset-alarms"));
 }
 
+TEST(JournalWithNoFile, SaysHowManyEntriesItHadToDrop) {
+    Journal journal;
+    for (std::size_t count = 0; count < Journal::kMostWaiting + 50; ++count)
+        journal.recordSoon({JournalEntry::Kind::Alarm, "G1", {}, QString::number(count)});
+    const std::vector<JournalEntry> entries = journal.find({});
+    EXPECT_THAT(entries.at(0).text.toStdString(), HasSubstr("could not be saved: 50."));
+    EXPECT_EQ(entries.at(1).text, "50");
+}
+
+TEST(JournalPath, OneThatIsTooLongIsCalledSo) {
+    const Scratch scratch;
+    const QString folder =
+        scratch.path(QString(200, u'a') + u'/' + QString(200, u'b') + u'/' + QString(200, u'c'));
+    ASSERT_TRUE(QDir().mkpath(folder));
+    Journal journal;
+    journal.open(folder + "/site.journal.sqlite");
+    EXPECT_THAT(errorOf(journal.record({JournalEntry::Kind::Event, "G1"})), HasSubstr("path is longer than"));
+}
+
 }  // namespace
 }  // namespace puente::test

@@ -44,6 +44,7 @@ int main(int argc, char** argv) {
     const QMap<QString, std::unique_ptr<QObject> (*)()> suites{{"pages", makeWindowTest},
                                                                {"commissioning", makeCommissioningTest},
                                                                {"desktop", makeDesktopTest},
+                                                               {"events", makeEventsTest},
                                                                {"tour", makeTourTest}};
     if (!suites.contains(words.value(1))) qFatal("Name a suite: %s", qPrintable(suites.keys().join(", ")));
     const std::unique_ptr<QObject> suite = suites[words.takeAt(1)]();

@@ -30,6 +30,7 @@ private Q_SLOTS:
 std::unique_ptr<QObject> makeWindowTest();
 std::unique_ptr<QObject> makeCommissioningTest();
 std::unique_ptr<QObject> makeDesktopTest();
+std::unique_ptr<QObject> makeEventsTest();
 std::unique_ptr<QObject> makeTourTest();
 
 }  // namespace puente::test

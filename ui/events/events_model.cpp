@@ -16,6 +16,8 @@ EventsModel::EventsModel(const EventLog& log, QObject* parent) : QAbstractTableM
     connect(&log, &EventLog::aboutToRemove, this,
             [this](int at) { beginRemoveRows({}, rowOf(at), rowOf(at)); });
     connect(&log, &EventLog::removed, this, &EventsModel::endRemoveRows);
+    connect(&log, &EventLog::aboutToReset, this, &EventsModel::beginResetModel);
+    connect(&log, &EventLog::wasReset, this, &EventsModel::endResetModel);
     connect(&log, &EventLog::entryChanged, this,
             [this](int at) { Q_EMIT dataChanged(index(rowOf(at), State), index(rowOf(at), Message)); });
 }

@@ -80,6 +80,7 @@ EventsPanel::EventsPanel(EventLog& log, QWidget* traffic)
     layout->addWidget(traffic_);
 
     const auto acknowledgeSelected = [this] {
+        const EventLog::Batch batch(log_);
         for (const quint64 id : selectedAlarms()) log_.acknowledge(id);
     };
     connect(fold_, &QToolButton::clicked, this, [this] {

@@ -16,8 +16,9 @@ IecMessagesModel::IecMessagesModel(const LiveBoard& board, QObject* parent)
 
 QStringList IecMessagesModel::rowOf(const IecMessage& message) const {
     const iec::TypedObject item = message.item();
-    const Point* point = board_.snapshot().map->withIoa(item.object.ioa);
-    QString value = iecValueText(item, point);
+    const bool isDecoded = message.undecoded.isEmpty();
+    const Point* point = isDecoded ? board_.snapshot().map->withIoa(item.object.ioa) : nullptr;
+    QString value = message.valueText(point);
     if (iec::isCommand(item.type) && (item.object.qualifier & iec::kSelect) != 0)
         value = fill(tr("Select: %1"), value);
     if (const QString flaws = IecReport{message}.flaws(); !flaws.isEmpty()) value += "  ▲ " + flaws;
@@ -28,7 +29,7 @@ QStringList IecMessagesModel::rowOf(const IecMessage& message) const {
             asText(item.object.ioa),
             point != nullptr ? point->name : QString(),
             value,
-            timeTagText(item)};
+            isDecoded ? timeTagText(item) : QString()};
 }
 
 void IecMessagesModel::refresh() {

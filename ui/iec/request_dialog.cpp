@@ -56,10 +56,17 @@ void RequestDialog::build(const QString& title) {
                           stationText(station_.value_or(iec::Station{}), board_.endpoint().kind),
                       "muted"));
     if (form_ != nullptr) layout->addWidget(form_);
+    const bool canSelect = board_.snapshot().canSelectAndPulse();
+    if (operates_ && !canSelect) {
+        form_->hideOutput();
+        QLabel* note = makeParagraph(directCommandsOnlyText(), "muted");
+        note->setObjectName("directOnly");
+        layout->addWidget(note);
+    }
     for (QWidget* widget : std::initializer_list<QWidget*>{selectFirst_, preview_, steps_, outcome_})
         layout->addWidget(widget);
     layout->addLayout(makeButtonRow({close_, send_}));
-    selectFirst_->setVisible(operates_);
+    selectFirst_->setVisible(operates_ && canSelect);
     steps_->hide();
 
     connect(selectFirst_, &QCheckBox::toggled, this, &RequestDialog::validate);

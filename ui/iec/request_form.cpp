@@ -66,6 +66,10 @@ void RequestForm::choose(u32 ioa, iec::TypeId type) {
     point_->setEditText(point != nullptr ? point->name : asText(ioa));
 }
 
+void RequestForm::hideOutput() {
+    form_->setRowVisible(output_, false);
+}
+
 void RequestForm::followPoint() {
     const Point point = findIecPoint(*map_, point_->currentText().trimmed(), use_).value_or(Point{});
     const bool isMapped = point.iec && !point.name.isEmpty();

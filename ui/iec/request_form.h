@@ -19,6 +19,8 @@ public:
 
     /// Starts from a point of the table, if it suits.
     void choose(u32 ioa, iec::TypeId type);
+    /// For an outstation that cannot pulse.
+    void hideOutput();
     /// An error with no message means that a field is still empty.
     Result<IecRequest> request() const;
 

@@ -8,7 +8,6 @@
 #include <QTableView>
 
 #include "core/base/text.h"
-#include "core/files/disk.h"
 #include "core/journal/settings_history.h"
 #include "ui/settings/review_dialog.h"
 #include "ui/widgets/basics.h"
@@ -126,14 +125,14 @@ void JournalPage::describe() {
 }
 
 void JournalPage::exportCsv() {
-    chooseFileToSave(
-        this, tr("Export the journal"), fill("%1 %2.csv", workspace_.name(), Text::tr("journal")),
-        Text::tr("CSV files (*.csv)"), [this](const QString& path) {
-            const Result<void> saved = writeFile(path, journalCsv(workspace_.journal().find(query())));
-            details_->say(saved ? Notice::Kind::Good : Notice::Kind::Error,
-                          saved ? fill(Text::tr("Saved to %1."), QDir::toNativeSeparators(path))
-                                : saved.error().message);
-        });
+    chooseFileToSave(this, tr("Export the journal"),
+                     fill("%1 %2.csv", workspace_.name(), Text::tr("journal")), Text::tr("CSV files (*.csv)"),
+                     [this](const QString& path) {
+                         const Result<void> saved = workspace_.journal().saveCsv(query(), path);
+                         details_->say(saved ? Notice::Kind::Good : Notice::Kind::Error,
+                                       saved ? fill(Text::tr("Saved to %1."), QDir::toNativeSeparators(path))
+                                             : saved.error().message);
+                     });
 }
 
 void JournalPage::restore() {
