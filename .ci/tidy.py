@@ -2,7 +2,8 @@
 """Runs clang-tidy on every source file, or on the folders named.
 
 Qt's headers cost more to check than our code does, so several folders are checked as one translation unit. A folder
-that has passed is checked again only when something that it includes, its flags or the checks have changed.
+that has passed is checked again only when something that it includes, its flags, the checks or clang-tidy's
+version have changed.
 """
 
 import hashlib
@@ -88,7 +89,8 @@ def write_unit(unit: list[Folder]) -> Path:
 
 
 def digest_of(folder: Folder) -> str:
-    digest = hashlib.sha256((ROOT / ".clang-tidy").read_bytes() + " ".join(folder.flags).encode())
+    version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
+    digest = hashlib.sha256(version + (ROOT / ".clang-tidy").read_bytes() + " ".join(folder.flags).encode())
     command = ["g++", "-MM", *folder.flags, str(write_unit([folder]))]
     rule = subprocess.run(command, cwd=BUILD, capture_output=True, text=True, check=True)
     for name in shlex.split(rule.stdout.replace("\\\n", " "))[1:]:

@@ -15,14 +15,14 @@ add_executable(unit_tests ${unit_sources})
 puente_compile_by_folder(unit_tests)
 target_link_libraries(unit_tests PRIVATE test_support puente_translations rapidcheck)
 target_compile_definitions(unit_tests PRIVATE PUENTE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
-gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120)
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 120 LABELS quick)
 
 file(GLOB fault_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} faults/*.cpp)
 add_executable(fault_tests ${fault_sources})
 puente_compile_by_folder(fault_tests)
 target_compile_options(fault_tests PRIVATE -O1)  # These run for longer than they compile.
 target_link_libraries(fault_tests PRIVATE test_support GTest::gmock_main)
-gtest_discover_tests(fault_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+gtest_discover_tests(fault_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300 LABELS quick)
 
 add_executable(soak_bench bench/soak.cpp)
 target_link_libraries(soak_bench PRIVATE test_support)
@@ -50,6 +50,8 @@ foreach(script ${scripts})
     add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} -v)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT PUENTE_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 600)
 endforeach()
+
+set_tests_properties(window.desktop interop.lists interop.saving project.translations PROPERTIES LABELS quick)
 
 # These two need the "sanitize" preset to have been built.
 add_test(NAME sanitized COMMAND ${PROJECT_BINARY_DIR}/sanitize/bin/sanitized_tests --gtest_brief=1)
