@@ -121,7 +121,8 @@ class NothingUnasked(PromiseCase):
         gateway = self.simulate(f"iec101-gateway --port pty --device-port {rtu.port} iec.link_address=3 digital_out.count=1")
         command = H("F3 03 2D 01 06 01 D1 07 01")
         with open(gateway.port, "r+b", buffering=0) as port:
-            for frame in (H("10 C9 03 CC 16"), H("10 C0 03 C3 16"), H("68 09 09 68") + command + bytes([sum(command) & 255, 0x16])):
+            for frame in (H("10 C9 03 CC 16"), H("10 C0 03 C3 16"),
+                          H("68 09 09 68") + command + bytes([sum(command) & 255, 0x16])):
                 port.write(frame)
                 time.sleep(0.1)
         self.ctl(f"iec command --port {gateway.port} iec.link_address=3 2001=off --yes", None)
@@ -157,10 +158,12 @@ class NothingUnasked(PromiseCase):
         with socket.create_server(("127.0.0.1", 0)) as proxy:
             proxy.setblocking(False)
             address = f"http://127.0.0.1:{proxy.getsockname()[1]}"
-            # Qt sends no loopback name to a proxy, but takes this spelling of 127.0.0.1 for any host's name.
-            port = board.port.replace("127.0.0.1", "0x7f.0x0.0x0.0x1")
-            result = subprocess.run([PUENTECTL, "config", "get", "--port", port, "--slave", "1"], capture_output=True,
-                                    env={**ENVIRONMENT, "http_proxy": address, "all_proxy": address, "no_proxy": ""})
+            # Qt sends no loopback name to a proxy, so the board gets a name of its own.
+            (self.folder / "hosts").write_text("127.0.0.1 board.test\n")
+            environment = {**ENVIRONMENT, "http_proxy": address, "no_proxy": "", "NO_PROXY": "",
+                           "LD_PRELOAD": "libnss_wrapper.so", "NSS_WRAPPER_HOSTS": str(self.folder / "hosts")}
+            command = [PUENTECTL, "config", "get", "--port", board.port.replace("127.0.0.1", "board.test"), "--slave", "1"]
+            result = subprocess.run(command, capture_output=True, env=environment)
             self.assertRaises(BlockingIOError, proxy.accept)
         self.assertEqual(result.returncode, 0, result.stderr)
 
