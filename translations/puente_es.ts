@@ -4767,6 +4767,10 @@
         <source>Send it a stray byte</source>
         <translation>Enviarle un byte suelto</translation>
     </message>
+    <message>
+        <source>Protection, IOA %1</source>
+        <translation>Protección, IOA %1</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::AuditPage</name>
@@ -6595,6 +6599,10 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>Done</source>
         <translation>Listo</translation>
+    </message>
+    <message>
+        <source>An original gateway operates at once. It has no select and no pulse.</source>
+        <translation>Una pasarela original opera de inmediato. No tiene selección ni pulso.</translation>
     </message>
 </context>
 <context>

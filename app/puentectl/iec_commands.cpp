@@ -20,6 +20,7 @@ struct IecCall {
     IecSession session;
     PointMap map;
     QString operand;  ///< The one that is no iec.* key.
+    QStringList advice{};
 
     IecPrinter printer() const { return {map, arguments.has("json")}; }
 
@@ -32,8 +33,16 @@ struct IecCall {
         IecOutcome outcome = session.ask(*link, request, listener);
         session.listen({});
         printer().printEvents(events);
-        for (const QString& line : link->advice(0)) printWarning(line);
+        tellAdvice();
         return outcome;
+    }
+
+    /// Tells what is wrong with the line, unless it has just told that.
+    void tellAdvice() {
+        const QStringList told = std::exchange(advice, link->advice(0));
+        for (const QString& line : advice) {
+            if (!told.contains(line)) printWarning(line);
+        }
     }
 };
 
@@ -216,7 +225,6 @@ Result<Exit> iecWatch(const Arguments& arguments) {
     });
     call->link->setInterrupt(isOver);
     stopWithOutput();
-    QStringList advice;
 
     Result<void> last;
     for (bool isFirst = true; !isOver(); isFirst = false) {
@@ -227,10 +235,7 @@ Result<Exit> iecWatch(const Arguments& arguments) {
             printNote(refreshed.error().message + u' ' + Text::tr("The values above are stale."));
         if (!refreshed) sleepUntil(earliest(end, monotonicNow() + kRetryPause));
         last = refreshed;
-        const QStringList told = std::exchange(advice, call->link->advice(0));
-        for (const QString& line : advice) {
-            if (!told.contains(line)) printWarning(line);
-        }
+        call->tellAdvice();
     }
     if (last) call->session.leave(*call->link);
     return last ? Exit::Done : exitFor(last.error());

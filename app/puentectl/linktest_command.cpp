@@ -151,6 +151,8 @@ Result<Exit> linkTest(const Arguments& arguments) {
     const LinkTally total = test->timeline().total();
     const quint64 noise = (*link)->counters().noiseBytes;
     if (noise > 0) printNote(fill(Text::tr("Stray bytes around frames: %1"), noise));
+    const bool mayBeAlarmBoard = *profile == nullptr || (*profile)->original.method == Method::ShortFrame;
+    if (total.good == 0 && mayBeAlarmBoard && mayBeOutOfStep(**link)) printNote(outOfStepAdvice());
     Json object = tallyJson(total);
     object["noise_bytes"] = noise;
     arguments.has("json") ? printJson(object) : printResult(tallyText(total));

@@ -92,7 +92,10 @@ Result<void> writeFolder(const QString& path, const std::function<Result<void>(c
     if (!parent.mkpath(unfinished)) return failure;
     QDir draft(parent.filePath(unfinished));
     Result<void> made = produce(draft);
-    if (made) parent.rmdir(target.fileName());
+    if (made && target.exists()) {
+        QFile::setPermissions(draft.path(), target.permissions());
+        parent.rmdir(target.fileName());
+    }
     if (made && !parent.rename(unfinished, target.fileName())) made = failure;
     if (!made) draft.removeRecursively();
     return made;

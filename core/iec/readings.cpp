@@ -55,10 +55,11 @@ QString noticeText(const IecMessage& message, const Point* point) {
     const QString type = iecTypeName(message.header.type);
     if (!message.undecoded.isEmpty())
         return fill(Text::tr("IOA %1, type %2, %3"), message.object.ioa, type, message.valueText(nullptr));
-    const QString place = fill("IOA %1", message.object.ioa);
-    QStringList parts{fill("%1, %2: %3", point != nullptr ? fill("%1 (%2)", point->title(), place) : place,
-                           type, message.valueText(point)),
-                      IecReport{message}.flaws(), timeTagText(message.item())};
+    const bool isProtection = iec::isProtection(iec::infoOf(message.header.type).value);
+    QString subject = fill(isProtection ? Text::tr("Protection, IOA %1") : "IOA %1", message.object.ioa);
+    if (point != nullptr) subject = fill("%1, IOA %2", point->title(), message.object.ioa);
+    QStringList parts{fill("%1: %2", subject, message.valueText(point)), IecReport{message}.flaws(),
+                      timeTagText(message.item()), type};
     parts.removeAll(QString());
     return parts.join("; ");
 }

@@ -24,12 +24,14 @@ struct IecEvents {
 
     std::vector<Passed> passed;  ///< Each state, and each change of alarm.
     std::vector<Notice> notices;
+
+    bool isEmpty() const { return passed.empty() && notices.empty(); }
 };
 
 /// Returns whether a message is more than a routine value: a change of state, or something that was not
 /// decoded.
 bool isNotable(const IecMessage& message);
-/// "IOA 7, M_EP_TD_1: ON; 45 ms", with the point's title and the time tag where there is one.
+/// "Protection, IOA 7: ON; 45 ms; 2026-03-14 09:26:53.589; M_EP_TD_1".
 QString noticeText(const IecMessage& message, const Point* point);
 
 /// Gives a map's points their readings from what an outstation has reported. So an analog value is the last

@@ -102,12 +102,9 @@ Result<void> IecRequest::checkSuitsOriginalGateway() const {
     const iec::Output output = iec::outputOf(object);
     const bool isPulse = iec::isCommand(type) && !iec::isAnalog(iec::infoOf(type).value) &&
                          (output == iec::Output::ShortPulse || output == iec::Output::LongPulse);
-    return isSelect() || isPulse ? refused(directCommandsOnlyText()) : Result<void>{};
-}
-
-QString directCommandsOnlyText() {
-    return Text::tr(
-        "An original gateway has no select and no pulse. It may operate on a select, and leave a pulse on.");
+    if (!isSelect() && !isPulse) return {};
+    return refused(Text::tr(
+        "An original gateway has no select and no pulse. It may operate on a select, and leave a pulse on."));
 }
 
 IecRequest interrogationRequest(u8 group) {

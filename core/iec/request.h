@@ -59,8 +59,6 @@ Result<Point> findIecPoint(const PointMap& map, const QString& nameOrIoa, IecUse
 Result<IecRequest> pointRequest(IecUse use, const Point& point, const QString& value,
                                 iec::Output output = iec::Output::Unspecified);
 
-/// Returns why an original gateway is offered no select and no pulse.
-QString directCommandsOnlyText();
 QString outputText(iec::Output output);
 
 }  // namespace puente

@@ -80,7 +80,7 @@ Result<IecChannel::Asdus> IecSession::exchange(Link& link) {
     if (asdus) table_.heardAt = link.now();
     if (asdus ? channel_->missedData() : asdus.error().kind != Error::Kind::Cancelled) {
         table_.markAllOld();
-        needsInterrogation_ = true;
+        needsInterrogation_ = hasMissedData_ = true;
     }
     return asdus;
 }
@@ -133,7 +133,7 @@ void IecSession::conclude(IecTransaction& transaction) {
     const bool isGeneral =
         request.type == iec::TypeId::C_IC_NA_1 && request.object.raw == iec::kStationInterrogation;
     if (isGeneral && outcome.stage == IecStage::Terminated) {
-        needsInterrogation_ = false;
+        needsInterrogation_ = hasMissedData_;
         // A point that the answer leaves out may be gone. A counter is never in it.
         std::erase_if(table_.reports, [&](const auto& each) {
             return each.first.second != iec::TypeId::M_IT_NA_1 &&
@@ -165,6 +165,7 @@ IecOutcome IecSession::run(Link& link, IecRequest request, const StageListener& 
         Buffer<iec::kMaxFrame> asdu;
         iec::AsduBuilder(header, station_.sizes, asdu).add(sent.object);
         if (!isRoutine_) log({header, sent.object, true, QDateTime::currentDateTime()});
+        hasMissedData_ = false;
         channel_->queue(asdu.bytes());
         followed = follow(link, transaction, listener);
         IecStage& stage = transaction.outcome().stage;

@@ -55,6 +55,7 @@ private:
     std::optional<u16> otherAddress_;  ///< The last that an ASDU had, if it was not ours.
     std::set<iec::TypeId> undecodedTypes_;
     bool needsInterrogation_ = true;
+    bool hasMissedData_ = false;  ///< Since the last request was sent.
     bool lacksCounterInterrogation_ = false;
     bool isRoutine_ = false;  ///< The request under way is refresh()'s own, and is not logged.
 };

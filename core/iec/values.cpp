@@ -112,7 +112,7 @@ QString iecValueText(const iec::TypedObject& each, const Point* point) {
     const Result<Value> mapped = point != nullptr && !isParameter ? valueIn(*point, each) : refused({});
     const Value value = mapped.value_or(isParameter ? iecRaw(each) : iecValue(each));
     if (const bool* on = std::get_if<bool>(&value)) return *on ? "ON" : "OFF";
-    const QString text = valueText(value, mapped ? point->unit : QString());
+    QString text = valueText(value, mapped ? point->unit : QString());
     if (!mapped || !wrapsAround(each, *point)) return text;
     return fill(Text::tr("%1, but SCADA gets %2"), text,
                 QString::number(each.object.raw / kNormalizedCounts, 'f', 3));
@@ -155,7 +155,7 @@ QString timeTagText(const iec::TimeTag& tag, std::size_t size) {
 QString timeTagText(const iec::TypedObject& each) {
     const std::size_t size = iec::infoOf(each.type).timeSize;
     if (size == 0) return {};
-    const QString text = timeTagText(each.object.time, size);
+    const QString text = (size == 7 ? "" : "--:") + timeTagText(each.object.time, size);
     return each.object.time.invalid ? text + " (IV)" : text;
 }
 

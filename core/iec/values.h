@@ -30,7 +30,7 @@ QString iecQualityText(const iec::TypedObject& each);
 QString causeText(const iec::AsduHeader& header);
 /// "2026-03-14 09:26:53.589"; for CP24Time2a, "26:53.589".
 QString timeTagText(const iec::TimeTag& tag, std::size_t size = 7);
-/// Empty for a type that has none. It is marked if it is invalid.
+/// Empty for a type that has none. It is marked if it is invalid, and has dashes if it has no hour.
 QString timeTagText(const iec::TypedObject& each);
 
 }  // namespace puente

@@ -63,11 +63,15 @@ Result<BoardState> readOriginal(Link& link, u8 slave, const Expectation& expecte
 
 }  // namespace
 
-Error withOutOfStepAdvice(const Link& link, Error error) {
-    const bool isSilence = error.kind == Error::Kind::NoAnswer && link.lastExchange().isSilent;
+bool mayBeOutOfStep(const Link& link) {
     const bool hasItsFormat =
         link.options().endpoint.kind != Endpoint::Kind::Serial || link.options().line == LineFormat{};
-    if (isSilence && hasItsFormat) error.message += u' ' + outOfStepAdvice();
+    return link.lastExchange().isSilent && hasItsFormat;
+}
+
+Error withOutOfStepAdvice(const Link& link, Error error) {
+    if (error.kind == Error::Kind::NoAnswer && mayBeOutOfStep(link))
+        error.message += u' ' + outOfStepAdvice();
     return error;
 }
 

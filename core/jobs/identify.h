@@ -21,7 +21,9 @@ Result<BoardState> readBoard(Link& link, u8 slave, const Expectation& expected =
 Result<BoardState> readAnyBoard(Link& link, u8 slave, const Expectation& expected, const Progress& progress);
 Result<void> checkKind(const BoardState& board, const Profile* expected);
 
-/// Adds what to do about an original alarm board, if the failure is silence at that board's speed and format.
+/// Returns whether the last request met silence at the speed and format of an original alarm board.
+bool mayBeOutOfStep(const Link& link);
+/// Adds what to do about such a board, if the failure was that.
 Error withOutOfStepAdvice(const Link& link, Error error);
 
 /// For a device that is known only by its map: refuses a 2001 relay card, by function 3. Silence proves

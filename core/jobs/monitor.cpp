@@ -13,8 +13,8 @@ namespace puente {
 
 namespace {
 
-/// More events than this do not wait for the end of the cycle.
-constexpr std::size_t kEventBatch = 1000;
+/// Time tags that gain this much on the clock within one cycle are those of a backlog.
+constexpr Duration kCatchingUp = 5s;
 
 }  // namespace
 
@@ -142,7 +142,17 @@ void Monitor::hear(const IecMessage& message) {
     const bool isEvent =
         iec::isMonitored(message.header.type) && message.header.cause < iec::Cause::Interrogated;
     if (isEvent || isNotable(message)) events_.push_back(message);
-    if (sink_ && events_.size() >= kEventBatch) hadToWait_ = sink_(snapshot_.map, takeEvents()) || hadToWait_;
+    if (isEvent && !message.object.time.invalid) {
+        // A backlog's tags run ahead of the clock, whatever the outstation's own clock says.
+        if (const std::optional<Duration> tag = iec::sinceEpoch(message.object.time)) {
+            const Duration lag = session_->table().heardAt.time_since_epoch() - *tag;
+            firstLag_ = firstLag_.value_or(lag);
+            isCatchingUp_ = isCatchingUp_ || lag < *firstLag_ - kCatchingUp;
+        }
+    }
+    if (!sink_ || events_.empty()) return;
+    IecEvents events = takeEvents();
+    if (!events.isEmpty()) isCatchingUp_ = sink_(snapshot_.map, std::move(events)) || isCatchingUp_;
 }
 
 IecEvents Monitor::takeEvents() {
@@ -167,7 +177,7 @@ Result<void> Monitor::refreshIec(Link& link) {
         rebuild();
     snapshot_.events = takeEvents();
     iecReadings_->apply(session_->table(), link.now(), snapshot_.readings);
-    snapshot_.isBehind = std::exchange(hadToWait_, false) && !session_->isDrained();
+    snapshot_.isBehind = isCatchingUp_ && session_->isStreaming() && !session_->isDrained();
     if (!snapshot_.isBehind) return {};
     for (Reading& reading : snapshot_.readings) {
         if (reading.isGood()) reading.lose(Text::tr("older events are still coming in"));
@@ -277,7 +287,8 @@ Result<void> Monitor::refresh(Link& link, const Progress& progress) {
 bool Monitor::cycle(Link& link, const Progress& progress) {
     const Instant start = link.now();
     snapshot_.events = {};
-    snapshot_.isBehind = false;
+    snapshot_.isBehind = isCatchingUp_ = false;
+    firstLag_.reset();
     snapshot_.stranger.reset();
     const Result<void> refreshed = refresh(link, progress);
     if (failedWith(refreshed, Error::Kind::Cancelled)) return false;

@@ -38,7 +38,7 @@ struct Snapshot {
     Duration cycleTime{};
     std::optional<iec::Station> station;  ///< Set, with the next, where Puente is the board's IEC master.
     std::shared_ptr<const IecTable> iec;
-    IecEvents events;  ///< Of the last cycle, less those that went to the event sink.
+    IecEvents events;  ///< Since the cycle before.
     bool isBehind =
         false;  ///< The outstation has more events than could be kept so far, so values are stale.
     /// With a fault: the board of another kind that answered in this one's place.
@@ -61,8 +61,8 @@ public:
     /// Serves an IEC 104 connection for a moment. Call it all the time between cycles. Returns false, at
     /// once, if there is no such connection.
     bool serve(Link& link);
-    /// Takes events that are too many to wait for the end of a cycle. It may block until it has room, which
-    /// holds the outstation back, and then returns true. Without a sink, all wait.
+    /// Takes each event as it arrives. It may block until it has room, which holds the outstation back, and
+    /// then returns true. Without a sink, events wait for the end of the cycle, and are in its snapshot.
     using EventSink = std::function<bool(const std::shared_ptr<const PointMap>& map, IecEvents events)>;
     void setEventSink(EventSink sink) { sink_ = std::move(sink); }
     const Snapshot& snapshot() const { return snapshot_; }
@@ -106,8 +106,9 @@ private:
     std::unique_ptr<IecReadings> iecReadings_;
     std::vector<IecMessage> events_;  ///< That no cycle has taken yet.
     EventSink sink_;
-    bool hadToWait_ = false;     ///< For the sink, since the last cycle.
-    std::optional<Error> loss_;  ///< Of the connection, between cycles.
+    bool isCatchingUp_ = false;         ///< In this cycle, the sink had to wait or the time tags ran ahead.
+    std::optional<Duration> firstLag_;  ///< Of the first time tag in this cycle.
+    std::optional<Error> loss_;         ///< Of the connection, between cycles.
     std::optional<Error> suspension_;
     bool isIdentified_ = false;
     bool isShifted_ = false;

@@ -72,13 +72,14 @@ bool isRoutine(const JournalEntry& entry) {
 constexpr const char* kGapData = R"({"gap":true})";
 constexpr const char* kDroppedData = R"({"dropped":true})";
 
-JournalEntry gapAfter(const JournalEntry& last) {
+/// `time` is on this computer's clock, which that of an alarm or an event may not be.
+JournalEntry gapAfter(const JournalEntry& last, const QDateTime& time) {
     return {JournalEntry::Kind::Event,
             "",
             {},
             Text::tr("Entries were lost here, with a damaged journal. Earlier passes are out of date."),
             kGapData,
-            last.time,
+            time,
             last.user};
 }
 
@@ -100,10 +101,14 @@ std::deque<JournalEntry> salvage(Database& database) {
         if (isWhole) break;
     }
     std::deque<JournalEntry> entries;
+    QDateTime lastWork;
     for (const auto& [id, entry] : found) {
+        if (!isRoutine(entry)) lastWork = entry.time;
         entries.push_back(entry);
         const bool isLast = id == found.rbegin()->first;
-        if (isLast ? !isWhole && fromEnd == 0 : !found.contains(id + 1)) entries.push_back(gapAfter(entry));
+        if (isLast ? !isWhole && fromEnd == 0 : !found.contains(id + 1))
+            entries.push_back(gapAfter(
+                entry, lastWork.isValid() ? lastWork : std::min(entry.time, QDateTime::currentDateTime())));
     }
     return entries;
 }

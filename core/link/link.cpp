@@ -171,8 +171,8 @@ Failure Link::unanswered(u8 slave, modbus::Client::Status status) {
     last_.isCorrupt = status == modbus::Client::Status::Corrupt;
     if (last_.isCorrupt) ++counters_.damagedReplies;
     Diagnosis diagnosis = witness_.diagnose(slave, now());
-    if (last_.isCorrupt && diagnosis <= Diagnosis::OnlyEcho) diagnosis = Diagnosis::Garbage;
     last_.isSilent = diagnosis <= Diagnosis::OnlyEcho;
+    if (last_.isCorrupt && last_.isSilent) diagnosis = Diagnosis::Garbage;
     const Witness::Record& record = witness_.of(slave);
     return noAnswer(
         diagnosisText(diagnosis, slave, options_.endpoint.text(), record.lateness, record.timeout));

@@ -40,7 +40,7 @@ struct ExchangeRecord {
     Instant sentAt;
     Duration latency{};  ///< Until the last byte that came.
     bool isCorrupt = false;
-    bool isSilent = false;  ///< Nothing came but, at most, our own echo.
+    bool isSilent = false;  ///< Nothing came but, at most, our own echo or a reply to something else.
 };
 
 /// One line, one transaction at a time, on the thread that calls it. It opens its port when needed, and

@@ -45,7 +45,7 @@ Result<QByteArray> Link::transact(u8 slave, Bytes pdu, Duration timeout, Purpose
     if (purpose == Purpose::LinkTest) master_.skipChecks(now());
 
     Result<void> done = driveModbus();
-    const QByteArray reply = toByteArray(master_.reply());
+    QByteArray reply = toByteArray(master_.reply());
     if (!done) master_.abandon();
     if (done && master_.status() != modbus::Master::Status::Answered)
         done = unanswered(slave, master_.status());

@@ -30,6 +30,8 @@ void AlarmTracker::hold(quint64& alarm, bool isActive, const QString& text) {
 
 void AlarmTracker::track(const Point& point, const Reading& reading, Tracked& tracked,
                          const QDateTime& time) {
+    if (reading.time < tracked.readAt) return;  // An event has overtaken its snapshot.
+    tracked.readAt = reading.time;
     if (reading.alarm != tracked.state) {
         log_.clear(std::exchange(tracked.alarm, 0), time);
         tracked.state = reading.alarm;

@@ -25,6 +25,7 @@ private:
         AlarmState state = AlarmState::None;
         quint64 alarm = 0;
         std::optional<bool> bit{};
+        Instant readAt = Instant::min();
     };
 
     void track(const Point& point, const Reading& reading, Tracked& tracked, const QDateTime& time = {});

@@ -4,15 +4,20 @@
 #include "core/fleet/lines.h"
 
 namespace puente {
+namespace {
+
+/// The events of this long are shown together.
+constexpr auto kEventDelay = 100ms;
+
+}  // namespace
 
 LiveBoard::Worker::Worker(LiveBoard* owner, const SiteBoard& entry)
     : Mailbox(owner), monitor(watchOf(entry)), format(entry.line), timeout(entry.timeout) {
     monitor.setEventSink([this](const std::shared_ptr<const PointMap>& map, IecEvents events) {
-        const bool hadToWait = backlog.push({map, std::move(events)});
-        deliver([](LiveBoard& to) {
-            if (const auto batch = to.worker_->backlog.take()) to.alarms_.update(*batch->map, batch->events);
-        });
-        return hadToWait;
+        const EventBacklog::Pushed pushed = backlog.push({map, std::move(events)});
+        if (pushed.size == 1) deliver([](LiveBoard& to) { to.takingEvents_.start(kEventDelay); });
+        if (pushed.size == EventBacklog::kBatch) deliver([](LiveBoard& to) { to.takeEvents(); });
+        return pushed.hadToWait;
     });
 }
 

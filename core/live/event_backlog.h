@@ -1,56 +1,56 @@
 #pragma once
 
 #include <condition_variable>
-#include <deque>
 #include <mutex>
 
 #include "core/iec/readings.h"
 
 namespace puente {
 
-/// Batches of events on their way from a line's thread to the journal. It holds only a few, so an
-/// outstation's events are acknowledged no faster than they are kept.
+/// Events on their way from a line's thread to the journal. It holds only so many, so an outstation's events
+/// are acknowledged no faster than they are kept.
 class EventBacklog {
 public:
-    struct Batch {
+    /// This many are worth taking at once.
+    static constexpr std::size_t kBatch = 1000;
+
+    struct Entry {
         std::shared_ptr<const PointMap> map;
         IecEvents events;
     };
+    struct Pushed {
+        std::size_t size = 0;  ///< Of the backlog, with the new entry.
+        bool hadToWait = false;
+    };
 
-    /// Blocks while it is full, and returns whether it had to.
-    bool push(Batch batch) {
+    /// Blocks while it is full.
+    Pushed push(Entry entry) {
         std::unique_lock lock(mutex_);
-        const auto hasRoom = [this] { return isClosed_ || batches_.size() < kMostBatches; };
+        const auto hasRoom = [this] { return isClosed_ || entries_.size() < 3 * kBatch; };
         const bool hadRoom = hasRoom();
         emptied_.wait(lock, hasRoom);
-        if (!isClosed_) batches_.push_back(std::move(batch));
-        return !hadRoom;
+        if (!isClosed_) entries_.push_back(std::move(entry));
+        return {entries_.size(), !hadRoom};
     }
 
-    /// Returns the oldest batch, if there is one.
-    std::optional<Batch> take() {
+    /// Returns all that it holds, oldest first.
+    std::vector<Entry> take() {
         const std::lock_guard lock(mutex_);
-        if (batches_.empty()) return std::nullopt;
-        Batch oldest = std::move(batches_.front());
-        batches_.pop_front();
         emptied_.notify_all();
-        return oldest;
+        return std::exchange(entries_, {});
     }
 
-    /// Returns all that is left. From then on, push() never blocks.
-    std::deque<Batch> close() {
+    /// From then on, push() never blocks.
+    void close() {
         const std::lock_guard lock(mutex_);
         isClosed_ = true;
         emptied_.notify_all();
-        return std::exchange(batches_, {});
     }
 
 private:
-    static constexpr std::size_t kMostBatches = 3;
-
     std::mutex mutex_;
     std::condition_variable emptied_;
-    std::deque<Batch> batches_;
+    std::vector<Entry> entries_;
     bool isClosed_ = false;
 };
 

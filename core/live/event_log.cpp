@@ -64,7 +64,10 @@ void EventLog::trim() {
 
 void EventLog::countUnacknowledged(const LogEntry& entry, int step) {
     const std::pair key(entry.board, entry.point);
-    if (entry.needsAcknowledgement() && (unacknowledged_[key] += step) == 0) unacknowledged_.remove(key);
+    if (!entry.needsAcknowledgement()) return;
+    int& count = unacknowledged_[key];
+    count += step;
+    if (count == 0) unacknowledged_.remove(key);
 }
 
 quint64 EventLog::append(LogEntry entry) {

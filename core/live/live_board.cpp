@@ -17,6 +17,8 @@ constexpr Duration kPollInterval = 2s;
 /// A value this much older than a cycle explains is stale, even though no request has failed: the line may
 /// be busy with a job or with silent neighbours.
 constexpr Duration kOldAge = 3s;
+/// For the checkout and the trends, between two cycles. The journal gets all.
+constexpr std::size_t kMostPassed = 10'000;
 
 }  // namespace
 
@@ -39,6 +41,8 @@ LiveBoard::LiveBoard(SiteBoard& entry, std::shared_ptr<Line> line, Endpoint endp
     };
     line_->startPolling(this, kPollInterval, poll,
                         [worker = worker_](Link& link) { return worker->monitor.serve(link); });
+    takingEvents_.setSingleShot(true);
+    takingEvents_.callOnTimeout(this, &LiveBoard::takeEvents);
     ageing_.callOnTimeout(this, [this] {
         if (expireOldValues()) Q_EMIT updated();
     });
@@ -52,10 +56,22 @@ LiveBoard::~LiveBoard() {
     stopDetecting();
     line_->stopPolling(this);
     worker_->close();
-    for (const auto& [map, events] : worker_->backlog.close()) alarms_.update(*map, events);
+    worker_->backlog.close();
+    takeEvents();
+}
+
+void LiveBoard::takeEvents() {
+    const EventLog::Batch batch(log_);
+    for (const auto& [map, events] : worker_->backlog.take()) {
+        alarms_.update(*map, events);
+        if (map == snapshot_.map && passed_.size() < kMostPassed)
+            passed_.insert(passed_.end(), events.passed.begin(), events.passed.end());
+    }
 }
 
 void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCycle) {
+    takeEvents();
+    if (snapshot.map != snapshot_.map) passed_.clear();
     const bool isNewLayout = snapshot.board != snapshot_.board || snapshot.map != snapshot_.map;
     const bool isNewBoard = snapshot.board != snapshot_.board;
     snapshot_ = std::move(snapshot);
@@ -80,6 +96,7 @@ void LiveBoard::take(Snapshot snapshot, const LinkCounters& counters, bool isCyc
             snapshot_.fault || std::ranges::count(snapshot_.readings, Quality::Stale, &Reading::quality) > 0;
         if (!hadTimeouts) usualCycle_ = snapshot_.cycleTime;
         alarms_.update(snapshot_);
+        snapshot_.events.passed = std::exchange(passed_, {});
     }
     if (isNewBoard && snapshot_.board) recordSettingsRead(log_.journal(), entry_.name, *snapshot_.board);
     if (isNewLayout) Q_EMIT layoutChanged();

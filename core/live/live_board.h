@@ -89,6 +89,7 @@ private:
     struct Worker;
 
     void take(Snapshot snapshot, const LinkCounters& counters, bool isCycle);
+    void takeEvents();
     void record(const Plan& plan, const BoardState& after);
     /// Before it is sent, so that the journal has it whatever happens then.
     void announce(const QString& point, const QString& command);
@@ -111,6 +112,8 @@ private:
     Duration usualCycle_{};
     std::map<const void*, Duration> intervals_;
     QString activity_;
+    std::vector<IecEvents::Passed> passed_;  ///< Since the last cycle, for its snapshot.
+    QTimer takingEvents_;
     QTimer ageing_;
     QTimer controlLapse_;
 };

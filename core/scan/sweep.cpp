@@ -54,7 +54,9 @@ void Sweep::takeReply(const TrafficFrame& frame) {
     const u8 slave = frame.slave();
     const auto probe =
         std::ranges::find(probes_ | std::views::reverse, slave, &std::pair<u8, Instant>::first);
-    if (probe.base() == probes_.begin()) return;
+    // An alarm board that is out of step may refuse some other function, which it has read in the wrong
+    // place.
+    if (probe.base() == probes_.begin() || (frame.pdu()[0] & ~modbus::kExceptionFlag) != 3) return;
     ++replies_[slave];
     const Exception exception = modbus::replyException(frame.pdu());
     if (isFromGateway(exception)) {
@@ -182,7 +184,13 @@ Result<bool> Sweep::findBoardOutOfStep(const std::vector<u8>& slaves,
         }
         PUENTE_TRY(listenUntil(link_.now() + kRadioTurnaround));
         link_.flushTraffic();
-        if (!answered_.empty() || heardGarbage_) return true;
+        // A reply may have run into the next probe.
+        if (answered_.empty() && heardGarbage_ && !guard.isWanted()) {
+            disturbances_.clear();
+            PUENTE_TRY(run(slaves, [](std::size_t) {}));
+        }
+        if (!answered_.empty()) return true;
+        heardGarbage_ = false;
     }
 }
 

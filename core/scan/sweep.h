@@ -29,7 +29,7 @@ public:
 
     Result<void> run(const std::vector<u8>& slaves, const std::function<void(std::size_t done)>& progress);
     /// For a line that run() found silent. It moves the byte count of any original alarm board on by one byte
-    /// at a time, and probes at each. Returns true as soon as something is heard: the board is then in step.
+    /// at a time, and probes at each. Returns true as soon as a slave answers: the board is then in step.
     Result<bool> findBoardOutOfStep(const std::vector<u8>& slaves,
                                     const std::function<void(std::size_t done)>& progress);
 

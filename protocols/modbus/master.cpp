@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "protocols/base/checksum.h"
-#include "protocols/base/copies.h"
 
 namespace puente::modbus {
 namespace {
@@ -17,7 +16,7 @@ constexpr int kLongestTransaction = 30;
 /// A read is the marker only if it was answered this lately, so that it goes to the same device.
 constexpr Duration kMarkerAge = 3s;
 constexpr Duration kMarkerRetryTime = 10min;
-constexpr Duration kPacingTime = 60s;
+constexpr Duration kPacingTime = 3s;
 /// A request that is delivered twice can bring two replies that differ, and so shift every later reply of
 /// that shape by one. A short pause after this many lets the surplus reply arrive alone. It costs 0.3 %.
 constexpr u32 kReadsPerPause = 512;
@@ -32,6 +31,7 @@ bool Master::start(u8 slave, Bytes pdu, Instant now, const LastReply* last) {
     Request request;
     if (slave == kBroadcast || decodeRequest(pdu, request) != Exception::None) return false;
     review();
+    if (now - markersRefusedAt_ > kMarkerRetryTime) refusesMarkers_.reset();
     const bool isRtu = options_.framing == Framing::Rtu;
     job_ = {{slave, request.range}, last, request.isWrite(), isRtu, now, now};
     status_ = Status::Pending;
@@ -61,19 +61,20 @@ void Master::abandon() {
 
 bool Master::isRestless() const {
     const ReplyHistory::Entry* own = history_.latestOf(job_.read);
-    return own != nullptr && own->wasChange;
+    return own != nullptr && own->habits.isRestless();
 }
 
 bool Master::isThreatened(Instant time) const {
     const PendingReplies::Entry* pending = pending_.find(job_.read, time);
     if (pending == nullptr || !pending->threatens(job_.read)) return false;
-    // A steady value followed by one that changes at every poll is what most clean lines look like.
-    return !pending->isSlight() || !isRestless() || isCautious();
+    if (pending->isLikely || !isRestless() || isCautious()) return true;
+    // Values that stand still, and then one that keeps changing, are what most clean lines look like. With no
+    // marker, that would cost a timeout in every cycle.
+    return !pending->isSlight() && chooseMarker(time).has_value();
 }
 
-std::optional<Read> Master::chooseMarker(Instant now) {
+std::optional<Read> Master::chooseMarker(Instant now) const {
     const Read& read = job_.read;
-    if (now - markersRefusedAt_ > kMarkerRetryTime) refusesMarkers_.reset();
     if (refusesMarkers_[read.slave]) return std::nullopt;
     const auto shortened = [&read](u16 count) -> std::optional<Read> {
         const Read part{read.slave, {read.range.table, read.range.address, count}};
@@ -89,6 +90,7 @@ std::optional<Read> Master::chooseMarker(Instant now) {
 
 void Master::clearLine(Instant now) {
     job_.clearsLine = true;
+    job_.candidate = {};
     job_.marker = chooseMarker(now);
     // Waiting is slow. Polls that are far enough apart cannot be taken for copies of each other.
     if (!job_.marker) pacedUntil_ = now + kPacingTime;
@@ -96,7 +98,8 @@ void Master::clearLine(Instant now) {
 
 Instant Master::readyAt() const {
     if (!job_.isChecked) return job_.notBefore;
-    Instant time = latest(job_.notBefore, pauseUntil_);
+    // A reply must be remembered for as long as a copy of it can come.
+    Instant time = latest(latest(job_.notBefore, pauseUntil_), history_.oldest() + copyTime_);
     if (overtaken_.read.hasShapeOf(nextRead()) && overtaken_.threatens(nextRead()))
         time = latest(time, overtaken_.until);
     if (awaitedCopies_ > 0 && !hadItsCopy_) time = latest(time, answeredAt_ + copyTime_);
@@ -188,8 +191,8 @@ void Master::conclude(Instant now) {
         return;
     }
     // An exception shows no value. But after a doubtful reply, accepting anything could hide a shift.
-    const bool isHarmless =
-        job_.agreeing == 0 && (hasException(reply) || (job_.last != nullptr && job_.last->matches(reply)));
+    const bool isOwnValue = job_.last != nullptr && (evidence.isJitter || job_.last->matches(reply));
+    const bool isHarmless = !job_.hasDoubted && (hasException(reply) || isOwnValue);
     notePending(job_.read, reply, evidence);
     if (!job_.isChecked || isHarmless || isBeyondDoubt(reply, evidence, now)) {
         accept(reply);
@@ -202,10 +205,17 @@ Master::Evidence Master::weigh(const Read& read, Bytes reply) const {
     Evidence evidence{history_.find(read, reply)};
     const Instant recently = sentAt_ - copyTime_;
     evidence.isRecent = evidence.match.heardAt > recently;
-    evidence.isSteady = evidence.match.streak >= kEnoughReplies && evidence.match.heardForOtherAt <= recently;
+    if (const ReplyHistory::Entry* own = history_.latestOf(read)) {
+        evidence.isJitter =
+            own->habits.jitters() && evidence.match.heardForSameAt > sentAt_ - 4 * options_.timeout;
+        evidence.isExpected = evidence.isJitter || (own->habits.repeats() && evidence.match.isLatestOfSame);
+    }
+    evidence.isOnlyOwn = evidence.isExpected && evidence.match.heardForOtherAt <= recently;
     evidence.isPending = hasException(reply) ? pending_.hasAny(read.slave, sentAt_, read.function())
                                              : pending_.find(read, sentAt_) != nullptr;
     evidence.isThreatened = isThreatened(sentAt_);
+    const PendingReplies::Entry* pending = pending_.find(read, sentAt_);
+    evidence.isSlight = pending != nullptr && pending->isSlight();
     return evidence;
 }
 
@@ -218,7 +228,7 @@ void Master::overtake(Bytes reply, bool isProof) {
 }
 
 void Master::notePending(const Read& read, Bytes reply, const Evidence& evidence) {
-    overtake(reply, evidence.isRecent ? evidence.isSteady && !isCautious() : !evidence.isPending);
+    overtake(reply, evidence.isRecent ? evidence.isOnlyOwn && !isCautious() : !evidence.isPending);
 
     const PendingReplies::Entry* pending = pending_.find(read, sentAt_);
     const bool isWaived = !job_.marker && pending != nullptr && pending->threatens(read) &&
@@ -226,10 +236,14 @@ void Master::notePending(const Read& read, Bytes reply, const Evidence& evidence
     if (isWaived) {
         pending_.remove(read);
     } else if (evidence.isRecent || evidence.isPending) {
-        Doubt doubt = evidence.isRecent && !evidence.isSteady ? Doubt::Usual : Doubt::Slight;
+        const bool confirmsNews =
+            job_.candidate.needed < kEnoughReplies && job_.candidate.checksum == crc32(reply);
+        Doubt doubt =
+            evidence.isRecent && !evidence.isOnlyOwn && !confirmsNews ? Doubt::Usual : Doubt::Slight;
         // A value that stops changing is what a copy looks like.
-        if (doubt == Doubt::Usual && evidence.match.streak > 0 && evidence.match.streak < kEnoughReplies)
-            doubt = Doubt::Likely;
+        const bool isOwnAgain =
+            evidence.match.isLatestOfSame && evidence.match.heardForSameAt > sentAt_ - copyTime_;
+        if (isOwnAgain && !evidence.isExpected) doubt = Doubt::Likely;
         pending_.add(read, doubt, options_.timeout, sentAt_,
                      heardAt_ + options_.line.wireTime(read.replySize() + 3U));
     }
@@ -243,35 +257,52 @@ void Master::takeMarkerReply(Bytes reply, const Evidence& evidence) {
 }
 
 bool Master::isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now) {
+    const ReplyHistory::Match& match = evidence.match;
+    Candidate& candidate = job_.candidate;
     const u32 checksum = crc32(reply);
-    const bool agrees = job_.agreeing > 0 && checksum == job_.candidate;
-    const bool contradicts = job_.agreeing > 0 && !agrees && !job_.wasAfterTimeout;
+    const bool agrees = candidate.agreeing > 0 && checksum == candidate.checksum;
+    const bool contradicts = candidate.agreeing > 0 && !agrees && !candidate.wasAfterTimeout;
+    const bool mayBeAnothers = evidence.isThreatened || client_.wasInDoubt();
     if (!agrees) {
-        job_.candidate = checksum;
-        job_.agreeing = 0;
-        job_.suspectUntil = evidence.match.heardAt + copyTime_;
+        const bool needsFew =
+            evidence.isSlight && !evidence.isRecent && !contradicts && !client_.wasInDoubt();
+        candidate = {checksum, 0, needsFew ? u8{2} : kEnoughReplies, match.heardAt + copyTime_};
     }
-    ++job_.agreeing;
-    job_.wasAfterTimeout = client_.wasInDoubt();
-    const bool mayBeAnothers = evidence.isThreatened || job_.wasAfterTimeout;
-    if (mayBeAnothers) job_.suspectUntil = heardAt_ + copyTime_;
+    ++candidate.agreeing;
+    candidate.wasAfterTimeout = client_.wasInDoubt();
+    if (mayBeAnothers) candidate.suspectUntil = heardAt_ + copyTime_;
     // One of the two replies may have been a copy, so the true reply to the last request is still to come.
     if (contradicts) pending_.add(job_.read, Doubt::Likely, options_.timeout, sentAt_, heardAt_);
 
-    // These two catch a copy that is later than assumed, and replies that have shifted unnoticed.
+    // Asking once more catches a copy that is later than assumed, and replies that have shifted unnoticed.
     const bool isFamiliar =
-        evidence.match.isLatestOfOther || evidence.match.heardForOtherAt > sentAt_ - 2 * options_.timeout;
-    if (!mayBeAnothers && sentAt_ >= job_.suspectUntil && (agrees || !isFamiliar)) return true;
-    if (job_.agreeing >= kEnoughReplies && !isCautious()) return true;
+        match.isLatestOfOther || (!match.isLatestOfSame && match.heardAt > sentAt_ - 2 * options_.timeout);
+    const bool isConfirmed = agrees || !isFamiliar || job_.requests > kEnoughReplies;
+    if (!mayBeAnothers && sentAt_ >= candidate.suspectUntil && isConfirmed) return true;
+    // So many replies cannot all be copies, nor all be owed to earlier reads.
+    const bool isEnough = candidate.agreeing >= candidate.needed ||
+                          (job_.requests >= kEnoughReplies && !evidence.isRecent && !client_.wasInDoubt());
+    if (isEnough && !isCautious()) return true;
 
-    if (isCautious()) job_.notBefore = heardAt_ + copyTime_;
-    if (evidence.isThreatened && (contradicts || isCautious())) clearLine(now);
+    job_.hasDoubted = true;
+    // That does not hold on a line that copies every reply, and a pause shows whether this is one.
+    if (evidence.isRecent && now - std::exchange(doubtedAt_, now) > kCautionTime)
+        job_.notBefore = heardAt_ + std::max(copyTime_, std::min(2 * chainLatency_, options_.timeout));
+    // The replies for a noisy measurement may never agree, but none is a copy after a long enough pause.
+    if (isCautious() || (contradicts && job_.requests >= kEnoughReplies))
+        job_.notBefore = heardAt_ + copyTime_;
+    // With no marker, asking four times is quicker. But news that vanishes again is what shifted replies look
+    // like.
+    const bool hasVanished = job_.last != nullptr && job_.last->matches(reply);
+    const bool isWorthClearing = isCautious() || (contradicts && (hasVanished || chooseMarker(now)));
+    if (evidence.isThreatened && isWorthClearing) clearLine(now);
     return false;
 }
 
 void Master::accept(Bytes reply) {
     history_.addAnswer(job_.read, reply, heardAt_);
     status_ = Status::Answered;
+    if (hasException(reply)) return;
     if (!std::exchange(chainRead_, job_.read).hasShapeOf(job_.read)) chainLength_ = 0;
     chainLatency_ = std::max(chainLength_ == 0 ? Duration() : chainLatency_, heardAt_ - sentAt_);
     if (++chainLength_ % kReadsPerPause != kEnoughReplies) return;

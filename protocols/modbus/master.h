@@ -2,6 +2,7 @@
 
 #include <bitset>
 
+#include "protocols/base/copies.h"
 #include "protocols/modbus/client.h"
 #include "protocols/modbus/pending_replies.h"
 
@@ -23,7 +24,8 @@ protected:
 /// An RTU reply does not say what it answers. So a reply is in doubt if it equals a recent one, or if an
 /// earlier read of the same shape was answered by a doubtful one and may yet get its true reply.
 ///
-/// - A doubtful reply that changes nothing is accepted. A copy can thus keep a value as it was for one more
+/// - A doubtful reply that changes nothing, or only moves a noisy value back, is accepted. A copy can thus
+/// keep a value as it was for one more
 ///   poll, and a clean line is polled at full speed.
 /// - Any other is asked for again, until enough replies agree or the line is known to be clear.
 /// - The line is clear once the slave has answered a read of another shape, called the marker, or once the
@@ -33,7 +35,7 @@ class Master {
 public:
     using Status = Client::Status;
 
-    /// `memory` must outlive it, and should hold the replies of copyTime() at full speed.
+    /// `memory` must outlive it, and limits how many different replies are taken within copyTime().
     explicit Master(std::span<ReplyHistory::Entry> memory) : history_(memory) {}
 
     /// Takes effect at the next start().
@@ -68,6 +70,15 @@ public:
     u32 misleadingCopies() const { return misleadingCopies_; }
 
 private:
+    /// The last reply that was in doubt.
+    struct Candidate {
+        u32 checksum = 0;
+        u8 agreeing = 0;  ///< How often in a row it came.
+        u8 needed = 0;
+        Instant suspectUntil{};  ///< Until then it could be a copy of another read's reply.
+        bool wasAfterTimeout = false;
+    };
+
     /// The transaction under way.
     struct Job {
         Read read{};  ///< For a write, only the slave.
@@ -79,26 +90,27 @@ private:
         u8 requests = 0;
         bool clearsLine = false;       ///< The next request waits until nothing of its shape is pending.
         std::optional<Read> marker{};  ///< What is asked meanwhile.
-        u32 candidate = 0;             ///< The checksum of the last reply that was in doubt,
-        u8 agreeing = 0;               ///< how often in a row it came,
-        Instant suspectUntil{};        ///< and until when it could be a copy of another read's reply.
-        bool wasAfterTimeout = false;
+        bool hasDoubted = false;
+        Candidate candidate{};
     };
 
     /// How a reply stands to what was heard before it.
     struct Evidence {
         ReplyHistory::Match match;
-        bool isRecent = false;  ///< It may be a copy.
-        bool isSteady = false;  ///< It is what this read has had many times in a row, and no other read has.
-        bool isPending = false;
-        bool isThreatened = false;  ///< It may be another read's true reply.
+        bool isRecent = false;      ///< It may be a copy.
+        bool isExpected = false;    ///< This read often repeats itself so.
+        bool isJitter = false;      ///< It is one of the few replies that this read keeps moving between.
+        bool isOnlyOwn = false;     ///< It is expected, and no other read has had it lately.
+        bool isPending = false;     ///< It may be the true reply to an earlier request,
+        bool isThreatened = false;  ///< which was for another read.
+        bool isSlight = false;      ///< That doubt is slight.
     };
 
     bool isCautious() const { return job_.startedAt < cautiousUntil_; }
     bool isRestless() const;
     bool isThreatened(Instant time) const;
     const Read& nextRead() const { return job_.marker ? *job_.marker : job_.read; }
-    std::optional<Read> chooseMarker(Instant now);
+    std::optional<Read> chooseMarker(Instant now) const;
     void clearLine(Instant now);
     Instant readyAt() const;
     void ask(Instant now);
@@ -130,6 +142,7 @@ private:
     Instant answeredAt_;
     Duration copyTime_{};
     Instant cautiousUntil_;
+    Instant doubtedAt_ = Instant{} - kCautionTime;
     Instant pacedUntil_;      ///< Until then, no read is asked again within copyTime_.
     u8 awaitedCopies_ = 0;    ///< For this many more replies, the next request waits for their copy.
     bool hadItsCopy_ = true;  ///< The last reply.

@@ -9,6 +9,8 @@
 namespace puente::modbus {
 namespace {
 
+/// A value that has stood still for this many polls no longer jitters.
+constexpr u8 kLongStreak = 32;
 constexpr Range kNoRange = ReplyHistory::Entry{}.range;
 
 Read readOf(const ReplyHistory::Entry& entry) {
@@ -44,15 +46,38 @@ ReplyHistory::Entry& ReplyHistory::entryFor(const Read& read, Bytes reply) {
     return *oldest = {{}, checksum, read.range, read.slave, reply[0]};
 }
 
+void ReplyHistory::Habits::note(Step step, u8 streak) {
+    const auto add = [](u8& score, int change) {
+        score = static_cast<u8>(std::clamp(score + change, 0, 16));
+    };
+    add(activity_, step == Step::Same ? -1 : 4);
+    add(repeats_, step == Step::New ? -1 : 2);
+    if (step != Step::Same) add(returns_, step == Step::New ? -1 : 2);
+    if (streak >= kLongStreak) returns_ = 0;
+}
+
 void ReplyHistory::addAnswer(const Read& read, Bytes reply, Instant now) {
+    using Step = Habits::Step;
+    const Match match = find(read, reply);
+    const Entry* before = latestOf(read);
+    const bool isFirst = before == nullptr;
+    const Habits habits = isFirst ? Habits{} : before->habits;
+    for (Entry& entry : entries_) {
+        if (!match.isLatestOfSame && readOf(entry) == read) entry.streak = 0;
+    }
     Entry& answer = entryFor(read, reply);
     answer.heardAt = now;
-    answer.wasChange = false;
+    answer.habits = habits;
     if (answer.streak < UINT8_MAX) ++answer.streak;
-    for (Entry& entry : entries_) {
-        if (&entry != &answer && readOf(entry) == read && std::exchange(entry.streak, 0) > 0)
-            answer.wasChange = true;
-    }
+    const Step change = match.heardForSameAt == Instant::min() ? Step::New : Step::Earlier;
+    if (!isFirst) answer.habits.note(match.isLatestOfSame ? Step::Same : change, answer.streak);
+}
+
+Instant ReplyHistory::oldest() const {
+    Instant time = kNever;
+    for (const Entry& entry : entries_)
+        time = earliest(time, entry.slave == kBroadcast ? Instant::min() : entry.heardAt);
+    return time;
 }
 
 void ReplyHistory::add(u8 slave, Bytes reply, Instant now) {
@@ -65,8 +90,9 @@ ReplyHistory::Match ReplyHistory::find(const Read& read, Bytes reply) const {
     for (const Entry& entry : entries_) {
         if (entry.checksum != checksum || entry.slave != read.slave) continue;
         match.heardAt = latest(match.heardAt, entry.heardAt);
-        if (entry.streak > 0 && entry.range == read.range) {
-            match.streak = entry.streak;
+        if (entry.range == read.range) {
+            match.heardForSameAt = entry.heardAt;
+            match.isLatestOfSame = entry.streak > 0;
         } else {
             match.heardForOtherAt = latest(match.heardForOtherAt, entry.heardAt);
             match.isLatestOfOther = match.isLatestOfOther || entry.streak > 0;

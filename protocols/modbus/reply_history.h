@@ -26,6 +26,25 @@ struct Read {
 /// tells which replies need doubt. Each call costs one pass over the entries.
 class ReplyHistory {
 public:
+    /// How the replies to one read tend to follow each other. No three copies can fake a habit.
+    class Habits {
+    public:
+        enum class Step : u8 { Same, Earlier, New };
+
+        void note(Step step, u8 streak);
+        /// It changed at its last poll, or does so often.
+        bool isRestless() const { return activity_ >= 4; }
+        /// It often gives a reply that it has given before.
+        bool repeats() const { return repeats_ >= 8; }
+        /// It often goes back to an earlier reply, as a noisy measurement does.
+        bool jitters() const { return returns_ >= 8; }
+
+    private:
+        u8 activity_ = 0;
+        u8 repeats_ = 0;
+        u8 returns_ = 0;
+    };
+
     struct Entry {
         Instant heardAt{};
         u32 checksum = 0;
@@ -33,15 +52,16 @@ public:
         u8 slave = kBroadcast;  ///< kBroadcast marks a free entry.
         u8 function = 0;        ///< As in the reply, so with the exception flag.
         u8 streak = 0;          ///< How often in a row its read has had it. 0 once that read has had another.
-        bool wasChange = false;
+        Habits habits{};        ///< Of its read, while it is the latest reply.
     };
 
     /// What is known of some bytes. The times are Instant::min() if they have not been heard.
     struct Match {
         Instant heardAt = Instant::min();
-        Instant heardForOtherAt = Instant::min();  ///< As anything but the latest reply to this read.
-        bool isLatestOfOther = false;              ///< They are the latest reply to another read.
-        u8 streak = 0;                             ///< How often in a row this read has had them.
+        Instant heardForSameAt = Instant::min();  ///< As an accepted reply to this read.
+        Instant heardForOtherAt = Instant::min();
+        bool isLatestOfSame = false;
+        bool isLatestOfOther = false;
     };
 
     /// `memory` must outlive it. When that is full, the oldest entry is forgotten.
@@ -52,6 +72,8 @@ public:
     /// Records any other reply.
     void add(u8 slave, Bytes reply, Instant now);
 
+    /// Returns when the entry that would be forgotten next was heard.
+    Instant oldest() const;
     Match find(const Read& read, Bytes reply) const;
     /// Returns the latest reply to a read, or null if it is not remembered.
     const Entry* latestOf(const Read& read) const;

@@ -119,10 +119,12 @@ TEST_P(OutOfStep, TheUserIsToldToTurnItOffAndOnAndThatWorks) {
 }
 
 TEST_P(OutOfStep, ASearchAtEverySpeedBringsItBackInStepFirst) {
-    StrayedBoard at(GetParam(), 100, 2001);
-    const ScanResult result = at.scanAt(likelyFormats());
-    ASSERT_EQ(result.boards.size(), 1U);
-    EXPECT_EQ(result.boards[0].board.firstCoil, 2000);
+    for (const u8 slave : {u8{1}, u8{100}}) {
+        StrayedBoard at(GetParam(), slave, 2001);
+        const ScanResult result = at.scanAt(likelyFormats());
+        ASSERT_EQ(result.boards.size(), 1U);
+        EXPECT_EQ(result.boards[0].board.firstCoil, 2000);
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(EachOffset, OutOfStep, testing::Range(0, 8));

@@ -118,14 +118,15 @@ TEST_F(Iec104Session, ProtectionEventsAndUnknownTypesAreToldOfWithTheirTimes) {
     QStringList texts;
     for (const IecEvents::Notice& notice : monitor.snapshot().events.notices) texts << notice.text;
     EXPECT_EQ(texts,
-              (QStringList{"IOA 7, M_EP_TA_1: ON; 45 ms; 26:53.589",
-                           "IOA 8, M_EP_TB_1: start: general, L1, earth; 10000 ms; 26:53.589",
-                           "IOA 9, M_EP_TC_1: trip: general, L3; 26:53.589",
-                           "IOA 10, M_PS_NA_1: on: 1, 3; changed: 3",
-                           "IOA 11, M_EP_TD_1: OFF; 1 ms; invalid (IV); 2026-03-14 09:26:53.589",
-                           "IOA 12, M_EP_TE_1: start: general, reverse; 2 ms; 2026-03-14 09:26:53.589",
-                           "IOA 13, M_EP_TF_1: trip: general, L1, L2, L3; 60 ms; 2026-03-14 09:26:53.589",
-                           "IOA 14, type 136, not decoded: 88 01 03 00 01 00 0E 00 00 CA FE"}));
+              (QStringList{
+                  "Protection, IOA 7: ON; 45 ms; --:26:53.589; M_EP_TA_1",
+                  "Protection, IOA 8: start: general, L1, earth; 10000 ms; --:26:53.589; M_EP_TB_1",
+                  "Protection, IOA 9: trip: general, L3; --:26:53.589; M_EP_TC_1",
+                  "IOA 10: on: 1, 3; changed: 3; M_PS_NA_1",
+                  "Protection, IOA 11: OFF; 1 ms; invalid (IV); 2026-03-14 09:26:53.589; M_EP_TD_1",
+                  "Protection, IOA 12: start: general, reverse; 2 ms; 2026-03-14 09:26:53.589; M_EP_TE_1",
+                  "Protection, IOA 13: trip: general, L1, L2, L3; 60 ms; 2026-03-14 09:26:53.589; M_EP_TF_1",
+                  "IOA 14, type 136, not decoded: 88 01 03 00 01 00 0E 00 00 CA FE"}));
     EXPECT_EQ(monitor.snapshot().events.notices.at(6).time, QDateTime({2026, 3, 14}, {9, 26, 53, 589}));
     EXPECT_EQ(monitor.snapshot().events.notices.at(0).time.toString("mm:ss.zzz"), "26:53.589");
     EXPECT_EQ(monitor.snapshot().iec->messages.size(), 8U);
@@ -168,7 +169,7 @@ TEST_F(Iec104Session, ValuesAreStaleWhileEventsComeFasterThanTheyAreKept) {
     std::size_t kept = 0;
     monitor.setEventSink([&](const std::shared_ptr<const PointMap>& /*map*/, const IecEvents& events) {
         kept += events.passed.size();
-        server->clock += 1s;
+        server->clock += 1ms;
         return true;
     });
     for (int count = 0; count < 2500; ++count) server->say("01 01 03 00 01 00 64 00 00 00");
@@ -177,6 +178,22 @@ TEST_F(Iec104Session, ValuesAreStaleWhileEventsComeFasterThanTheyAreKept) {
     EXPECT_EQ(monitor.snapshot().readings.at(0).quality, Quality::Stale);
     monitor.cycle(link);
     EXPECT_TRUE(monitor.snapshot().readings.at(0).isGood());
+}
+
+TEST_F(Iec104Session, ValuesAreStaleWhileTheTimeTagsRunAheadOfTheClock) {
+    Monitor monitor({.station = session.station()});
+    monitor.cycle(link);
+    monitor.setEventSink([&](const std::shared_ptr<const PointMap>& /*map*/, const IecEvents& /*events*/) {
+        server->clock += 100ms;
+        return false;
+    });
+    for (const char* later : {"1E 01 03 00 01 00 64 00 00 01 00 00 1A 09 0E 03 1A",
+                              "1E 01 03 00 01 00 64 00 00 01 00 00 1B 09 0E 03 1A"}) {
+        server->say("1E 01 03 00 01 00 64 00 00 00 00 00 1A 09 0E 03 1A");
+        server->say(later);
+        monitor.cycle(link);
+        EXPECT_EQ(monitor.snapshot().readings.at(0).isGood(), later[37] == 'A');
+    }
 }
 
 TEST(IecValues, AnUnsignedRegisterShowsWhatScadaGets) {

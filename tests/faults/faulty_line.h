@@ -63,7 +63,8 @@ protected:
 
 class FaultyLine {
 public:
-    FaultyLine(FarDevice& device, Duration turnaround) : device_(device), turnaround_(turnaround) {}
+    FaultyLine(FarDevice& device, Duration turnaround, const LineFormat& line = {})
+        : format(line), device_(device), turnaround_(turnaround) {}
 
     /// The next request has the number 0.
     void arm(const Faults& faults);

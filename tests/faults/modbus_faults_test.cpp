@@ -3,6 +3,7 @@
 #include "core/jobs/modbus_poller.h"
 #include "core/jobs/write_points.h"
 #include "firmware/source/rtu_source.h"
+#include "protocols/base/copies.h"
 #include "tests/faults/telling_slave.h"
 #include "tests/support/results.h"
 
@@ -20,6 +21,7 @@ struct Setting {
     u16 blockSize = 1;  ///< Single registers leave the master no read of another shape.
     Duration turnaround = 5ms;
     int roundsBefore = 2;
+    u32 baud = 9600;
 };
 
 std::string wrongValue(const TellingSlave& slave, u16 address, u16 value, Instant notBefore) {
@@ -34,7 +36,8 @@ Link linkOn(FaultyLine& line) {
 /// The tool polls the three blocks.
 class ToolPoll {
 public:
-    explicit ToolPoll(const Setting& setting) : slave(setting.values), line(slave, setting.turnaround) {
+    explicit ToolPoll(const Setting& setting)
+        : slave(setting.values), line(slave, setting.turnaround, {setting.baud}) {
         for (const u16 first : kBlocks) {
             for (u16 address = first; address < first + setting.blockSize; ++address)
                 map_.points.emplace_back().modbus = {.table = modbus::Table::InputRegister,
@@ -51,7 +54,7 @@ public:
             const Reading& reading = readings_[i * readings_.size() / kBlocks.size()];
             const auto value = static_cast<u16>(toNumber(reading.value).value_or(0));
             isRight = isRight && reading.isGood() && (!slave.held.contains(kBlocks[i]) || value == 7);
-            std::string wrong = wrongValue(slave, kBlocks[i], value, previousRound);
+            std::string wrong = wrongValue(slave, kBlocks[i], value, previousRound - copyTime(kTimeout));
             if (reading.isGood() && !wrong.empty()) return wrong;
         }
         return {};
@@ -73,7 +76,9 @@ private:
 class GatewayPoll final : firmware::Hardware {
 public:
     explicit GatewayPoll(const Setting& setting)
-        : slave(setting.values), line(slave, setting.turnaround), blockSize_(setting.blockSize) {
+        : slave(setting.values),
+          line(slave, setting.turnaround, {setting.baud}),
+          blockSize_(setting.blockSize) {
         config::Image::encodeHeader(config::Family::Iec101Gateway, 0, kBlocks.size() * blockSize_, image_);
         for (const u16 first : kBlocks) {
             for (u16 address = first; address < first + blockSize_; ++address) {
@@ -83,6 +88,7 @@ public:
             }
         }
         firmware::decodeSettings(image_.bytes(), settings_);
+        settings_.deviceLine = line.format;
         source_.restart(line.now());
     }
 
@@ -117,7 +123,7 @@ private:
     u32 serialNumber() const override { return 0; }
 
     u16 blockSize_;
-    Buffer<512> image_;
+    Buffer<1024> image_;
     firmware::Settings settings_;
     firmware::PointTable table_;
     std::array<firmware::PointTable::Cell, 3> cells_{};
@@ -131,8 +137,9 @@ Trial polling(const Setting& setting) {
         Poll poll(setting);
         for (int round = 0; round < setting.roundsBefore; ++round) poll.round();
         poll.line.arm(faults);
-        if (setting.values != Values::Changing) poll.slave.changeAfter(1);
-        for (int clean = 0; clean < 3 || (!poll.isRight && clean < 10);
+        if (setting.values == Values::Steady || setting.values == Values::Zero) poll.slave.changeAfter(1);
+        const int rounds = setting.baud == 9600 ? 3 : 30;  // Until the last copy has come.
+        for (int clean = 0; clean < rounds || (!poll.isRight && clean < rounds + 7);
              clean += poll.line.isPastFaults() ? 1 : 0) {
             if (std::string wrong = poll.round(); !wrong.empty()) return wrong;
         }
@@ -209,6 +216,14 @@ TEST(EveryFault, TheGatewayReadsChangingBlocks) {
     expectNone(enumerate(5, 3, polling<GatewayPoll>({Values::Changing, 4, 1ms, 6})), kRunsOverFive);
 }
 
+TEST(EveryFault, TheGatewayReadsChangingRegistersAt115200) {
+    expectNone(enumerate(3, 3, polling<GatewayPoll>({Values::Changing, 1, 1ms, 20, 115'200})), 9139);
+}
+
+TEST(EveryFault, TheGatewayReadsNoisyRegisters) {
+    expectNone(enumerate(3, 3, polling<GatewayPoll>({Values::Noisy, 1, 5ms, 40})), 9139);
+}
+
 TEST(EveryFault, TheGatewayReadsSteadyRegistersFromASlowRtu) {
     expectNone(enumerate(4, 3, polling<GatewayPoll>({Values::Steady, 1, 30ms, 6})), kRunsOverFour);
 }
@@ -270,6 +285,21 @@ TEST(EveryReplyTwice, TheToolAndTheGatewayGiveTheValues) {
     expectRightThoughEveryReplyComesTwice<GatewayPoll>();
 }
 
+TEST(EveryReplyTwice, TheFirstReadOfEqualRegistersAndAnotherIsRight) {
+    for (Duration turnaround = 5ms; turnaround < 400ms; turnaround += 15ms) {
+        for (Duration gap = 0ms; gap < 240ms; gap += 10ms) {
+            ToolPoll tool({Values::Zero, 1, turnaround});
+            GatewayPoll gateway({Values::Zero, 1, turnaround});
+            tool.slave.held[200] = gateway.slave.held[200] = 7;
+            tool.line.copiesEveryReplyAfter = gateway.line.copiesEveryReplyAfter = gap;
+            for (int round = 0; round < 8; ++round)
+                ASSERT_EQ(tool.round() + gateway.round(), "")
+                    << turnaround / 1ms << " ms, then " << gap / 1ms;
+            EXPECT_TRUE(tool.isRight && gateway.isRight) << turnaround / 1ms << " ms, then " << gap / 1ms;
+        }
+    }
+}
+
 TEST(OneCopy, TheGatewayIsRightAgainWithinTwoSeconds) {
     GatewayPoll poll({Values::Steady, 1, 30ms});
     for (int round = 0; round < 6; ++round) poll.round();
@@ -280,6 +310,31 @@ TEST(OneCopy, TheGatewayIsRightAgainWithinTwoSeconds) {
         ASSERT_EQ(poll.round(), "");
     } while (!poll.isRight);
     EXPECT_LT(poll.line.now() - start, 2s);
+}
+
+/// Returns the share of the wire's limit at which the three blocks are refreshed, once their habits are
+/// known.
+template <typename Poll>
+double shareOfLimit(const Setting& setting) {
+    constexpr int kRounds = 1000;
+    Poll poll(setting);
+    for (int round = 0; round < 50; ++round) poll.round();
+    const Instant start = poll.line.now();
+    for (int round = 0; round < kRounds; ++round) {
+        if (!poll.round().empty() || !poll.isRight) return 0;
+    }
+    const LineFormat& line = poll.line.format;
+    const Duration exchange =
+        line.wireTime(13U + 2U * setting.blockSize) + setting.turnaround + line.masterSilence();
+    return 3.0 * kRounds * exchange / (poll.line.now() - start);
+}
+
+TEST(CleanLine, NoisyValuesStayGoodAndCostLittle) {
+    for (const u16 blockSize : std::array<u16, 2>{1, 15}) {
+        EXPECT_GT(shareOfLimit<ToolPoll>({Values::Noisy, blockSize}), 0.98) << blockSize;
+        EXPECT_GT(shareOfLimit<GatewayPoll>({Values::Noisy, blockSize}), 0.98) << blockSize;
+        EXPECT_GT(shareOfLimit<ToolPoll>({Values::Mixed, blockSize}), 0.85) << blockSize;
+    }
 }
 
 TEST(CleanLine, EqualBlocksAreAskedOnceEachAndAtTheSpeedOfTheWire) {

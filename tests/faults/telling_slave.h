@@ -13,6 +13,8 @@ public:
         Changing,  ///< Each reply is new: a value holds its block, and the number of the reply.
         Steady,    ///< 1000, 1100 and 1200.
         Zero,
+        Noisy,  ///< As Steady, with up to 2 added at each reply.
+        Mixed,  ///< Two blocks of zeros, and a noisy one.
     };
 
     explicit TellingSlave(Values values) : values_(values) {}
@@ -41,6 +43,9 @@ public:
     u16 valueAt(u16 address) const {
         if (held.contains(address)) return held.at(address);
         if (values_ == Values::Changing) return static_cast<u16>(address * 100 + replies_ % 10'000);
+        const auto noise = static_cast<u16>(static_cast<u32>(replies_ * 2'654'435'761U) >> 16U) % 3;
+        if (values_ == Values::Noisy || (values_ == Values::Mixed && address == 200))
+            return static_cast<u16>(1000 + address + noise);
         return values_ == Values::Steady ? static_cast<u16>(1000 + address) : 0;
     }
 

@@ -215,7 +215,7 @@ class NothingLost(PromiseCase):
         self.write_map([{"name": "Q", "iec": {"ioa": 1, "type": "M_SP_NA_1"}}])
         for command in ("iec interrogate", "read --map map.json"):
             told = self.ctl(f"{command} --port {self.server(UNUSUAL).port}").stderr
-            self.assertRegex(told, "IOA 7, M_EP_TF_1: trip(.|\n)*IOA 8, type 136")
+            self.assertRegex(told, "IOA 7: trip(.|\n)*IOA 8, type 136")
 
     def test_a_watch_takes_a_whole_backlog_and_serves_the_connection_between_cycles(self):
         self.write_map([{"name": "Q", "iec": {"ioa": 1, "type": "M_SP_NA_1"}}])

@@ -59,7 +59,8 @@ void RequestDialog::build(const QString& title) {
     const bool canSelect = board_.snapshot().canSelectAndPulse();
     if (operates_ && !canSelect) {
         form_->hideOutput();
-        QLabel* note = makeParagraph(directCommandsOnlyText(), "muted");
+        QLabel* note = makeParagraph(
+            tr("An original gateway operates at once. It has no select and no pulse."), "muted");
         note->setObjectName("directOnly");
         layout->addWidget(note);
     }
