@@ -34,6 +34,15 @@ private:
 
     struct Reply final : modbus::LastReply {
         bool matches(Bytes reply) const override { return equal(asBytes(pdu), reply); }
+        bool isWithinNoise(Bytes reply) const override {
+            const modbus::Values before = modbus::replyValues(asBytes(pdu));
+            const modbus::Values after = modbus::replyValues(reply);
+            bool isNear = !after.bits && pdu.size() == std::ssize(reply);
+            for (std::size_t i = 0; isNear && 2 * i < after.data.size(); ++i)
+                isNear = areNear(before[i], after[i]);
+            return isNear;
+        }
+
         QByteArray pdu;
     };
 

@@ -111,12 +111,15 @@ bool RtuSource::wasAnswered() const {
     return false;
 }
 
-bool RtuSource::matches(Bytes reply) const {
+bool RtuSource::isLikeTable(Bytes reply, bool allowsNoise) const {
     const modbus::Values values = modbus::replyValues(reply);
     for (std::size_t i = 0; i < settings_.image.pointCount(); ++i) {
         if (!isInRun(i)) continue;
-        const u32 value = valueOf(settings_.image.point(i), values, placeOf(i) - run_.place);
-        if (table_[i] != PointTable::Cell{value, true}) return false;
+        const config::PointRecord point = settings_.image.point(i);
+        const u32 value = valueOf(point, values, placeOf(i) - run_.place);
+        const bool mayMove = allowsNoise && !point.isFloat && iec::isAnalog(iec::infoOf(point.type).value);
+        const bool isAlike = mayMove ? areNear(table_[i].value, value) : table_[i].value == value;
+        if (!table_[i].valid || !isAlike) return false;
     }
     return true;
 }

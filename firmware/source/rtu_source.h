@@ -60,8 +60,10 @@ private:
     bool hasTimeToRead(const Rtu& rtu, Instant now) const;
     /// Returns whether the read under way should let a command, or another RTU, have the line.
     bool shouldGiveWay(Instant now) const;
-    /// Returns whether the table holds just these values for the run.
-    bool matches(Bytes reply) const override;
+    bool matches(Bytes reply) const override { return isLikeTable(reply, false); }
+    bool isWithinNoise(Bytes reply) const override { return isLikeTable(reply, true); }
+    /// Returns whether the table holds these values for the run, or measurements that are near them.
+    bool isLikeTable(Bytes reply, bool allowsNoise) const;
     void finishRead(Rtu& rtu, Instant now);
     void store(Bytes reply, Rtu& rtu);
     void loseRun(Rtu& rtu, Instant now);

@@ -16,6 +16,8 @@ constexpr int kLongestTransaction = 30;
 /// A read is the marker only if it was answered this lately, so that it goes to the same device.
 constexpr Duration kMarkerAge = 3s;
 constexpr Duration kMarkerRetryTime = 10min;
+/// A noisy measurement comes back to each of its values within this time.
+constexpr Duration kJitterTime = 10s;
 constexpr Duration kPacingTime = 3s;
 /// A request that is delivered twice can bring two replies that differ, and so shift every later reply of
 /// that shape by one. A short pause after this many lets the surplus reply arrive alone. It costs 0.3 %.
@@ -191,7 +193,9 @@ void Master::conclude(Instant now) {
         return;
     }
     // An exception shows no value. But after a doubtful reply, accepting anything could hide a shift.
-    const bool isOwnValue = job_.last != nullptr && (evidence.isJitter || job_.last->matches(reply));
+    const bool isOwnValue = job_.last != nullptr &&
+                            (job_.last->matches(reply) ||
+                             (evidence.isJitter && (evidence.isOnlyOwn || job_.last->isWithinNoise(reply))));
     const bool isHarmless = !job_.hasDoubted && (hasException(reply) || isOwnValue);
     notePending(job_.read, reply, evidence);
     if (!job_.isChecked || isHarmless || isBeyondDoubt(reply, evidence, now)) {
@@ -206,8 +210,7 @@ Master::Evidence Master::weigh(const Read& read, Bytes reply) const {
     const Instant recently = sentAt_ - copyTime_;
     evidence.isRecent = evidence.match.heardAt > recently;
     if (const ReplyHistory::Entry* own = history_.latestOf(read)) {
-        evidence.isJitter =
-            own->habits.jitters() && evidence.match.heardForSameAt > sentAt_ - 4 * options_.timeout;
+        evidence.isJitter = own->habits.jitters() && evidence.match.heardForSameAt > sentAt_ - kJitterTime;
         evidence.isExpected = evidence.isJitter || (own->habits.repeats() && evidence.match.isLatestOfSame);
     }
     evidence.isOnlyOwn = evidence.isExpected && evidence.match.heardForOtherAt <= recently;

@@ -13,9 +13,14 @@ class LastReply {
 public:
     /// Returns whether this reply would leave all of that as it is.
     virtual bool matches(Bytes reply) const = 0;
+    /// Returns whether it would change no state, and move no register by more than areNear() allows.
+    virtual bool isWithinNoise(Bytes reply) const = 0;
 
 protected:
     ~LastReply() = default;
+
+    /// Returns whether two values differ by 1 % at most.
+    static constexpr bool areNear(u32 a, u32 b) { return (a > b ? a - b : b - a) <= a / 100; }
 };
 
 /// A Client that is not misled by a reply that comes twice. Drive it as a Client is driven, and feed it the

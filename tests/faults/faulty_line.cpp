@@ -27,10 +27,11 @@ private:
 
 /// Steps through the choices of faults in order. Returns false after the last.
 bool advance(std::vector<std::size_t>& choices, std::size_t kinds) {
-    const auto next = std::find_if(choices.rbegin(), choices.rend(),
-                                   [kinds](std::size_t each) { return each + 1 < kinds; });
-    if (next == choices.rend()) return false;
-    std::fill(choices.rbegin(), std::next(next), *next + 1);
+    std::size_t end = choices.size();
+    while (end > 0 && choices[end - 1] + 1 == kinds) --end;
+    if (end == 0) return false;
+    const std::size_t next = choices[end - 1] + 1;
+    std::ranges::fill(std::span(choices).subspan(end - 1), next);
     return true;
 }
 

@@ -60,6 +60,8 @@ public:
         return {};
     }
 
+    const Reading& reading(std::size_t point) const { return readings_.at(point); }
+
     TellingSlave slave;
     FaultyLine line;
     Link link = linkOn(line);
@@ -298,6 +300,17 @@ TEST(EveryReplyTwice, TheFirstReadOfEqualRegistersAndAnotherIsRight) {
             EXPECT_TRUE(tool.isRight && gateway.isRight) << turnaround / 1ms << " ms, then " << gap / 1ms;
         }
     }
+}
+
+TEST(OneCopy, AStateThatKeepsTogglingDoesNotTakeItsNeighboursZero) {
+    ToolPoll poll({Values::Zero, 1, 30ms});
+    for (int round = 0; round < 20; ++round) {
+        poll.slave.held[100] = static_cast<u16>(round % 2);
+        poll.round();
+    }
+    poll.line.arm({{0, Fault::CopySoon}});
+    poll.round();
+    EXPECT_EQ(poll.reading(1).value, Value(qint64{1}));
 }
 
 TEST(OneCopy, TheGatewayIsRightAgainWithinTwoSeconds) {

@@ -42,7 +42,8 @@ public:
 
     u16 valueAt(u16 address) const {
         if (held.contains(address)) return held.at(address);
-        if (values_ == Values::Changing) return static_cast<u16>(address * 100 + replies_ % 10'000);
+        if (values_ == Values::Changing)
+            return static_cast<u16>(std::size_t{address} * 100 + replies_ % 10'000);
         const auto noise = static_cast<u16>(static_cast<u32>(replies_ * 2'654'435'761U) >> 16U) % 3;
         if (values_ == Values::Noisy || (values_ == Values::Mixed && address == 200))
             return static_cast<u16>(1000 + address + noise);
