@@ -69,7 +69,7 @@ bool Master::isRestless() const {
 bool Master::isThreatened(Instant time) const {
     const PendingReplies::Entry* pending = pending_.find(job_.read, time);
     if (pending == nullptr || !pending->threatens(job_.read)) return false;
-    if (pending->isLikely || !isRestless() || isCautious()) return true;
+    if (pending->isSerious() || job_.hasDoubted || !isRestless() || isCautious()) return true;
     // Values that stand still, and then one that keeps changing, are what most clean lines look like. With no
     // marker, that would cost a timeout in every cycle.
     return !pending->isSlight() && chooseMarker(time).has_value();
@@ -209,15 +209,20 @@ Master::Evidence Master::weigh(const Read& read, Bytes reply) const {
     Evidence evidence{history_.find(read, reply)};
     const Instant recently = sentAt_ - copyTime_;
     evidence.isRecent = evidence.match.heardAt > recently;
+    bool isUnlikeItself = evidence.match.heardForOtherAt > sentAt_ - kJitterTime;
     if (const ReplyHistory::Entry* own = history_.latestOf(read)) {
+        isUnlikeItself |= own->habits.jitters() && (job_.last == nullptr || !job_.last->isWithinNoise(reply));
         evidence.isJitter = own->habits.jitters() && evidence.match.heardForSameAt > sentAt_ - kJitterTime;
         evidence.isExpected = evidence.isJitter || (own->habits.repeats() && evidence.match.isLatestOfSame);
     }
     evidence.isOnlyOwn = evidence.isExpected && evidence.match.heardForOtherAt <= recently;
     evidence.isPending = hasException(reply) ? pending_.hasAny(read.slave, sentAt_, read.function())
                                              : pending_.find(read, sentAt_) != nullptr;
-    evidence.isThreatened = isThreatened(sentAt_);
     const PendingReplies::Entry* pending = pending_.find(read, sentAt_);
+    const bool isAnothersPending = pending != nullptr && pending->threatens(job_.read);
+    evidence.isThreatened =
+        isThreatened(sentAt_) || (isAnothersPending && isUnlikeItself && !evidence.isJitter);
+    evidence.isLikely = isAnothersPending && pending->doubt == Doubt::Likely;
     evidence.isSlight = pending != nullptr && pending->isSlight();
     return evidence;
 }
@@ -266,16 +271,20 @@ bool Master::isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now) {
     const bool agrees = candidate.agreeing > 0 && checksum == candidate.checksum;
     const bool contradicts = candidate.agreeing > 0 && !agrees && !candidate.wasAfterTimeout;
     const bool mayBeAnothers = evidence.isThreatened || client_.wasInDoubt();
+    // One of the two replies may have been a copy, so the true reply to the last request is still to come.
+    const Doubt doubt = candidate.wasRecent ? Doubt::Likely : Doubt::Serious;
+    if (contradicts) pending_.add(job_.read, doubt, options_.timeout, sentAt_, heardAt_);
+    const bool isShiftLikely =
+        evidence.isLikely || (contradicts && evidence.isThreatened && candidate.wasRecent);
     if (!agrees) {
-        const bool needsFew =
-            evidence.isSlight && !evidence.isRecent && !contradicts && !client_.wasInDoubt();
-        candidate = {checksum, 0, needsFew ? u8{2} : kEnoughReplies, match.heardAt + copyTime_};
+        const bool isNews = !evidence.isRecent && match.heardForOtherAt <= sentAt_ - kJitterTime;
+        const bool needsFew = evidence.isSlight && isNews && job_.requests == 1 && !client_.wasInDoubt();
+        candidate = {checksum, 0, needsFew ? u8{2} : kEnoughReplies, match.heardAt + copyTime_,
+                     evidence.isRecent};
     }
     ++candidate.agreeing;
     candidate.wasAfterTimeout = client_.wasInDoubt();
     if (mayBeAnothers) candidate.suspectUntil = heardAt_ + copyTime_;
-    // One of the two replies may have been a copy, so the true reply to the last request is still to come.
-    if (contradicts) pending_.add(job_.read, Doubt::Likely, options_.timeout, sentAt_, heardAt_);
 
     // Asking once more catches a copy that is later than assumed, and replies that have shifted unnoticed.
     const bool isFamiliar =
@@ -283,8 +292,9 @@ bool Master::isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now) {
     const bool isConfirmed = agrees || !isFamiliar || job_.requests > kEnoughReplies;
     if (!mayBeAnothers && sentAt_ >= candidate.suspectUntil && isConfirmed) return true;
     // So many replies cannot all be copies, nor all be owed to earlier reads.
-    const bool isEnough = candidate.agreeing >= candidate.needed ||
-                          (job_.requests >= kEnoughReplies && !evidence.isRecent && !client_.wasInDoubt());
+    const bool isEnough =
+        candidate.agreeing >= candidate.needed ||
+        (job_.requests >= kEnoughReplies && !evidence.isRecent && !client_.wasInDoubt() && !isShiftLikely);
     if (isEnough && !isCautious()) return true;
 
     job_.hasDoubted = true;
@@ -297,7 +307,8 @@ bool Master::isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now) {
     // With no marker, asking four times is quicker. But news that vanishes again is what shifted replies look
     // like.
     const bool hasVanished = job_.last != nullptr && job_.last->matches(reply);
-    const bool isWorthClearing = isCautious() || (contradicts && (hasVanished || chooseMarker(now)));
+    const bool isWorthClearing =
+        isCautious() || (contradicts && (isShiftLikely || hasVanished || chooseMarker(now)));
     if (evidence.isThreatened && isWorthClearing) clearLine(now);
     return false;
 }

@@ -30,8 +30,7 @@ protected:
 /// earlier read of the same shape was answered by a doubtful one and may yet get its true reply.
 ///
 /// - A doubtful reply that changes nothing, or only moves a noisy value back, is accepted. A copy can thus
-/// keep a value as it was for one more
-///   poll, and a clean line is polled at full speed.
+///   keep a value as it was for one more poll, and a clean line is polled at full speed.
 /// - Any other is asked for again, until enough replies agree or the line is known to be clear.
 /// - The line is clear once the slave has answered a read of another shape, called the marker, or once the
 ///   true reply is overdue. The marker asks only for addresses that the caller has asked for.
@@ -81,6 +80,7 @@ private:
         u8 agreeing = 0;  ///< How often in a row it came.
         u8 needed = 0;
         Instant suspectUntil{};  ///< Until then it could be a copy of another read's reply.
+        bool wasRecent = false;  ///< It had been heard just before it first came.
         bool wasAfterTimeout = false;
     };
 
@@ -108,7 +108,8 @@ private:
         bool isOnlyOwn = false;     ///< It is expected, and no other read has had it lately.
         bool isPending = false;     ///< It may be the true reply to an earlier request,
         bool isThreatened = false;  ///< which was for another read.
-        bool isSlight = false;      ///< That doubt is slight.
+        bool isSlight = false;      ///< That doubt is slight,
+        bool isLikely = false;      ///< or a copy is its likeliest cause.
     };
 
     bool isCautious() const { return job_.startedAt < cautiousUntil_; }

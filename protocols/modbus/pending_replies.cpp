@@ -23,8 +23,8 @@ void PendingReplies::add(const Read& read, Doubt doubt, Duration timeout, Instan
     entry.isForSeveral = entry.threatens(read);
     entry.read = read;
     entry.weight = std::max<u8>(entry.weight, doubt == Doubt::Slight ? 1 : kEnoughReplies);
-    entry.isLikely = entry.isLikely || doubt == Doubt::Likely;
-    extend(entry, now, entry.isLikely ? 2 * timeout : timeout, timeout);
+    entry.doubt = std::max(entry.doubt, doubt);
+    extend(entry, now, entry.isSerious() ? 2 * timeout : timeout, timeout);
 }
 
 void PendingReplies::remove(const Read& read) {
@@ -56,7 +56,7 @@ std::optional<PendingReplies::Entry> PendingReplies::overtake(u8 slave, Bytes re
                                  (reply[0] == function && reply.size() == entry.read.replySize());
         if (entry.read.slave != slave || mayBeItsOwn) continue;
         if (isProof || entry.isSlight()) {
-            if (entry.isLikely && entry.until > sentAt) ended = entry;
+            if (entry.isSerious() && entry.until > sentAt) ended = entry;
             entry = {};
         } else {
             --entry.weight;

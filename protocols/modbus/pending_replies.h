@@ -8,6 +8,14 @@ namespace puente::modbus {
 /// come, and would pass for the reply to any read of the same shape. A slave is assumed to answer in order.
 class PendingReplies {
 public:
+    /// From the weakest to the strongest.
+    enum class Doubt : u8 {
+        Slight,  ///< The read got the reply that it always gets.
+        Usual,
+        Serious,  ///< The read got two replies that differ, so its true reply may be late as well.
+        Likely,   ///< The same, or the read got what a copy looks like: a reply that was heard just before.
+    };
+
     /// What is pending for one shape of read at one slave.
     struct Entry {
         Instant until = Instant::min();      ///< The true reply has come by then, even if it is late.
@@ -15,17 +23,12 @@ public:
         u32 patienceMs = 0;
         Read read;      ///< The last that was added.
         u8 weight = 0;  ///< How many replies of another shape end the doubt, if each may be a copy.
-        bool isForSeveral = false;  ///< Reads other than `read` are in doubt too.
-        bool isLikely = false;      ///< A copy is the likeliest cause of the doubt.
+        bool isForSeveral = false;    ///< Reads other than `read` are in doubt too.
+        Doubt doubt = Doubt::Slight;  ///< The strongest that was added.
 
         bool isSlight() const { return weight <= 1; }
+        bool isSerious() const { return doubt >= Doubt::Serious; }
         bool threatens(const Read& other) const { return isForSeveral || other != read; }
-    };
-
-    enum class Doubt : u8 {
-        Slight,  ///< The read got the reply that it always gets.
-        Usual,
-        Likely,  ///< The read got what a copy looks like, so its true reply may be late as well.
     };
 
     /// Adds to the entry for that shape. When there is no room, the entry that ends first is forgotten.
@@ -37,7 +40,7 @@ public:
     bool hasAny(u8 slave, Instant time, std::optional<u8> function = {}) const;
 
     /// Takes a reply as evidence that the earlier reads of other shapes have had their turn. `isProof` says
-    /// that it is no copy. If that ends a likely doubt, it returns that entry.
+    /// that it is no copy. If that ends a serious doubt, it returns that entry.
     std::optional<Entry> overtake(u8 slave, Bytes reply, bool isProof, Instant sentAt);
     /// For a slave that is still working through its requests: each entry waits again from now, and from then
     /// on for at least `patience`.

@@ -223,7 +223,11 @@ TEST(EveryFault, TheGatewayReadsChangingRegistersAt115200) {
 }
 
 TEST(EveryFault, TheGatewayReadsNoisyRegisters) {
-    expectNone(enumerate(3, 3, polling<GatewayPoll>({Values::Noisy, 1, 5ms, 40})), 9139);
+    expectNone(enumerate(4, 3, polling<GatewayPoll>({Values::Noisy, 1, 1ms, 12})), kRunsOverFour);
+}
+
+TEST(EveryFault, TheToolReadsNoisyBlocksFromASlowDevice) {
+    expectNone(enumerate(4, 3, polling<ToolPoll>({Values::Noisy, 4, 30ms, 12})), kRunsOverFour);
 }
 
 TEST(EveryFault, TheGatewayReadsSteadyRegistersFromASlowRtu) {
