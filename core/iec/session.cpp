@@ -28,7 +28,7 @@ bool isNews(const iec::AsduHeader& header) {
 void IecSession::restart() {
     // Events that another session has acknowledged may be waiting in a stream's channel.
     if (channel_ && !channel_->isStream()) channel_.reset();
-    lacksCounterInterrogation_ = false;
+    lacksCounterInterrogation_ = hasAnsweredCounterInterrogation_ = false;
     table_.markAllOld();
     needsInterrogation_ = true;
 }
@@ -188,9 +188,7 @@ Result<void> IecSession::refresh(Link& link, bool readsCounters) {
     }
     isRoutine_ = true;
     if (needsInterrogation_) {
-        const Result<void> interrogated = run(link, interrogationRequest(), {}).result();
-        if (!interrogated) table_.markAllOld();
-        PUENTE_TRY(interrogated);
+        PUENTE_TRY(interrogate(link));
     }
     Result<void> counted =
         readsCounters && !lacksCounterInterrogation_ ? refreshCounters(link) : Result<void>{};
@@ -198,10 +196,24 @@ Result<void> IecSession::refresh(Link& link, bool readsCounters) {
     return counted;
 }
 
+Result<void> IecSession::interrogate(Link& link) {
+    Result<void> interrogated = run(link, interrogationRequest(), {}).result();
+    if (!interrogated) table_.markAllOld();
+    return interrogated;
+}
+
 Result<void> IecSession::refreshCounters(Link& link) {
     const IecOutcome counted = run(link, counterRequest(), {});
-    if (!counted.refusal) return counted.result();
-    lacksCounterInterrogation_ = counted.refusal == iec::Cause::UnknownType;
+    if (counted.wasIgnored && !hasAnsweredCounterInterrogation_) {
+        // Some outstations ignore what they do not know. One that has hung ignores an interrogation too.
+        PUENTE_TRY(interrogate(link));
+        lacksCounterInterrogation_ = true;
+    } else if (counted.refusal) {
+        lacksCounterInterrogation_ = counted.refusal == iec::Cause::UnknownType;
+    } else {
+        hasAnsweredCounterInterrogation_ |= counted.stage >= IecStage::Confirmed;
+        return counted.result();
+    }
     // A counter that the outstation sends by itself stays as good as any event.
     for (auto& [key, report] : table_.reports) {
         const bool wasAskedFor = report.header.cause >= iec::Cause::Requested;

@@ -46,6 +46,7 @@ private:
     std::optional<iec::Asdu> take(const QByteArray& bytes);
     void takeUndecoded(const iec::AsduHeader& header, const QByteArray& bytes);
     void log(IecMessage message);
+    Result<void> interrogate(Link& link);
     Result<void> refreshCounters(Link& link);
 
     iec::Station station_;
@@ -57,6 +58,7 @@ private:
     bool needsInterrogation_ = true;
     bool hasMissedData_ = false;  ///< Since the last request was sent.
     bool lacksCounterInterrogation_ = false;
+    bool hasAnsweredCounterInterrogation_ = false;
     bool isRoutine_ = false;  ///< The request under way is refresh()'s own, and is not logged.
 };
 

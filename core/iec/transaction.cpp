@@ -136,6 +136,7 @@ bool IecTransaction::hearValues(const iec::Asdu& asdu) {
 void IecTransaction::giveUp(const std::optional<Error>& failure) {
     const IecStage stage = outcome_.stage;
     isOver_ = true;
+    outcome_.wasIgnored = stage == IecStage::Sent && !failure;
     if (stage == IecStage::Confirmed && isSetPoint()) return;
     Error error = failure.value_or(
         Error{Error::Kind::NoAnswer, Text::tr("The outstation's link is up, but it did not finish answering. "

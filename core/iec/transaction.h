@@ -16,6 +16,7 @@ struct IecOutcome {
     IecStage stage = IecStage::NotSent;  ///< As far as it came, with success.
     std::optional<Error> error;
     std::optional<iec::Cause> refusal;  ///< The cause of a negative answer.
+    bool wasIgnored = false;            ///< The link stayed up, and no answer of any kind came.
     /// What was asked for, or what was reported between a command's confirmation and its termination. Each
     /// point is there once, with its last value.
     std::vector<IecReport> values;

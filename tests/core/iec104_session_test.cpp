@@ -142,6 +142,22 @@ TEST_F(Iec104Session, ACounterThatIsSentUnaskedIsGoodThoughItCannotBeAskedFor) {
     EXPECT_EQ(session.table().find(9, iec::TypeId::M_IT_NA_1)->quality(), Quality::Good);
 }
 
+TEST_F(Iec104Session, AnIgnoredCounterInterrogationCostsOnlyTheCountersAndIsNotRepeated) {
+    server->script["65"] = {"01 01 03 00 01 00 64 00 00 00"};  // Any message acknowledges the request.
+    must(session.refresh(link, true));
+    EXPECT_EQ(session.table().find(100, iec::TypeId::M_SP_NA_1)->quality(), Quality::Good);
+    const std::size_t asked = server->requests.size();
+    must(session.refresh(link, true));
+    EXPECT_EQ(server->requests.size(), asked);
+}
+
+TEST_F(Iec104Session, AServerThatIgnoresEveryRequestIsAtFaultThoughItsLinkIsUp) {
+    must(session.refresh(link, false));
+    server->script["64"] = server->script["65"] = {"01 01 03 00 01 00 64 00 00 00"};
+    EXPECT_THAT(errorOf(session.refresh(link, true)), testing::HasSubstr("did not finish answering"));
+    EXPECT_EQ(session.table().find(100, iec::TypeId::M_SP_NA_1)->quality(), Quality::Stale);
+}
+
 TEST_F(Iec104Session, EventsThatCameBeforeAFaultAreKept) {
     Monitor monitor({.station = session.station()});
     monitor.cycle(link);

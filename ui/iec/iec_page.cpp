@@ -68,7 +68,7 @@ IecPage::IecPage(LiveBoard& board, Workspace& workspace)
     auto* log = new IecMessagesModel(board, this);
     messages->setModel(log);
     auto* measurements = new QCheckBox(tr("List measurements too"));
-    setColumnWidths(table_, {10, 23, 15, 16, 11, 29, 21});
+    setColumnWidths(table_, {10, 23, 15, 16, 13, 27, 21});
     setColumnWidths(messages, {15, 14, 15, 27, 9, 22, 20});
     widenForLongValues(table_, IecValuesModel::Value,
                        [this] { setColumnWidths(table_, {8, 15, 14, 47, 10, 18, 19}); });
