@@ -297,20 +297,23 @@ bool Master::isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now) {
         (job_.requests >= kEnoughReplies && !evidence.isRecent && !client_.wasInDoubt() && !isShiftLikely);
     if (isEnough && !isCautious()) return true;
 
+    // News that vanishes again is what shifted replies look like.
+    const bool hasVanished = job_.last != nullptr && job_.last->matches(reply);
+    planNextRequest(evidence, contradicts, isShiftLikely || hasVanished, now);
+    return false;
+}
+
+void Master::planNextRequest(const Evidence& evidence, bool contradicts, bool looksShifted, Instant now) {
     job_.hasDoubted = true;
-    // That does not hold on a line that copies every reply, and a pause shows whether this is one.
+    // Replies that agree prove nothing on a line that copies each. A pause shows whether this is one.
     if (evidence.isRecent && now - std::exchange(doubtedAt_, now) > kCautionTime)
         job_.notBefore = heardAt_ + std::max(copyTime_, std::min(2 * chainLatency_, options_.timeout));
     // The replies for a noisy measurement may never agree, but none is a copy after a long enough pause.
     if (isCautious() || (contradicts && job_.requests >= kEnoughReplies))
         job_.notBefore = heardAt_ + copyTime_;
-    // With no marker, asking four times is quicker. But news that vanishes again is what shifted replies look
-    // like.
-    const bool hasVanished = job_.last != nullptr && job_.last->matches(reply);
-    const bool isWorthClearing =
-        isCautious() || (contradicts && (isShiftLikely || hasVanished || chooseMarker(now)));
+    // With no marker, asking four times is quicker.
+    const bool isWorthClearing = isCautious() || (contradicts && (looksShifted || chooseMarker(now)));
     if (evidence.isThreatened && isWorthClearing) clearLine(now);
-    return false;
 }
 
 void Master::accept(Bytes reply) {

@@ -128,6 +128,7 @@ private:
     void takeMarkerReply(Bytes reply, const Evidence& evidence);
     /// Returns whether a reply that changes something can be accepted. If not, it plans the next request.
     bool isBeyondDoubt(Bytes reply, const Evidence& evidence, Instant now);
+    void planNextRequest(const Evidence& evidence, bool contradicts, bool looksShifted, Instant now);
     void accept(Bytes reply);
 
     /// Takes the whole frames among the bytes heard, all but `answer`, as surplus replies.
