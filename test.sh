@@ -26,4 +26,5 @@ if ! command -v renode > /dev/null && [[ ! -e build/renode/bin/renode ]] && comm
     micromamba create --yes --quiet --prefix "$PWD/build/renode" --override-channels --channel conda-forge renode-cli=1.16.1
 fi
 (cd build && rm -f ./*.deb && cpack && cpack --config ConverterPackage.cmake)
-ctest --test-dir build --parallel "$(nproc)" --output-on-failure --no-tests=error "$@"
+# Most of the long tests wait for a line, so one more runs than there are cores.
+ctest --test-dir build --parallel "$(($(nproc) + 1))" --output-on-failure --no-tests=error "$@"

@@ -7,6 +7,7 @@ add_executable(puentectl
     puentectl/config_commands.cpp
     puentectl/console.cpp
     puentectl/console_terminal.cpp
+    puentectl/cycle_log.cpp
     puentectl/demo_command.cpp
     puentectl/explore_command.cpp
     puentectl/firmware_commands.cpp
@@ -21,6 +22,7 @@ add_executable(puentectl
     puentectl/linktest_command.cpp
     puentectl/main.cpp
     puentectl/map_commands.cpp
+    puentectl/option_specs.cpp
     puentectl/plan_commands.cpp
     puentectl/point_options.cpp
     puentectl/prove_check_command.cpp

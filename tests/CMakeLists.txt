@@ -29,8 +29,9 @@ add_executable(window_tests ${window_sources})
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(window_tests PRIVATE puente_ui puente_translations Qt6::Network Qt6::Test)
 target_compile_definitions(window_tests PRIVATE PUENTE_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
-foreach(suite pages plan commissioning desktop devices events relay runtime scada tour update)
-    add_test(NAME window.${suite} COMMAND window_tests ${suite})
+foreach(suite pages plan commissioning desktop devices events relay runtime scada tour.en tour.es update)
+    string(REPLACE "." ";nothingIsClippedOrNameless:" words ${suite})
+    add_test(NAME window.${suite} COMMAND window_tests ${words})
     set_tests_properties(window.${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900 COST 200)
 endforeach()
 
@@ -63,11 +64,11 @@ endforeach()
 set_tests_properties(interop.stm32 PROPERTIES SKIP_RETURN_CODE 77 COST 300 TIMEOUT 1200 RUN_SERIAL ON)
 set_tests_properties(window.desktop interop.lists interop.saving project.layers project.translations PROPERTIES LABELS quick)
 
-# These two need the "sanitize" preset to have been built.
+# These two need the "sanitize" preset to have been built. Each keeps a core busy, so they take turns.
 add_test(NAME sanitized COMMAND ${PROJECT_BINARY_DIR}/sanitize/bin/sanitized_tests --gtest_brief=1)
 add_test(NAME fuzzers COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/run.py)
-set_tests_properties(sanitized fuzzers PROPERTIES ENVIRONMENT PUENTE_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 900 COST 100)
+set_tests_properties(sanitized fuzzers PROPERTIES ENVIRONMENT PUENTE_BUILD=${PROJECT_BINARY_DIR} TIMEOUT 900 COST 100 RESOURCE_LOCK core)
 
 # This one needs the "threads" preset.
 add_test(NAME threads.sanitized COMMAND ${PROJECT_BINARY_DIR}/threads/bin/thread_tests --gtest_brief=1)
-set_tests_properties(threads.sanitized PROPERTIES TIMEOUT 600 COST 100)
+set_tests_properties(threads.sanitized PROPERTIES TIMEOUT 600 COST 100 RESOURCE_LOCK core)

@@ -274,7 +274,7 @@
     </message>
     <message>
         <source>an original board may have each register one wire address higher. Export from the board itself, with --port and --slave, to map what it really has.</source>
-        <translation>una tarjeta original puede tener cada registro en la dirección en línea siguiente. Exporte desde la propia tarjeta, con --port y --slave, para obtener el mapa que tiene en realidad.</translation>
+        <translation>una tarjeta original puede tener cada registro en la dirección en trama siguiente. Exporte desde la propia tarjeta, con --port y --slave, para obtener el mapa que tiene en realidad.</translation>
     </message>
     <message>
         <source>With --port the map is the board&apos;s own, so it takes no KEY=VALUE and no --original.</source>
@@ -907,7 +907,7 @@
     </message>
     <message>
         <source>The inputs answer at wire addresses %1 to %2. This board cannot tell its register base, so that is inferred and may be off by one.</source>
-        <translation>Las entradas responden en las direcciones en línea %1 a %2. Esta tarjeta no informa de su registro base, así que se deduce y puede diferir en uno.</translation>
+        <translation>Las entradas responden en las direcciones en trama %1 a %2. Esta tarjeta no informa de su registro base, así que se deduce y puede diferir en uno.</translation>
     </message>
     <message>
         <source>This card takes its slave ID from its DIP switches. Set them as shown, then turn it off and on.</source>
@@ -915,7 +915,7 @@
     </message>
     <message>
         <source>Configured and verified: the board answers as slave %1, at wire addresses %2 to %3.</source>
-        <translation>Configurada y verificada: la tarjeta responde como esclavo %1, en las direcciones en línea %2 a %3.</translation>
+        <translation>Configurada y verificada: la tarjeta responde como esclavo %1, en las direcciones en trama %2 a %3.</translation>
     </message>
     <message>
         <source>Configured and verified: the board answers as slave %1, with the new settings.</source>
@@ -1210,11 +1210,11 @@
     </message>
     <message>
         <source>Stale, %1 old</source>
-        <translation>Antiguo, hace %1</translation>
+        <translation>Antiguo, %1</translation>
     </message>
     <message>
         <source>Bad, %1 old</source>
-        <translation>Inválido, hace %1</translation>
+        <translation>Inválido, %1</translation>
     </message>
     <message>
         <source>Not read</source>
@@ -1256,7 +1256,7 @@
     </message>
     <message>
         <source>The board answers from wire address %1, as it did before. That fits the base given, so nothing shows whether it took the frame.</source>
-        <translation>La tarjeta responde desde la dirección en línea %1, igual que antes. Eso concuerda con la base indicada, así que nada muestra si tomó la trama.</translation>
+        <translation>La tarjeta responde desde la dirección en trama %1, igual que antes. Eso concuerda con la base indicada, así que nada muestra si tomó la trama.</translation>
     </message>
     <message>
         <source>the map was made for another register base</source>
@@ -2352,7 +2352,7 @@
     </message>
     <message>
         <source>The map may be off by one: the device has all of a block but its last address (%1). If so, each value is shown under the wrong name, and each address should be one lower: register 40001 is wire address 0.</source>
-        <translation>El mapa puede estar corrido en uno: el dispositivo tiene todo un bloque menos su última dirección (%1). Si es así, cada valor aparece con el nombre de otro, y hay que restar uno a cada dirección: el registro 40001 es la dirección en línea 0.</translation>
+        <translation>El mapa puede estar corrido en uno: el dispositivo tiene todo un bloque menos su última dirección (%1). Si es así, cada valor aparece con el nombre de otro, y hay que restar uno a cada dirección: el registro 40001 es la dirección en trama 0.</translation>
     </message>
     <message>
         <source>the card cannot read some of the relay&apos;s replies, such as &quot;%1&quot;</source>
@@ -2865,7 +2865,7 @@
     </message>
     <message>
         <source>Wire address</source>
-        <translation>Dirección en línea</translation>
+        <translation>Dirección en trama</translation>
     </message>
     <message>
         <source>Word order</source>
@@ -3133,7 +3133,7 @@
     </message>
     <message>
         <source>nothing says what its addresses mean: %1 may be a register number, a wire address from 0, or an address from 1.</source>
-        <translation>nada indica qué significan sus direcciones: %1 puede ser un número de registro, una dirección en línea desde 0, o una dirección desde 1.</translation>
+        <translation>nada indica qué significan sus direcciones: %1 puede ser un número de registro, una dirección en trama desde 0, o una dirección desde 1.</translation>
     </message>
     <message>
         <source>Addresses are register numbers: 40001 is holding register 0.</source>
@@ -3141,7 +3141,7 @@
     </message>
     <message>
         <source>Addresses are wire addresses, from 0.</source>
-        <translation>Las direcciones son direcciones en línea, desde 0.</translation>
+        <translation>Las direcciones son direcciones en trama, desde 0.</translation>
     </message>
     <message>
         <source>Addresses count from 1.</source>
@@ -3193,7 +3193,7 @@
     </message>
     <message>
         <source>the wire address makes this %1. Change both, or delete this column</source>
-        <translation>según la dirección en línea, aquí va %1. Cambie ambas, o borre esta columna</translation>
+        <translation>según la dirección en trama, aquí va %1. Cambie ambas, o borre esta columna</translation>
     </message>
     <message>
         <source>only linear scaling can be kept</source>
@@ -5079,10 +5079,6 @@
         <translation>De %1 a %2.</translation>
     </message>
     <message>
-        <source>They share one point map.</source>
-        <translation>Comparten un mismo mapa de puntos.</translation>
-    </message>
-    <message>
         <source>New boards have slave ID 1 too, so commission that one last.</source>
         <translation>Las tarjetas nuevas también tienen el ID de esclavo 1, así que ponga esa en servicio al final.</translation>
     </message>
@@ -5522,7 +5518,7 @@
     </message>
     <message>
         <source>A trip record: Dbmn is trip n of event m</source>
-        <translation>Un registro de disparo: Dbmn es el disparo n del evento m</translation>
+        <translation>Dbmn: el disparo n del evento m</translation>
     </message>
     <message>
         <source>The times of the peaks</source>
@@ -6705,7 +6701,7 @@
     </message>
     <message>
         <source>%1 is taken for a register number. Some devices have such numbers as wire addresses.</source>
-        <translation>%1 se toma por un número de registro. En algunos dispositivos, esos números son direcciones en línea.</translation>
+        <translation>%1 se toma por un número de registro. En algunos dispositivos, esos números son direcciones en trama.</translation>
     </message>
     <message>
         <source>these columns hold codes, and are not used: %1. Check that none gives a type, a scale or a bit.</source>
@@ -8592,7 +8588,7 @@
     </message>
     <message>
         <source>Not verified: the board answers at wire address %1, exactly as before. Either it ignored the config frame or it already had base %2. To find out, set a very different base, and then this one.</source>
-        <translation>Sin verificar: la tarjeta responde en la dirección en línea %1, igual que antes. O ignoró la trama de configuración o ya tenía la base %2. Para saberlo, ponga una base muy distinta y luego esta.</translation>
+        <translation>Sin verificar: la tarjeta responde en la dirección en trama %1, igual que antes. O ignoró la trama de configuración o ya tenía la base %2. Para saberlo, ponga una base muy distinta y luego esta.</translation>
     </message>
     <message>
         <source>Stopped in the middle of the dialogue. The gateway serves nothing until you configure it again.</source>
@@ -8802,6 +8798,59 @@
         <source>Force each untested point in turn, until you answer or for %1 at most. To leave a point out, cancel and skip it first</source>
         <translation>Forzar por turno cada punto sin probar, hasta que usted responda o por %1 como máximo. Para dejar fuera un punto, cancele y omítalo antes</translation>
     </message>
+    <message>
+        <source>If the pattern plays, its record is %1.</source>
+        <translation>Si el patrón se reproduce, su registro es %1.</translation>
+    </message>
+    <message>
+        <source>SCADA drops the decimals. Give the tag a type that has them.</source>
+        <translation>El SCADA descarta los decimales. Dé al tag un tipo que los tenga.</translation>
+    </message>
+    <message>
+        <source>Address and port</source>
+        <translation>Dirección y puerto</translation>
+    </message>
+    <message>
+        <source>Those of the service&apos;s option --iec104, which Puente cannot read. The usual port is 2404.</source>
+        <translation>Los de la opción --iec104 del servicio, que Puente no puede leer. El puerto habitual es el 2404.</translation>
+    </message>
+    <message>
+        <source>Behind %1, slave %2</source>
+        <translation>Tras %1, esclavo %2</translation>
+    </message>
+    <message>
+        <source>Behind a gateway</source>
+        <translation>Tras una pasarela</translation>
+    </message>
+    <message>
+        <source>The point map is shared.</source>
+        <translation>El mapa de puntos es compartido.</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <comment>a button</comment>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Connections and events</source>
+        <translation>Conexiones y eventos</translation>
+    </message>
+    <message>
+        <source>New or changed: %1.</source>
+        <translation>Nuevos o modificados: %1.</translation>
+    </message>
+    <message>
+        <source>The port in this report is the one that configures it. IEC 104 has a port of its own, usually 2404, and field sizes 2, 2, 3. The link address, sizes and speed given here are for IEC 101.</source>
+        <translation>El puerto de este informe es el de configuración. IEC 104 tiene su propio puerto, normalmente el 2404, y tamaños de campo 2, 2, 3. La dirección de enlace, los tamaños y la velocidad que figuran aquí son los de IEC 101.</translation>
+    </message>
+    <message>
+        <source>It is left to %1, as slave %2. Watch and prove its points there.</source>
+        <translation>Queda a cargo de %1, como esclavo %2. Vea y pruebe sus puntos allí.</translation>
+    </message>
+    <message>
+        <source>%1 has another type, scale or unit for %2. Serve this device through it again.</source>
+        <translation>%1 tiene otro tipo, otra escala u otra unidad para %2. Sirva de nuevo este dispositivo por esa pasarela.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::AnswerPanel</name>
@@ -8884,7 +8933,7 @@
     </message>
     <message>
         <source>Offline, %1</source>
-        <translation>Sin conexión, %1</translation>
+        <translation>Sin enlace, %1</translation>
     </message>
     <message>
         <source>Planned, %1</source>
@@ -9838,10 +9887,6 @@ de terminales, o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
         <translation>Sin leer</translation>
     </message>
     <message>
-        <source>%1, since %2</source>
-        <translation>%1, desde las %2</translation>
-    </message>
-    <message>
         <source>Good</source>
         <translation>Válido</translation>
     </message>
@@ -9872,6 +9917,10 @@ de terminales, o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     <message>
         <source>Time tag</source>
         <translation>Marca de tiempo</translation>
+    </message>
+    <message>
+        <source>%1, received at %2</source>
+        <translation>%1, recibida a las %2</translation>
     </message>
 </context>
 <context>
@@ -9970,7 +10019,7 @@ de terminales, o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     </message>
     <message>
         <source>Wire addresses, from 0</source>
-        <translation>Direcciones en línea, desde 0</translation>
+        <translation>Direcciones en trama, desde 0</translation>
     </message>
     <message>
         <source>From 1</source>
@@ -11189,7 +11238,7 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     </message>
     <message>
         <source>Wire address</source>
-        <translation>Dirección en línea</translation>
+        <translation>Dirección en trama</translation>
     </message>
     <message>
         <source>Function</source>
@@ -11452,7 +11501,7 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     </message>
     <message>
         <source>The wire address, from 0, in decimal or as 0x0BB7.</source>
-        <translation>La dirección en línea, desde 0, en decimal o como 0x0BB7.</translation>
+        <translation>La dirección en trama, desde 0, en decimal o como 0x0BB7.</translation>
     </message>
     <message>
         <source>First address</source>

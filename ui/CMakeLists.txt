@@ -97,6 +97,7 @@ add_library(puente_ui STATIC
     trends/trend_plot.cpp
     trends/trends_page.cpp
     widgets/basics.cpp
+    widgets/column_fit.cpp
     widgets/dialogs.cpp
     widgets/point_status.cpp
     widgets/rows_model.cpp

@@ -1,16 +1,9 @@
 #pragma once
 
 #include "app/puentectl/commands.h"
+#include "app/puentectl/option_specs.h"
 
 namespace puente::cli {
-
-struct OptionSpec {
-    const char* name;
-    const char* value;  ///< Null for a flag.
-    QString help;
-    bool isRepeatable = false;  ///< Its values are then joined by line ends.
-};
-using OptionSpecs = std::vector<OptionSpec>;
 
 struct CommandSpec {
     QString name;

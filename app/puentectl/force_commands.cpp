@@ -36,8 +36,6 @@ Result<ForceTarget> findForceTarget(const Arguments& arguments) {
     const Result<BoardState> board = readBoard(**bus, *slave, {*profile}, consoleProgress());
     PUENTE_TRY(board);
     PUENTE_TRY(checkCanForce(*board));
-    if (*map && !arguments.has("release") && isShifted(**map, *board))
-        return refused(Text::tr("Nothing was sent: the map was made for another register base."));
     PointMap points = *map ? **map : boardMap(*board);
     if (arguments.has("signed")) points = withSignedValues(points, *board->profile, true);
     return ForceTarget{std::move(*bus), *board, points};
@@ -57,10 +55,8 @@ Result<void> agreeTo(ForceRequest& request, const ForceTarget& target, const Arg
 
 Json forcedJson(const config::ForceStatus& status, const ForceTarget& target) {
     Json names = Json::array();
-    for (const Point& point : target.map.points) {
-        const std::optional<u16> index = tableIndexOf(point, target.board);
-        if (index && status.points[*index]) names.push_back(point.name.toStdString());
-    }
+    for (const QString& name : forcedNames(target.map, target.board, status))
+        names.push_back(name.toStdString());
     return {{"forced", names}, {"seconds_left", status.secondsToEnd}};
 }
 
@@ -104,6 +100,10 @@ Result<config::ForceStatus> playAndSave(const ForceTarget& target, PatternPlan& 
     if (status) {
         PUENTE_TRY(savePattern(plan.pattern, path));
     }
+    if (failedWith(status, code::kMayBeForced) && savePattern(plan.pattern, draft))
+        return Failure(
+            {status.error().kind, join({status.error().message,
+                                        fill(Text::tr("If the pattern plays, its record is %1."), draft)})});
     QFile::remove(draft);
     return status;
 }
@@ -152,7 +152,7 @@ Result<Exit> provePlay(const Arguments& arguments) {
     PUENTE_TRY(playAndSave(*target, *plan, path));
 
     const Pattern& pattern = plan->pattern;
-    const QDateTime end = pattern.start.addMSecs(pattern.length() / 1ms);
+    const QDateTime end = pattern.end();
     if (arguments.has("json")) {
         printJson({{"record", path.toStdString()},
                    {"point_count", pattern.points.size()},

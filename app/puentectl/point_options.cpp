@@ -51,15 +51,6 @@ Result<Watch> rawWatch(const std::vector<AddressSpan>& spans, const Arguments& a
                             arguments);
 }
 
-Failure noSuchPoint(const PointMap& map, const QString& name) {
-    QStringList names;
-    for (const Point& point : map.points) {
-        if (point.isReadable()) names << point.name;
-    }
-    return badInput(fill(Text::tr("There is no point named \"%1\" that can be read. There are: %2."), name,
-                         firstFew(names)));
-}
-
 }  // namespace
 
 Result<std::vector<AddressSpan>> spansFrom(const Arguments& arguments) {

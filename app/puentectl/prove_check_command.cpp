@@ -35,6 +35,7 @@ Json verdictJson(const LogVerdict& verdict) {
         if (!result.others.isEmpty()) item["with"] = result.others.front().toStdString();
         if (!facts.tag.isEmpty()) item["tag"] = facts.tag.toStdString();
         if (!facts.arrivesAt.isEmpty()) item["arrives_at"] = facts.arrivesAt.toStdString();
+        if (facts.lacksDecimals) item["lacks_decimals"] = true;
         if (facts.factor) item["factor"] = jsonNumber(*facts.factor);
         if (facts.offset) item["offset"] = jsonNumber(*facts.offset);
         if (facts.order) item["order"] = nameOf(*facts.order).toStdString();
@@ -56,15 +57,6 @@ void printVerdict(const LogVerdict& verdict, const Pattern& pattern) {
     printResult(verdict.summary());
 }
 
-Result<void> keepInJournal(const Arguments& arguments, SiteRuntime& site, const Pattern& pattern,
-                           const LogVerdict& verdict) {
-    openJournal(site, arguments);
-    for (std::size_t i = 0; i < verdict.results.size(); ++i)
-        site.journal().recordSoon(
-            checkoutEntry(pattern.board, verdict.results[i], pattern.points[i].point.unit));
-    return site.journal().flush();
-}
-
 }  // namespace
 
 Result<Exit> proveCheck(const Arguments& arguments) {
@@ -80,9 +72,7 @@ Result<Exit> proveCheck(const Arguments& arguments) {
     }
     const Result<ScadaLog> log = readScadaLog(arguments.operands[1], *pattern, *options);
     PUENTE_TRY(log);
-    printNote(fill(Text::tr("Rows: %1. Tags: %2."), log->rows, log->tags.size()) + u' ' + log->layout.text());
-    if (log->skippedRows > 0)
-        printWarning(fill(Text::tr("Rows with no time or no tag were left out: %1."), log->skippedRows));
+    printNote(readingText(*log));
     const Result<LogVerdict> verdict = checkLog(*pattern, *log, *options);
     if (failedWith(verdict, code::kUnknownStates))
         return badInput(join({verdict.error().message, Text::tr("Give it with --on WORD.")}));
@@ -93,7 +83,8 @@ Result<Exit> proveCheck(const Arguments& arguments) {
     if (arguments.has("json") && !verdict->lack.isEmpty()) printNote(verdict->lack);
     arguments.has("json") ? printJson(verdictJson(*verdict)) : printVerdict(*verdict, *pattern);
     if (arguments.has("site") && verdict->lack.isEmpty()) {
-        PUENTE_TRY(keepInJournal(arguments, site, *pattern, *verdict));
+        openJournal(site, arguments);
+        PUENTE_TRY(recordVerdict(site.journal(), pattern->board, *pattern, *verdict));
     }
     return verdict->hasPassed() ? Exit::Done : Exit::Refused;
 }

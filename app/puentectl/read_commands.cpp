@@ -4,6 +4,7 @@
 
 #include "app/puentectl/commands.h"
 #include "app/puentectl/console.h"
+#include "app/puentectl/cycle_log.h"
 #include "app/puentectl/point_options.h"
 #include "app/puentectl/site_options.h"
 #include "app/puentectl/snapshot_output.h"
@@ -225,9 +226,10 @@ Result<Exit> siteRead(const Arguments& arguments) {
         if (*only != nullptr && member.get() != *only) continue;
         const QString& name = member->entry().name;
         const Snapshot& snapshot = member->worker()->monitor().snapshot();
-        const std::optional<Audit> unasked = auditWithoutAsking(member->entry());
+        const std::optional<Audit> unasked = site.auditWithoutAsking(member->entry());
         boards.push_back(boardReadJson(*member, unasked));
-        if (!member->entry().isPlanned) exits.insert(unasked ? Exit::NoAnswer : exitAfter(snapshot));
+        if (!unasked || unasked->status == Audit::Status::Unreachable)
+            exits.insert(unasked ? Exit::NoAnswer : exitAfter(snapshot));
         if (const QString trouble = troubleOf(snapshot, unasked); !trouble.isEmpty())
             printNote(name + ": " + trouble);
         for (const QStringList& row :

@@ -11,13 +11,7 @@ namespace {
 constexpr Duration kScriptPatience = 2s;
 
 QString relayCommandsText() {
-    std::vector<QStringList> rows{
-        {Text::tr("Name"), Text::tr("Code"), Text::tr("Effect"), Text::tr("Meaning")}};
-    for (const RelayCommand& each : relayCommands())
-        rows.push_back({each.name, each.code, effectText(each.effect), each.meaning});
-    std::vector<QStringList> ranges{{Text::tr("Protection setting"), Text::tr("Range (step)")}};
-    for (const ProtectionSetting& each : protectionSettings()) ranges.push_back({each.name, each.range});
-    return tableText(rows) + "\n\n" + tableText(ranges);
+    return tableText(relayCommandRows()) + "\n\n" + tableText(protectionSettingRows());
 }
 
 Result<void> typeToRelay(RelayTerminal& relay, const QString& typed) {

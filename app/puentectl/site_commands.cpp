@@ -28,7 +28,7 @@ Json driftJson(const SiteBoard& entry, const Audit& audit) {
 }
 
 bool isFine(const Audit& audit) {
-    return audit.status == Audit::Status::Ok || audit.status == Audit::Status::Planned;
+    return audit.status != Audit::Status::Drift && audit.status != Audit::Status::Unreachable;
 }
 
 /// A board that is ok and has differences has just had them corrected.

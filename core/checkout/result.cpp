@@ -49,6 +49,7 @@ QString scalingText(const ScadaFacts& facts) {
         return fill(Text::tr("SCADA seems to read it with %1. Change the tag to match the map."),
                     form.join(", "));
     }
+    if (facts.lacksDecimals) return Text::tr("SCADA drops the decimals. Give the tag a type that has them.");
     if (facts.offset)
         return fill(Text::tr("That is the value times %1, plus %2."), facts.factor.value_or(1),
                     *facts.offset);

@@ -42,10 +42,11 @@ struct Suggestion {
 
 /// What the test with SCADA found, beside its finding.
 struct ScadaFacts {
-    bool isFromLog = false;  ///< Otherwise somebody read it off a screen.
-    QString tag{};           ///< SCADA's own for the point.
-    QString arrivesAt{};     ///< Another tag that has the point's value.
-    bool isGarbled = false;  ///< Its tag moves, but follows no point.
+    bool isFromLog = false;      ///< Otherwise somebody read it off a screen.
+    QString tag{};               ///< SCADA's own for the point.
+    QString arrivesAt{};         ///< Another tag that has the point's value.
+    bool isGarbled = false;      ///< Its tag moves, but follows no point.
+    bool lacksDecimals = false;  ///< Its tag holds only whole numbers.
     /// SCADA shows the value times `factor`, plus `offset`; or it reads the registers in that order or type.
     std::optional<double> factor{};
     std::optional<double> offset{};

@@ -14,6 +14,7 @@ Json scadaJson(const ScadaFacts& facts) {
     if (!facts.tag.isEmpty()) data["tag"] = facts.tag.toStdString();
     if (!facts.arrivesAt.isEmpty()) data["arrives_at"] = facts.arrivesAt.toStdString();
     if (facts.isGarbled) data["garbled"] = true;
+    if (facts.lacksDecimals) data["lacks_decimals"] = true;
     if (facts.factor) data["factor"] = *facts.factor;
     if (facts.offset) data["offset"] = *facts.offset;
     if (facts.order) data["order"] = nameOf(*facts.order).toStdString();
@@ -29,6 +30,7 @@ ScadaFacts scadaFrom(const Json& data) {
             textAt(data, "tag"),
             textAt(data, "arrives_at"),
             data.value("garbled", false),
+            data.value("lacks_decimals", false),
             number("factor"),
             number("offset"),
             fromName<WordOrder>(textAt(data, "order")),

@@ -65,6 +65,13 @@ Standing CheckRow::standing() const {
     return result->finding == Finding::Pass ? Standing::Passed : Standing::Skipped;
 }
 
+CheckResult CheckRow::skipped(const QString& reason) const {
+    const CheckResult last = result.value_or(CheckResult{});
+    return {.finding = Finding::Skipped,
+            .reason = reason,
+            .earlier = last.isFailure() ? last.finding : last.earlier};
+}
+
 QString CheckRow::statusText() const {
     if (!result) return "○ " + Text::tr("Untested");
     if (!changed.isEmpty()) return "△ " + Text::tr("Out of date");
@@ -87,6 +94,17 @@ JournalEntry checkoutEntry(const QString& board, const CheckResult& result, cons
             dataOf(resultJson(result)),
             result.time,
             result.user};
+}
+
+void recordResult(Journal& journal, const SiteBoard& entry, const BoardState* board, const Point& point,
+                  CheckResult& result) {
+    result.point = point.name;
+    result.pointId = point.id;
+    result.definition = definitionOf(point, board, BoardPlace::of(entry),
+                                     result.scada ? CheckTest::Scada : CheckTest::Wiring);
+    result.time = QDateTime::currentDateTime();
+    result.user = journal.user();
+    journal.recordSoon(checkoutEntry(entry.name, result, point.unit));
 }
 
 CheckResults checkResultsOf(Journal& journal, const QString& board, CheckTest test) {

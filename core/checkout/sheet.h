@@ -15,6 +15,8 @@ struct CheckRow {
     QStringList changed{};  ///< Keys of its definition, since the result.
 
     Standing standing() const;
+    /// Returns the result of skipping it, which remembers a failure that it replaces.
+    CheckResult skipped(const QString& reason) const;
     /// With a mark, such as "✓ Pass".
     QString statusText() const;
     QString details(const Point& definition) const;
@@ -24,6 +26,9 @@ struct CheckRow {
 using CheckResults = std::map<QString, CheckResult>;
 
 JournalEntry checkoutEntry(const QString& board, const CheckResult& result, const QString& unit);
+/// Gives a result its point, its time and its user, and hands it to the journal. `board` may be null.
+void recordResult(Journal& journal, const SiteBoard& entry, const BoardState* board, const Point& point,
+                  CheckResult& result);
 CheckResults checkResultsOf(Journal& journal, const QString& board, CheckTest test = CheckTest::Wiring);
 
 /// Returns whether a point is the alarm bit of a limit that is off. `board` may be null.

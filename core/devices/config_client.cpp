@@ -294,19 +294,13 @@ Result<config::Identity> readIdentity(Bus& bus, u8 slave) {
 }
 
 Result<Digest> Prover::prove(Bus& bus, u8 slave, ProofOf proofOf, Bytes order) {
-    if (typedKey_.isEmpty()) return wrongKey();
+    if (typedKey_.isEmpty()) return needsAccessKey();
     const Result<Reply> reply = Slave(bus, slave).readAfresh(config::kChallengeBlock);
     PUENTE_TRY(reply);
     const std::optional<config::Challenge> challenge = config::decodeChallenge(reply->values().data);
-    if (!reply->ok() || !challenge) return wrongKey();
+    if (!reply->ok() || !challenge) return needsAccessKey();
     if (!key_) key_ = deriveKey(typedKey_, challenge->salt);
     return proofOf(*key_, *challenge, order);
-}
-
-Failure Prover::wrongKey() {
-    return Failure({Error::Kind::Refused,
-                    Text::tr("That needs this board's access key. It was not given, or it is wrong."),
-                    key::kAccessKey});
 }
 
 Result<Reply> writeErasingOrder(Bus& bus, u8 slave, const config::Identity& identity, u16 address,

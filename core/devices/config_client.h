@@ -19,7 +19,6 @@ public:
 
     /// Reads the board's challenge, which the proof then spends.
     Result<Digest> prove(Bus& bus, u8 slave, ProofOf proofOf, Bytes order);
-    static Failure wrongKey();
 
 private:
     QString typedKey_;

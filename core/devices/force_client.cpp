@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/devices/config_client.h"
+#include "core/model/secrets.h"
 
 namespace puente {
 namespace {
@@ -78,7 +79,8 @@ private:
     static Failure inDoubt(const Error& error) {
         return Failure(
             {error.kind, join({error.message, Text::tr("Points may be forced now. Read the board, or "
-                                                       "release them.")})});
+                                                       "release them.")})
+                             .withCode(code::kMayBeForced)});
     }
 
     Result<void> send(config::ForceOrder order) {
@@ -113,7 +115,7 @@ private:
     Failure refusal() {
         const config::Verdict verdict =
             readIdentity(bus_, board_.slave).value_or(config::Identity{}).lastWrite.verdict;
-        if (verdict == config::Verdict::WrongKey) return Prover::wrongKey();
+        if (verdict == config::Verdict::WrongKey) return needsAccessKey();
         if (verdict == config::Verdict::NeedsKey)
             return refused(Text::tr("The board forces nothing over the network until it has an access key."));
         return refused(

@@ -104,9 +104,9 @@ Result<void> Monitor::checkCarriesIec(const Bus& bus) const {
 }
 
 Result<void> Monitor::refreshIec(Bus& bus) {
-    const bool isMirrored = !checkCarriesIec(bus) && snapshot_.can.hasDevices;
-    PUENTE_TRY(isMirrored ? iec_->mirror(bus)
-                          : checkCarriesIec(bus).and_then([&] { return iec_->collect(bus); }));
+    snapshot_.isMirrored = !checkCarriesIec(bus) && snapshot_.can.hasDevices;
+    PUENTE_TRY(snapshot_.isMirrored ? iec_->mirror(bus)
+                                    : checkCarriesIec(bus).and_then([&] { return iec_->collect(bus); }));
     if (driver_->reportsItsPoints() &&
         driver_->points(&iec_->session().table()).points != snapshot_.map->points)
         rebuild();

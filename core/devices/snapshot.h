@@ -35,6 +35,7 @@ struct Snapshot {
     IecEvents events;  ///< Since the cycle before.
     /// The outstation has more events than could be kept so far, so the values are stale.
     bool isBehind = false;
+    bool isMirrored = false;  ///< A gateway's values are read over its config channel, and not by IEC.
 };
 
 }  // namespace puente

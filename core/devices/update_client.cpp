@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/devices/config_client.h"
 #include "core/model/board_text.h"
+#include "core/model/secrets.h"
 #include "protocols/modbus/framing.h"
 
 namespace puente {
@@ -128,7 +129,7 @@ private:
     Failure refusal() {
         using config::Verdict;
         switch (status_.verdict) {
-            case Verdict::WrongKey: return Prover::wrongKey();
+            case Verdict::WrongKey: return needsAccessKey();
             case Verdict::NeedsKey:
                 return refused(Text::tr(
                     "Not updated: the board takes no firmware over the network until it has an access key."));

@@ -31,8 +31,8 @@ struct CheckedMap {
 Result<CheckedMap> inspectPointMap(const QString& path);
 Result<CheckedMap> inspectPointMap(const QString& path, QByteArray content);
 
-/// Fails for a map with errors too. Its warnings are added to `warnings`.
-Result<PointMap> loadPointMap(const QString& path, QStringList* warnings = nullptr);
+/// Fails for a map with errors too.
+Result<PointMap> loadPointMap(const QString& path);
 
 /// `version` is the map's. In version 2, members that had no effect in a version 1 file are left out.
 nlohmann::ordered_json pointJson(const Point& point, int version = 1);

@@ -198,11 +198,10 @@ Result<CheckedMap> inspectPointMap(const QString& path, QByteArray content) {
     return checked;
 }
 
-Result<PointMap> loadPointMap(const QString& path, QStringList* warnings) {
+Result<PointMap> loadPointMap(const QString& path) {
     Result<CheckedMap> checked = inspectPointMap(path);
     PUENTE_TRY(checked);
     if (!checked->errors.isEmpty()) return badInput(joinErrors(checked->errors));
-    if (warnings != nullptr) *warnings << checked->warnings;
     return std::move(checked->map);
 }
 

@@ -104,7 +104,11 @@ public:
         }
         if (!isPuente_) return section;
         if (isTcp_) {
-            section.rows.push_back({Text::tr("Event queue"), eventsOverTcpText()});
+            if (board_.identity.isService)
+                section.rows.push_back(
+                    {Text::tr("Address and port"), Text::tr("Those of the service's option --iec104, which "
+                                                            "Puente cannot read. The usual port is 2404.")});
+            section.rows.push_back({Text::tr("Connections and events"), eventsOverTcpText()});
             return section;
         }
         u32 flag = iec::allOnes(stationOf(board_.settings).sizes.ioa);

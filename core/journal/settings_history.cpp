@@ -86,7 +86,7 @@ std::optional<JournalEntry> lastSettings(Journal& journal, const QString& board)
 
 void recordSettingsRead(Journal& journal, const QString& board, const BoardState& state) {
     if (state.profile == nullptr || state.isAssumed || state.identity.onProbation) return;
-    const std::optional<BoardState> last = settingsIn(lastSettings(journal, board).value_or(JournalEntry{}));
+    const std::optional<BoardState> last = lastBoardState(journal, board);
     if (last && stateJson(*last) == stateJson(state)) return;
     const QString text = last ? Text::tr("Found with other settings than the last recorded (%1)")
                               : Text::tr("Settings as first read (%1)");
@@ -128,6 +128,10 @@ Result<void> recordChangeEnded(Journal& journal, const QString& board, const Pla
     const QString pattern =
         after->isAssumed ? Text::tr("Written and partly verified: %1") : Text::tr("Written and verified: %1");
     return journal.record(settingsEntry(board, pattern, plan, &*after));
+}
+
+std::optional<BoardState> lastBoardState(Journal& journal, const QString& board) {
+    return settingsIn(lastSettings(journal, board).value_or(JournalEntry{}));
 }
 
 }  // namespace puente

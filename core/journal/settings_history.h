@@ -21,5 +21,7 @@ Result<void> recordUpdate(Journal& journal, const QString& name, const QString& 
 std::optional<BoardState> settingsIn(const JournalEntry& entry);
 /// The newest entry that holds the board's settings.
 std::optional<JournalEntry> lastSettings(Journal& journal, const QString& board);
+/// Those settings.
+std::optional<BoardState> lastBoardState(Journal& journal, const QString& board);
 
 }  // namespace puente

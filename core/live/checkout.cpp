@@ -138,7 +138,7 @@ Result<void> Checkout::inject(const QString& text) {
     injecting_ = *value;
     cyclesToWait_ = kCyclesUntilFresh;
     trouble_.clear();
-    if (board_.snapshot().station) {
+    if (board_.snapshot().station && !board_.snapshot().isMirrored) {
         // An outstation reports a value only when it has moved by its threshold.
         cyclesToWait_ = std::numeric_limits<int>::max();
         board_.ask(
@@ -206,12 +206,7 @@ Result<void> Checkout::fail() {
 
 void Checkout::keep(std::size_t row, CheckResult result) {
     const Point& point = pointAt(row);
-    result.point = point.name;
-    result.pointId = point.id;
-    result.definition = definitionOf(point, board_.snapshot().board.get(), BoardPlace::of(board_.entry()));
-    result.time = QDateTime::currentDateTime();
-    result.user = log_.journal().user();
-    log_.journal().recordSoon(checkoutEntry(board_.entry().name, result, point.unit));
+    recordResult(log_.journal(), board_.entry(), board_.snapshot().board.get(), point, result);
     rows_[row] = {rows_[row].point, results_[point.identity()] = result};
     Q_EMIT board_.checkedOut();
 }
@@ -230,12 +225,7 @@ void Checkout::finish(const CheckResult& result) {
 }
 
 void Checkout::skip(const std::vector<std::size_t>& rows, const QString& reason) {
-    for (const std::size_t row : rows) {
-        const CheckResult last = rows_[row].result.value_or(CheckResult{});
-        keep(row, {.finding = Finding::Skipped,
-                   .reason = reason,
-                   .earlier = last.isFailure() ? last.finding : last.earlier});
-    }
+    for (const std::size_t row : rows) keep(row, rows_[row].skipped(reason));
     (void)log_.journal().flush();
     if (rows.empty() || rows.back() >= rows_.size()) return;
     Q_EMIT judged(rows.back());

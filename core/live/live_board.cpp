@@ -141,9 +141,12 @@ std::shared_ptr<const BoardState> LiveBoard::describedBoard() const {
     return state_ == State::Planned ? planned_ : now.board;
 }
 
-void LiveBoard::setPaused(bool isPaused) {
+void LiveBoard::setPaused(bool isPaused, const std::optional<Serving>& serving) {
     log_.note(entry().name, {}, isPaused ? Text::tr("Paused: it is not polled") : Text::tr("Polled again"));
-    member_.edit([isPaused](SiteBoard& entry) { entry.isPaused = isPaused; });
+    member_.edit([&](SiteBoard& entry) {
+        entry.isPaused = isPaused;
+        entry.servedBy = serving;
+    });
 }
 
 void LiveBoard::prepareToStop() {

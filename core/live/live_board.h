@@ -32,7 +32,8 @@ public:
     };
     using Done = std::function<void(const Result<void>&)>;
 
-    /// For a board that someone is looking at. Any other is polled every 2 s, as its control centre would.
+    /// For a board that someone is looking at. Any other is polled every 2 s, as its control centre would,
+    /// unless its entry gives an interval.
     static constexpr Duration kWatchedInterval = 500ms;
     static constexpr Duration kUsualInterval = 2s;
     static constexpr Duration kControlTime = 10min;
@@ -73,7 +74,10 @@ public:
     void requestPollInterval(const void* who, std::optional<Duration> interval);
     /// Returns how often it is polled while someone looks at it. An interval that the user has set stays.
     Duration watchedInterval() const { return entry().interval.value_or(kWatchedInterval); }
-    void setPaused(bool isPaused);
+    /// With `serving`, it is left to that gateway.
+    void setPaused(bool isPaused, const std::optional<Serving>& serving = {});
+    std::optional<Audit> auditWithoutAsking() const { return site_.auditWithoutAsking(entry()); }
+    std::optional<Serving> serving() const { return site_.servingOf(entry()); }
     /// Returns its map as the user keeps it, or else its own points.
     const PointMap& map() const { return entry().map ? *entry().map : *snapshot().map; }
     /// For a gateway: returns the slave of the points that name none.
@@ -107,6 +111,8 @@ public:
 
     /// Refuses a plan whose addresses are taken, in the site or on the wire. It writes nothing.
     void checkAddressesAreFree(const Plan& plan, const Done& done);
+    /// Returns what would give the board the settings of `model`, with `over` in place of some.
+    Result<Plan> planToMatch(const BoardState& model, const Assignments& over = {}) const;
     /// For a planned board: returns what would make that board into this one.
     Result<Plan> planToBecome(const BoardState& found) { return site_.planToCommission(member_, found); }
     /// For a planned board: returns by `done` what would make the board that is found into this one.

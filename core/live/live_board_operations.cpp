@@ -7,6 +7,7 @@
 #include "core/live/relay_session.h"
 #include "core/model/iec_values.h"
 #include "core/model/relay_points.h"
+#include "core/plans/restore.h"
 #include "core/site/arrival.h"
 #include "core/site/planned_board.h"
 
@@ -89,8 +90,7 @@ void LiveBoard::findItsBoard(const std::function<void(const Result<Plan>&)>& don
 
 SiteBoard LiveBoard::asPlan() const {
     if (snapshot().board) return plannedAgain(entry(), *snapshot().board);
-    return plannedAgain(entry(),
-                        settingsIn(lastSettings(site_.journal(), entry().name).value_or(JournalEntry{})));
+    return plannedAgain(entry(), lastBoardState(site_.journal(), entry().name));
 }
 
 Result<void> LiveBoard::putInService() {
@@ -263,6 +263,17 @@ void LiveBoard::detect(const std::function<void(const Result<iec::Station>&)>& d
         channel.back([found, done] { done(found); });
     };
     client_->post(job, cancelDetection_.get_token());
+}
+
+Result<Plan> LiveBoard::planToMatch(const BoardState& model, const Assignments& over) const {
+    if (!snapshot().board || (state() != State::Online && !can().usesDialogue))
+        return refused(Text::tr("The board must answer before it can be written."));
+    Result<Plan> plan = planRestore(model, *snapshot().board, surroundings(), over);
+    PUENTE_TRY(plan);
+    if (plan->isEmpty())
+        return refused(
+            join({asMessage(plan->warnings.join(u' ')), Text::tr("The board already has these settings.")}));
+    return site_.checkChange(member_, *plan).map([&plan] { return *plan; });
 }
 
 }  // namespace puente

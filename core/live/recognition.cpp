@@ -20,8 +20,7 @@ bool hasLostItsPort(const LiveBoard& board) {
 
 /// The journal may know it by its serial number.
 bool mayBe(Workspace& workspace, const SiteBoard& entry, const BoardState& found) {
-    const std::optional<BoardState> last =
-        settingsIn(lastSettings(workspace.journal(), entry.name).value_or(JournalEntry{}));
+    const std::optional<BoardState> last = lastBoardState(workspace.journal(), entry.name);
     return entry.isPlanned || !last || last->identity.serialNumber == found.identity.serialNumber;
 }
 

@@ -81,7 +81,10 @@ RegisterSearch::RegisterSearch(const LiveBoard& board, const std::vector<Address
                       back = client_.callback()](Bus& bus) {
         worker->attach(bus);
         const ThroughGateway through(bus.route, gateway);
+        std::pair<QString, int> last;
         const Result<Exploration> result = explore(bus, options, [&](const QString& step, int percent) {
+            // On a fast link, drawing every report would keep the window busy.
+            if (std::exchange(last, {step, percent}) == std::pair(step, percent)) return;
             back([this, step, percent] { Q_EMIT progressed(step, percent); });
         });
         back([this, result] { Q_EMIT result ? found(*result) : failed(result.error().message); });

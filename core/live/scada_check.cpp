@@ -60,8 +60,10 @@ void ScadaCheck::begin(std::optional<std::size_t> row) {
 void ScadaCheck::forceCurrent(std::size_t row) {
     const Point& point = pointAt(row);
     const Snapshot& snapshot = board_.snapshot();
-    const auto values = snapshot.board ? testValuesOf(point, *snapshot.board, row % config::kMaxPoints)
-                                       : refused(Text::tr("The board has not been read yet."));
+    const Result<void> allowed = snapshot.board ? checkCanForce(*map_, *snapshot.board)
+                                                : refused(Text::tr("The board has not been read yet."));
+    const auto values =
+        allowed.and_then([&] { return testValuesOf(point, *snapshot.board, row % config::kMaxPoints); });
     if (!values) {
         trouble_ = values.error().message;
         return;
@@ -108,15 +110,8 @@ QString ScadaCheck::instruction() const {
 }
 
 void ScadaCheck::keep(std::size_t row, CheckResult result) {
-    const Point& point = pointAt(row);
-    result.point = point.name;
-    result.pointId = point.id;
-    result.definition =
-        definitionOf(point, board_.snapshot().board.get(), BoardPlace::of(board_.entry()), CheckTest::Scada);
-    result.time = QDateTime::currentDateTime();
-    result.user = log_.journal().user();
     result.scada = result.scada.value_or(ScadaFacts{});
-    log_.journal().recordSoon(checkoutEntry(board_.entry().name, result, point.unit));
+    recordResult(log_.journal(), board_.entry(), board_.snapshot().board.get(), pointAt(row), result);
     rows_[row] = {rows_[row].point, result};
     Q_EMIT board_.checkedOut();
 }
@@ -153,12 +148,7 @@ Result<void> ScadaCheck::answerValue(const QString& applied, const QString& show
 }
 
 void ScadaCheck::skip(const std::vector<std::size_t>& rows, const QString& reason) {
-    for (const std::size_t row : rows) {
-        const CheckResult last = rows_[row].result.value_or(CheckResult{});
-        keep(row, {.finding = Finding::Skipped,
-                   .reason = reason,
-                   .earlier = last.isFailure() ? last.finding : last.earlier});
-    }
+    for (const std::size_t row : rows) keep(row, rows_[row].skipped(reason));
     (void)log_.journal().flush();
     if (rows.empty()) return;
     Q_EMIT judged(rows.back());
@@ -169,8 +159,6 @@ void ScadaCheck::skip(const std::vector<std::size_t>& rows, const QString& reaso
 Result<PatternPlan> ScadaCheck::planPattern(PatternOptions options) const {
     const std::shared_ptr<const BoardState>& board = board_.snapshot().board;
     if (!board) return refused(Text::tr("The board has not been read yet."));
-    if (board_.entry().map && isShifted(*map_, *board))
-        return refused(Text::tr("Nothing was sent: the map was made for another register base."));
     options.seed = QRandomGenerator::global()->generate();
     options.place = BoardPlace::of(board_.entry());
     return puente::planPattern(*map_, *board, options);
@@ -186,10 +174,7 @@ void ScadaCheck::keepPattern(Pattern pattern) {
 
 void ScadaCheck::keepVerdict(const Pattern& pattern, const LogVerdict& verdict) {
     if (!verdict.lack.isEmpty()) return;
-    for (std::size_t i = 0; i < verdict.results.size(); ++i)
-        log_.journal().recordSoon(
-            checkoutEntry(board_.entry().name, verdict.results[i], pattern.points[i].point.unit));
-    (void)log_.journal().flush();
+    (void)recordVerdict(log_.journal(), board_.entry().name, pattern, verdict);
     list();
     Q_EMIT board_.checkedOut();
 }

@@ -49,8 +49,7 @@ void SiteProgress::followJournal(const LiveBoard& board, Known& known) {
     const SiteBoard& entry = board.entry();
     // A board that does not answer today has come as far as the journal says.
     std::optional<BoardState> state = snapshot.board ? std::optional(*snapshot.board) : std::nullopt;
-    if (!state && entry.profile() != nullptr)
-        state = settingsIn(lastSettings(workspace_.journal(), entry.name).value_or(JournalEntry{}));
+    if (!state && entry.profile() != nullptr) state = lastBoardState(workspace_.journal(), entry.name);
     if (state && state->profile != entry.profile()) state.reset();
     known.conformed =
         entry.profile() == nullptr || (state && compareWithSite(entry, *state).status == Audit::Status::Ok);
@@ -60,15 +59,21 @@ void SiteProgress::followJournal(const LiveBoard& board, Known& known) {
                          checkResultsOf(workspace_.journal(), entry.name, test), test);
     };
     const std::vector<CheckRow> rows = rowsOf(CheckTest::Wiring);
-    known.withScada = static_cast<int>(std::ranges::count_if(
-        rowsOf(CheckTest::Scada), [](const CheckRow& row) { return row.standing() < Standing::Skipped; }));
+    const std::vector<CheckRow> scada = rowsOf(CheckTest::Scada);
+    known.withScada = static_cast<int>(
+        std::ranges::count_if(scada, [](const CheckRow& row) { return row.standing() < Standing::Skipped; }));
+    known.failed = static_cast<int>(std::ranges::count(rows, Standing::Failed, &CheckRow::standing) +
+                                    std::ranges::count(scada, Standing::Failed, &CheckRow::standing));
     const auto open =
         std::ranges::count_if(rows, [](const CheckRow& row) { return row.standing() < Standing::Skipped; });
     const bool hasPass = std::ranges::count(rows, Standing::Passed, &CheckRow::standing) > 0;
     known.unproved = static_cast<int>(hasPass ? open : std::max<std::ptrdiff_t>(std::ssize(rows), 1));
 }
 
-Milestone SiteProgress::milestoneOf(const LiveBoard& board) {
+Milestone SiteProgress::milestoneOf(const LiveBoard& device) {
+    const std::optional<Serving> serving = device.serving();
+    const LiveBoard* gateway = serving ? workspace_.find(serving->gateway) : nullptr;
+    const LiveBoard& board = gateway != nullptr ? *gateway : device;
     if (board.entry().isPlanned) return Milestone::Planned;
     Known& known = knownOf(board);
     followJournal(board, known);
@@ -86,6 +91,8 @@ void SiteProgress::describeReal(const LiveBoard& board, BoardProgress& progress)
     const Message next = unproved > 0 ? Text::tr("Prove %n point(s).", nullptr, unproved)
                                       : Text::tr("Test %n point(s) with SCADA.", nullptr, withScada);
     progress.left = (next + u' ' + progress.left).text().trimmed();
+    if (const int failed = knownOf(board).failed; failed > 0)
+        progress.left.prepend(fill(Text::tr("Points that failed: %1."), failed).text() + u' ');
 }
 
 std::vector<BoardProgress> SiteProgress::all() {

@@ -28,7 +28,7 @@ public:
     /// Returns one for each board, in the site's order.
     std::vector<BoardProgress> all();
     /// Returns how far one board has come.
-    Milestone milestoneOf(const LiveBoard& board);
+    Milestone milestoneOf(const LiveBoard& device);
 
 private:
     struct Known {
@@ -37,6 +37,7 @@ private:
         std::shared_ptr<const PointMap> map;
         std::shared_ptr<const BoardState> board;
         std::optional<int> unproved;
+        int failed = 0;          ///< In either test.
         int withScada = 0;       ///< Those that are not proved through to SCADA.
         bool conformed = false;  ///< When it was last read.
     };

@@ -91,7 +91,7 @@ std::vector<LiveBoard*> Workspace::boards() const {
 std::vector<Audit> Workspace::audits() const {
     std::vector<Audit> all;
     for (const LiveBoard* board : boards()) {
-        if (const std::optional<Audit> known = auditWithoutAsking(board->entry())) {
+        if (const std::optional<Audit> known = board->auditWithoutAsking()) {
             all.push_back(*known);
         } else if (board->state() == LiveBoard::State::Paused) {
             all.push_back({.note = Text::tr("paused"), .wasNotAsked = true});

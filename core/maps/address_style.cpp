@@ -201,7 +201,7 @@ void settleAddresses(ListLayout& layout, Import& import) {
     const QString& title =
         import.columns.at(static_cast<std::size_t>(layout.placeOf(layout.addressColumn()))).heading;
     const bool isWire =
-        headingSays(title, "wire|0 based|base 0|zero ?based|en linea|pdu|protocol|^offset$") ||
+        headingSays(title, "wire|0 based|base 0|zero ?based|en linea|en trama|pdu|protocol|^offset$") ||
         title == keyOf(Column::Address) || layout.isHex;
     if (!style && isWire && !headingSays(title, kOneBased)) style = AddressStyle::Wire;
     if (!style && !seen.example.isEmpty()) {

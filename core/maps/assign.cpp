@@ -9,6 +9,7 @@
 #include "core/files/json.h"
 #include "core/model/board_state.h"
 #include "core/model/gateway_table.h"
+#include "core/model/iec_values.h"
 #include "core/model/names.h"
 
 namespace puente {
@@ -48,6 +49,17 @@ void takeListedDeadband(Point& point) {
     point.iec->deadband = std::abs(listed->get<double>());
     members.erase(listed);
     point.origin = std::make_shared<JsonOrigin>(JsonOrigin{std::move(members)});
+}
+
+/// A point that was served raw only for want of a scale is sent in its units once it has one.
+void sendInUnitsIfNewlyScaled(Point& point, const Point& before) {
+    if (!point.iec || point.iec->isEngineering || before.isScaled() || !point.isScaled() || point.isBit())
+        return;
+    Point fresh = point;
+    serveAt(fresh, 1);
+    if (fresh.iec && iec::infoOf(typeOf(*point.iec)).value != iec::ValueKind::Float)
+        point.iec->type = fresh.iec->type;
+    point.iec->isEngineering = true;
 }
 
 class Assigner {
@@ -236,17 +248,50 @@ PointMap withDevice(PointMap gateway, u8 ownSlave, const PointMap& device, const
         const auto old = std::ranges::find_if(before, [&](const Point& each) {
             return each.modbus == point.modbus && each.isReadable() == point.isReadable();
         });
-        if (old != before.end()) point.iec = old->iec;
-        if (old != before.end()) before.erase(old);
+        if (old != before.end()) {
+            point.iec = old->iec;
+            sendInUnitsIfNewlyScaled(point, *old);
+            before.erase(old);
+        }
         gateway.points.push_back(point);
     }
-    // The commands that were added beside its points stay too.
-    std::ranges::copy_if(before, std::back_inserter(gateway.points), [&](const Point& command) {
-        return !command.isReadable() && std::ranges::any_of(gateway.points, [&](const Point& each) {
-            return each.modbus == command.modbus && each.access == Access::ReadWrite;
+    // The commands that were added beside its points stay too, and follow their scales.
+    for (const Point& old : before) {
+        const auto source = std::ranges::find_if(gateway.points, [&](const Point& each) {
+            return each.modbus == old.modbus && each.access == Access::ReadWrite;
         });
-    });
+        if (old.isReadable() || source == gateway.points.end()) continue;
+        Point command = old;
+        command.scale = source->scale;
+        command.offset = source->offset;
+        command.unit = source->unit;
+        if (source->writeRule.limitsValues()) command.writeRule = source->writeRule;
+        sendInUnitsIfNewlyScaled(command, old);
+        gateway.points.push_back(command);
+    }
     return gateway;
+}
+
+QStringList pointsServedOtherwise(const PointMap& gateway, const PointMap& device, u8 slave) {
+    const auto placeOf = [](const ModbusAddress& address) {
+        return std::tuple(address.table, address.address, address.bit);
+    };
+    std::multimap<decltype(placeOf({})), const Point*> served;
+    for (const Point& point : gateway.points) {
+        if (point.modbus && point.modbus->slave == slave && point.isReadable())
+            served.emplace(placeOf(*point.modbus), &point);
+    }
+    QStringList names;
+    for (Point point : device.points) {
+        if (!point.modbus || !point.isReadable()) continue;
+        point.modbus->slave = slave;
+        const auto [first, end] = served.equal_range(placeOf(*point.modbus));
+        const auto agrees = [&point](const auto& each) {
+            return each.second->readsAs(point) && each.second->unit == point.unit;
+        };
+        if (first != end && std::none_of(first, end, agrees)) names << point.name;
+    }
+    return names;
 }
 
 int addFoundPoints(PointMap& gateway, u8 ownSlave, u8 slave, const std::vector<Point>& found) {

@@ -43,6 +43,9 @@ std::function<bool(const Point&)> isAmong(std::vector<Point> points, u8 slave);
 /// Returns the points that a gateway's map has for one slave.
 PointMap pointsOfDevice(const PointMap& gateway, u8 ownSlave, u8 slave);
 
+/// Returns the points of a device that the gateway reads with another type, scale or unit than its map has.
+QStringList pointsServedOtherwise(const PointMap& gateway, const PointMap& device, u8 slave);
+
 /// Adds addresses that were found on a slave, unless the map has them. Returns how many it added.
 int addFoundPoints(PointMap& gateway, u8 ownSlave, u8 slave, const std::vector<Point>& found);
 

@@ -118,7 +118,7 @@ private:
         if (headingSays(heading, "^(tag|tag ?name|etiqueta|data ?type|tipo de da[td]os?)$")) score += 4;
         if (column == Column::Name) score += 3 * sample.distinct();
         if (column != Column::Address) return score;
-        if (headingSays(heading, "wire|0 based|base 0|en linea|pdu")) score += 14;
+        if (headingSays(heading, "wire|0 based|base 0|en linea|en trama|pdu")) score += 14;
         if (headingSays(heading, "modbus")) score += 3;
         return score + 3 * sample.distinct() - (headingSays(heading, "hex") ? 4 : 0);
     }

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/model/iec_values.h"
 #include "core/model/names.h"
+#include "core/model/raw_points.h"
 #include "core/model/register_codec.h"
 #include "core/model/relay_points.h"
 #include "firmware/family.h"
@@ -79,6 +80,23 @@ Result<void> checkCanForce(const BoardState& board) {
                                   "change the contact by hand or inject the value."));
 }
 
+Result<void> checkCanForce(const PointMap& map, const BoardState& board) {
+    PUENTE_TRY(checkCanForce(board));
+    if (isShifted(map, board))
+        return refused(Text::tr("Nothing was sent: the map was made for another register base."));
+    return {};
+}
+
+QStringList forcedNames(const PointMap& map, const BoardState& board, const config::ForceStatus& status) {
+    QStringList names;
+    if (isShifted(map, board)) return names;
+    for (const Point& point : map.points) {
+        const std::optional<u16> index = tableIndexOf(point, board);
+        if (index && status.points[*index]) names << point.name;
+    }
+    return names;
+}
+
 Result<u16> forceableIndexOf(const Point& point, const BoardState& board) {
     PUENTE_TRY(checkCanForce(board));
     const std::optional<u16> index = tableIndexOf(point, board);
@@ -131,18 +149,14 @@ ForceRequest releaseRequest() {
 
 Result<ForceRequest> forceRequest(const PointMap& map, const BoardState& board, const Assignments& values,
                                   Duration lasts) {
+    PUENTE_TRY(checkCanForce(map, board));
     if (lasts <= Duration() || lasts > config::kLongestForce)
         return badInput(Text::tr("A force lasts one hour at most."));
     ForceRequest request{.action = config::ForceAction::Force, .time = lasts};
     QStringList parts;
     for (const auto& [name, typed] : values) {
         const std::optional<std::size_t> place = map.indexOf(name);
-        if (!place) {
-            QStringList names;
-            for (const Point& point : map.points) names << point.name;
-            return badInput(fill(Text::tr("There is no point named \"%1\" that can be read. There are: %2."),
-                                 name, firstFew(names)));
-        }
+        if (!place) return noSuchPoint(map, name);
         const Result<ForcedValue> forced = forcedValueOf(map.points[*place], board, typed);
         PUENTE_TRY(forced);
         request.entries.push_back({.index = forced->index, .high = forced->cell});

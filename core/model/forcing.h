@@ -13,6 +13,9 @@ std::optional<u16> tableIndexOf(const Point& point, const BoardState& board);
 Result<u16> forceableIndexOf(const Point& point, const BoardState& board);
 /// Refuses a board whose firmware cannot force.
 Result<void> checkCanForce(const BoardState& board);
+/// Also refuses a map for another register base, whose addresses would be those of other points.
+Result<void> checkCanForce(const PointMap& map, const BoardState& board);
+QStringList forcedNames(const PointMap& map, const BoardState& board, const config::ForceStatus& status);
 
 struct ForcedValue {
     u16 index = 0;

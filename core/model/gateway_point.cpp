@@ -216,7 +216,7 @@ QString sendingText(const Point& point) {
     if (point.isBit())
         return point.isInverted && point.modbus ? Text::tr("the bit, inverted") : Text::tr("the bit");
     const iec::ValueKind kind = kindOfType(served);
-    if (!served.isEngineering) {
+    if (!served.isEngineering && (point.isScaled() || kind != iec::ValueKind::Float)) {
         QString formula = Text::tr("raw");
         if (point.scale != 1) formula += " × " + shownNumber(point.scale);
         if (point.offset != 0)

@@ -88,9 +88,9 @@ std::optional<iec::TypeId> iecTypeId(const QString& name) {
     return static_cast<iec::TypeId>(id);
 }
 
-QString firstFew(const QStringList& names) {
-    const QString first = names.mid(0, 5).join(", ");
-    return names.size() > 5 ? first + u' ' + fill(Text::tr("and %1 more"), names.size() - 5) : first;
+QString firstFew(const QStringList& names, qsizetype most) {
+    const QString first = names.mid(0, most).join(", ");
+    return names.size() > most ? first + u' ' + fill(Text::tr("and %1 more"), names.size() - most) : first;
 }
 
 QString lineText(const LineFormat& line) {

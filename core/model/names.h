@@ -53,8 +53,8 @@ const QStringList& iecPointTypes();
 QString iecTypeName(iec::TypeId type);
 std::optional<iec::TypeId> iecTypeId(const QString& name);
 
-/// Returns the first five, and how many more there are.
-QString firstFew(const QStringList& names);
+/// Returns the first `most`, and how many more there are.
+QString firstFew(const QStringList& names, qsizetype most = 5);
 /// "9600 8N1".
 QString lineText(const LineFormat& line);
 

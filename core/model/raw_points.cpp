@@ -123,4 +123,13 @@ Result<PointMap> rawMap(const std::vector<AddressSpan>& spans, DataType type, Wo
     return map;
 }
 
+Failure noSuchPoint(const PointMap& map, const QString& name) {
+    QStringList names;
+    for (const Point& point : map.points) {
+        if (point.isReadable()) names << point.name;
+    }
+    return badInput(fill(Text::tr("There is no point named \"%1\" that can be read. There are: %2."), name,
+                         firstFew(names)));
+}
+
 }  // namespace puente

@@ -43,4 +43,7 @@ int addRawPoints(PointMap& map, const std::vector<Point>& points);
 /// "uint16", or "float32 CDAB".
 QString typeAndOrderText(const ModbusAddress& address);
 
+/// The refusal of a name that the map lacks. It lists some that it has.
+Failure noSuchPoint(const PointMap& map, const QString& name);
+
 }  // namespace puente

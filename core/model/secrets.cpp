@@ -50,4 +50,10 @@ config::Key deriveKey(const QString& key, const config::Salt& salt) {
     return derived;
 }
 
+Failure needsAccessKey() {
+    return Failure({Error::Kind::Refused,
+                    Text::tr("That needs this board's access key. It was not given, or it is wrong."),
+                    key::kAccessKey});
+}
+
 }  // namespace puente

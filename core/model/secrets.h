@@ -43,4 +43,7 @@ Result<QString> parseKey(const TypedKey& typed);
 /// What the board holds for a key as people type it. It is slow on purpose, to make guessing slow.
 config::Key deriveKey(const QString& key, const config::Salt& salt);
 
+/// The refusal of an order that lacks the proof of the board's access key.
+Failure needsAccessKey();
+
 }  // namespace puente

@@ -116,4 +116,9 @@ QString inWords(const QString& value);
 /// The error names `label` and the range.
 Result<i32> parseWholeNumber(const QString& label, const QString& text, i32 min, i32 max);
 
+/// Returns whether a setting tells a board from the others on its line.
+inline bool isBoardAddressKey(const QString& name) {
+    return QStringList{key::kSlaveId, key::kLinkAddress, key::kAsduAddress}.contains(name);
+}
+
 }  // namespace puente

@@ -7,6 +7,12 @@
 
 namespace puente {
 
+/// The gateway that polls a device in Puente's place, and the slave ID that the device has there.
+struct Serving {
+    QString gateway;
+    u8 slave = 1;
+};
+
 /// A device of a site, with its name and its connection.
 struct SiteBoard : Device {
     QString name;
@@ -19,7 +25,8 @@ struct SiteBoard : Device {
     std::optional<Duration> interval;  ///< From one poll to the next, in the window.
     /// It is not on its line yet. Its slave ID, format and settings are those that it is to get.
     bool isPlanned = false;
-    bool isPaused = false;  ///< The window does not poll it.
+    bool isPaused = false;            ///< The window does not poll it.
+    std::optional<Serving> servedBy;  ///< SiteRuntime::servingOf() tells whether it still holds.
     std::optional<BreakerCodes> breakerCodes;
     /// Set for a board that the program simulates itself. It has no port.
     std::optional<Firmware> virtualFirmware;

@@ -128,16 +128,10 @@ private:
         PUENTE_TRY(reply);
         const std::optional<config::Challenge> challenge = config::decodeChallenge(reply->values().data);
         if (!reply->ok() || !challenge) return QByteArray();
-        if (key.isEmpty()) return wrongKey();
+        if (key.isEmpty()) return needsAccessKey();
         if (derivedFrom_ != std::pair(key, challenge->salt)) key_ = deriveKey(key, challenge->salt);
         derivedFrom_ = {key, challenge->salt};
         return toByteArray(config::proofOfConsoleOrder(key_, *challenge, block));
-    }
-
-    static Failure wrongKey() {
-        return Failure({Error::Kind::Refused,
-                        Text::tr("That needs this board's access key. It was not given, or it is wrong."),
-                        key::kAccessKey});
     }
 
     Result<void> order(Bus& bus, config::ConsoleOrder wanted, bool needsProof, const QString& key) {
@@ -163,7 +157,7 @@ private:
     }
 
     static Failure refusal(Exception exception) {
-        if (exception == Exception::IllegalValue) return wrongKey();
+        if (exception == Exception::IllegalValue) return needsAccessKey();
         if (exception == Exception::IllegalFunction) {
             return refused(
                 Text::tr("This card refuses all commands (commands.refuse). Only those that show "

@@ -117,4 +117,18 @@ std::vector<ProtectionSetting> protectionSettings() {
     return all;
 }
 
+std::vector<QStringList> relayCommandRows() {
+    std::vector<QStringList> rows{
+        {Text::tr("Name"), Text::tr("Code"), Text::tr("Effect"), Text::tr("Meaning")}};
+    for (const RelayCommand& each : relayCommands())
+        rows.push_back({each.name, each.code, effectText(each.effect), each.meaning});
+    return rows;
+}
+
+std::vector<QStringList> protectionSettingRows() {
+    std::vector<QStringList> rows{{Text::tr("Protection setting"), Text::tr("Range (step)")}};
+    for (const ProtectionSetting& each : protectionSettings()) rows.push_back({each.name, each.range});
+    return rows;
+}
+
 }  // namespace puente

@@ -41,4 +41,8 @@ struct ProtectionSetting {
 /// Returns the 29 that EDIT changes. Their units are not documented.
 std::vector<ProtectionSetting> protectionSettings();
 
+/// The commands and the protection settings as tables, each after its headings.
+std::vector<QStringList> relayCommandRows();
+std::vector<QStringList> protectionSettingRows();
+
 }  // namespace puente

@@ -156,12 +156,17 @@ QString remarkOn(const CheckRow& row, const Point& point) {
 QString aboutBoard(const BoardRecord& board, const SettingRows& own) {
     QStringList parts;
     if (board.isVirtual()) parts << Text::tr("This board was simulated. No real equipment was tested.");
+    if (board.isServed()) parts << board.audit.details();
     if (board.mayBeVirtual())
         parts << Text::tr("The board's port is on this same computer, so it may be a virtual board.");
     if (board.state) {
         const QString identity = identityText(*board.state);
         parts << identity.left(1).toUpper() + identity.mid(1) + u'.';
     }
+    if (board.state && board.state->identity.isService && board.state->servesIec())
+        parts << Text::tr(
+            "The port in this report is the one that configures it. IEC 104 has a port of its own, usually "
+            "2404, and field sizes 2, 2, 3. The link address, sizes and speed given here are for IEC 101.");
     if (board.state && board.state->firstCoil) parts << inferredBaseText(*board.state->firstCoil);
     for (const QStringList& setting : own) parts << setting.join(": ") + u'.';
     if (board.isMapAssumed())

@@ -65,6 +65,8 @@ BoardRecord BoardRecord::of(SiteBoard entry, Audit audit, Journal& journal) {
     };
     record.checks = rowsOf(CheckTest::Wiring);
     record.scadaChecks = rowsOf(CheckTest::Scada);
+    for (std::vector<CheckRow>* rows : {&record.checks, &record.scadaChecks})
+        std::erase_if(*rows, [&](const CheckRow& row) { return record.isServed() && !row.result; });
     // A gateway holds its scales, and would differ from a map that had others.
     if (!described || !described->isGateway()) std::ranges::for_each(record.map.points, dropBinaryNoise);
     record.linkTests = linkTestsOf(journal, name);

@@ -29,6 +29,8 @@ struct BoardRecord {
     /// Returns the entry with the address, the settings and the firmware that the board was found to have.
     SiteBoard asFound() const;
 
+    /// SCADA gets its points from a gateway, whose record has them.
+    bool isServed() const { return audit.serving.has_value(); }
     bool isVirtual() const { return entry.virtualFirmware || (state && state->identity.isVirtual); }
     /// Only Puente firmware can tell, so any other is in doubt when its port leads to this computer.
     bool mayBeVirtual() const;

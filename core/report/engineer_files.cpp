@@ -24,7 +24,7 @@ public:
         QSet<QString> taken;
         Site found{site_.name, {}, {}};
         for (const BoardRecord& board : boards_) {
-            found.boards.push_back(board.asFound());
+            if (!board.isServed()) found.boards.push_back(board.asFound());
             if (board.map.points.empty() || board.isMapAssumed()) continue;
             const QString name = freeFileName(
                 board.entry.name, [&](const QString& each) { return taken.contains(each.toCaseFolded()); });
@@ -60,7 +60,7 @@ private:
             PUENTE_TRY(exported);
             PUENTE_TRY(put(name + suffix, exported->content));
         }
-        if (!capabilitiesOf(board.entry).isReadByIec) {
+        if (!capabilitiesOf(board.entry).isReadByIec && !board.isServed()) {
             PUENTE_TRY(putTags("scada/" + name + ".kepware.csv", kepwareTags(board.map)));
             PUENTE_TRY(putTags("scada/" + name + ".intouch.csv", inTouchTags(board.map)));
         }

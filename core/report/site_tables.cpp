@@ -41,6 +41,8 @@ Document::Section boardsTable(const Boards& boards) {
                          addressText(found)};
         if (found.virtualFirmware || found.endpoint().value_or(Endpoint{}).carrier.setsSpeed())
             link.insert(2, lineText(found.line));
+        if (const std::optional<Serving>& serving = board.audit.serving)
+            link = QStringList{fill(Text::tr("Behind %1, slave %2"), serving->gateway, serving->slave)};
         link.removeAll(QString());
         const QString kind = kindText(board.entry);
         section.rows.push_back({found.name, board.isVirtual() ? fill(Text::tr("%1 (virtual)"), kind) : kind,
@@ -61,7 +63,7 @@ Document::Section openTable(const Boards& boards) {
         if (audit.status == Audit::Status::Unreachable)
             details = Text::tr("It could not be read when this report was made.") + u' ' + details;
         if (audit.status == Audit::Status::Planned) details = Text::tr("It has not been commissioned.");
-        if (audit.status != Audit::Status::Ok)
+        if (audit.status != Audit::Status::Ok && audit.status != Audit::Status::Served)
             section.rows.push_back({board.entry.name, {}, Text::tr("Settings"), audit.statusText(), details});
         for (const CheckTest test : kBothTests) {
             for (const CheckRow& row : board.rowsOf(test)) {

@@ -134,7 +134,7 @@ Result<QByteArray> siteWorkbook(const std::vector<BoardRecord>& boards) {
     std::vector<NamedCells> points;
     std::vector<NamedCells> places;
     for (const BoardRecord& board : boards) {
-        if (!board.isMapAssumed()) addPointRows(board, points);
+        if (!board.isMapAssumed() && !board.isServed()) addPointRows(board, points);
         NamedCells& row = places.emplace_back(placeCells(board));
         row.emplace_back(Text::tr("Kind"), Cell{kindText(board.entry)});
         row.emplace_back(Text::tr("Firmware"),

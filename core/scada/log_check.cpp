@@ -365,4 +365,11 @@ Result<LogVerdict> checkLog(const Pattern& pattern, const ScadaLog& log, const L
     return LogChecker(pattern, log, options).run();
 }
 
+Result<void> recordVerdict(Journal& journal, const QString& board, const Pattern& pattern,
+                           const LogVerdict& verdict) {
+    for (std::size_t i = 0; i < verdict.results.size(); ++i)
+        journal.recordSoon(checkoutEntry(board, verdict.results[i], pattern.points[i].point.unit));
+    return journal.flush();
+}
+
 }  // namespace puente

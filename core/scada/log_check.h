@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/checkout/result.h"
+#include "core/checkout/sheet.h"
 #include "core/scada/scada_log.h"
 
 namespace puente {
@@ -26,5 +27,9 @@ struct LogVerdict {
 
 /// Judges each point's tag by what it showed while the pattern played.
 Result<LogVerdict> checkLog(const Pattern& pattern, const ScadaLog& log, const LogOptions& options);
+
+/// Keeps each point's result in the journal.
+Result<void> recordVerdict(Journal& journal, const QString& board, const Pattern& pattern,
+                           const LogVerdict& verdict);
 
 }  // namespace puente

@@ -111,7 +111,7 @@ Result<std::pair<ForcedValue, ForcedValue>> testValuesOf(const Point& point, con
 }
 
 Result<PatternPlan> planPattern(const PointMap& map, const BoardState& board, const PatternOptions& options) {
-    PUENTE_TRY(checkCanForce(board));
+    PUENTE_TRY(checkCanForce(map, board));
     PatternPlan plan;
     const Result<std::vector<const Point*>> points = pointsToPlay(map, board, options, plan.leftOut);
     PUENTE_TRY(points);

@@ -30,6 +30,7 @@ struct Pattern {
     std::vector<PatternPoint> points{};
 
     Duration length() const { return steps * step; }
+    QDateTime end() const { return start.addMSecs(length() / 1ms); }
 };
 
 /// A pattern, and what loads it into its board.

@@ -88,7 +88,7 @@ JournalEntry patternEntry(const Pattern& pattern) {
             {},
             fill(Text::tr("The board holds a pattern for %n point(s), from %1 to %2.", nullptr,
                           static_cast<int>(pattern.points.size())),
-                 timeText(pattern.start), timeText(pattern.start.addMSecs(pattern.length() / 1ms))),
+                 timeText(pattern.start), timeText(pattern.end())),
             dataOf(patternJson(pattern))};
 }
 

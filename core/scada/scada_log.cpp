@@ -182,4 +182,12 @@ Result<ScadaLog> readScadaLog(const QString& path, const Pattern& pattern, const
     return log;
 }
 
+Message readingText(const ScadaLog& log) {
+    Messages words{fill(Text::tr("Rows: %1. Tags: %2."), log.rows, log.tags.size()) + u' ' +
+                   log.layout.text()};
+    if (log.skippedRows > 0)
+        words.push_back(fill(Text::tr("Rows with no time or no tag were left out: %1."), log.skippedRows));
+    return join(words);
+}
+
 }  // namespace puente

@@ -45,4 +45,7 @@ struct ScadaLog {
 /// Reads a CSV or XLSX file, with a row for each event or a column for each tag.
 Result<ScadaLog> readScadaLog(const QString& path, const Pattern& pattern, const LogOptions& options);
 
+/// Returns how much was read, from which columns, and what was left out.
+Message readingText(const ScadaLog& log);
+
 }  // namespace puente

@@ -43,6 +43,10 @@ public:
     }
 
     ScadaFacts explain() const {
+        const auto isWholePart = [](const Injection& each) {
+            return each.read == std::round(each.injected) || each.read == std::trunc(each.injected);
+        };
+        if (std::ranges::all_of(values_, isWholePart)) return {.lacksDecimals = true};
         const ModbusAddress own = point_.modbus.value_or(ModbusAddress{});
         if (const std::optional<ScadaFacts> misread = otherForm(point_, own)) return *misread;
         // A gateway's float is the value itself, whatever the device had.

@@ -145,7 +145,11 @@ Result<Plan> planCommissioning(const SiteBoard& entry, const BoardState& board, 
                                          board.slave, entry.name)}));
     }
     const BoardState planned = plannedBoard(entry);
-    if (!board.isGateway() || !entry.map || board.firmware == Firmware::Original) {
+    // The service has no sample points of its own, so it gets none that nobody planned.
+    const bool keepsTable =
+        board.identity.isService &&
+        std::ranges::none_of(entry.settings, [](const auto& each) { return isQuickKey(each.first); });
+    if (!board.isGateway() || (!entry.map && !keepsTable) || board.firmware == Firmware::Original) {
         return planRestore(planned, board, around).map([&](Plan plan) {
             plan.warnings << overruledByMap(entry, planned.settings, plan.differences);
             return plan;

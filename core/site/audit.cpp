@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/devices/identify.h"
+#include "core/maps/assign.h"
 #include "core/model/limits.h"
 #include "core/model/mapped_board.h"
+#include "core/model/names.h"
 #include "core/site/occupant.h"
 
 namespace puente {
@@ -72,13 +74,13 @@ bool Audit::isForcing() const {
 }
 
 QString Audit::statusName() const {
-    return QStringList{"ok", "drift", "unreachable", "planned"}.value(static_cast<int>(status));
+    return QStringList{"ok", "drift", "unreachable", "planned", "served"}.value(static_cast<int>(status));
 }
 
 QString Audit::statusText() const {
     if (wasNotAsked) return "○ " + Text::tr("Not asked");
     return QStringList{"✓ " + Text::tr("OK"), "▲ " + Text::tr("Drift"), "✕ " + Text::tr("Unreachable"),
-                       "○ " + Text::tr("Planned")}
+                       "○ " + Text::tr("Planned"), "○ " + Text::tr("Behind a gateway")}
         .value(static_cast<int>(status));
 }
 
@@ -111,10 +113,20 @@ Audit compareWithSite(const SiteBoard& entry, const BoardState& board) {
     return audit;
 }
 
-std::optional<Audit> auditWithoutAsking(const SiteBoard& entry) {
-    if (entry.isPlanned) return Audit{.status = Audit::Status::Planned, .note = entry.mapProblem};
-    const Message obstacle = entry.obstacle();
-    return obstacle.isEmpty() ? std::nullopt : std::optional(Audit{.note = obstacle});
+Audit auditOfServed(const SiteBoard& entry, const Serving& serving, const SiteBoard& gateway) {
+    const QStringList others = entry.map && gateway.map
+                                   ? pointsServedOtherwise(*gateway.map, *entry.map, serving.slave)
+                                   : QStringList();
+    if (others.isEmpty())
+        return {.status = Audit::Status::Served,
+                .note = fill(Text::tr("It is left to %1, as slave %2. Watch and prove its points there."),
+                             serving.gateway, serving.slave),
+                .serving = serving};
+    return {.status = Audit::Status::Drift,
+            .note = fill(
+                Text::tr("%1 has another type, scale or unit for %2. Serve this device through it again."),
+                serving.gateway, firstFew(others)),
+            .serving = serving};
 }
 
 Audit auditOf(const SiteBoard& entry, const Snapshot& snapshot) {

@@ -9,7 +9,7 @@
 namespace puente {
 
 struct Audit {
-    enum class Status : u8 { Ok, Drift, Unreachable, Planned };
+    enum class Status : u8 { Ok, Drift, Unreachable, Planned, Served };
 
     Status status = Status::Unreachable;
     /// `before` is what the board has. Beside settings, the keys are profile, table and map.
@@ -23,12 +23,13 @@ struct Audit {
 
     /// It is paused, say, and so is unreachable without having failed to answer.
     bool wasNotAsked = false;
+    std::optional<Serving> serving{};  ///< SCADA gets its points from that gateway.
 
     /// A board that has a forced point or a pattern has drifted, whatever its settings are.
     void noteForcing();
     bool isForcing() const;
 
-    /// "ok", "drift", "unreachable" or "planned".
+    /// "ok", "drift", "unreachable", "planned" or "served".
     QString statusName() const;
     /// With a mark, in the user's language.
     QString statusText() const;
@@ -37,8 +38,8 @@ struct Audit {
 };
 
 Audit compareWithSite(const SiteBoard& entry, const BoardState& board);
-/// Returns the audit of a board that is only planned, or that cannot be asked. It is empty for any other.
-std::optional<Audit> auditWithoutAsking(const SiteBoard& entry);
+/// For a device that is left to `gateway`. It drifts if the two maps disagree on a point.
+Audit auditOfServed(const SiteBoard& entry, const Serving& serving, const SiteBoard& gateway);
 /// From the last cycle of a board that is being watched.
 Audit auditOf(const SiteBoard& entry, const Snapshot& snapshot);
 /// For a kind::Board. It only reads. A board that is not at the entry's slave ID and speed is looked for at

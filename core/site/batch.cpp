@@ -41,7 +41,7 @@ bool isNeededFor(const SiteMember& member, const SiteMember* only) {
 void readSite(SiteRuntime& site, const std::function<bool()>& stop, const SiteMember* only) {
     LineWork work;
     for (const auto& member : site.inOrderOfPolling()) {
-        if (!auditWithoutAsking(member->entry()) && isNeededFor(*member, only))
+        if (!site.auditWithoutAsking(member->entry()) && isNeededFor(*member, only))
             work[member->line().get()].emplace_back(
                 [worker = member->worker()](Bus& bus) { worker->poll(bus); });
     }
@@ -52,7 +52,7 @@ std::vector<Audit> auditSite(SiteRuntime& site, const std::function<bool()>& sto
     std::map<const SiteMember*, Audit> found;
     LineWork work;
     for (const auto& member : site.inOrderOfPolling()) {
-        if (const std::optional<Audit> known = auditWithoutAsking(member->entry())) {
+        if (const std::optional<Audit> known = site.auditWithoutAsking(member->entry())) {
             found[member.get()] = *known;
             continue;
         }

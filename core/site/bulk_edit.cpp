@@ -51,8 +51,7 @@ Result<std::vector<SiteBoard>> withSettingForAll(const SiteRuntime& site,
     std::vector<SiteBoard> entries;
     entries.reserve(members.size());
     QStringList names;
-    const bool isAddress =
-        QStringList{key::kSlaveId, key::kLinkAddress, key::kAsduAddress}.contains(typed.key);
+    const bool isAddress = isBoardAddressKey(typed.key);
     for (const SiteMember* member : members) {
         const SiteBoard& entry = member->entry();
         names << entry.name;

@@ -44,6 +44,12 @@ QString portIn(const JsonNode& node) {
     return port.trimmed();
 }
 
+std::optional<Serving> servingIn(const JsonNode& node) {
+    if (!node.exists() || !node.isObject()) return std::nullopt;
+    return Serving{node.required("gateway").text().value_or(QString()),
+                   node.required("slave").whole<u8>().value_or(1)};
+}
+
 void readLines(const JsonNode& node, std::vector<SiteLine>& lines) {
     for (const JsonNode& item : node.items()) {
         if (!item.isObject()) continue;
@@ -160,6 +166,7 @@ SiteBoard readBoard(const JsonNode& node, SiteReading& reading) {
         board.isPlanned = reading.isVersion2 && node["planned"].flag().value_or(false);
     }
     board.isPaused = reading.isVersion2 && node["paused"].flag().value_or(false);
+    if (board.isPaused) board.servedBy = servingIn(node["served_by"]);
     const Result<PointMap>* map = readMap(node["map"], reading, board);
     const bool isMappedIec = map != nullptr && (*map ? (*map)->isOnlyIec() : !node["slave"].exists());
     const std::optional<QString> protocol =

@@ -109,6 +109,25 @@ SiteMember* SiteRuntime::find(const QString& name) const {
     return found == members_.end() ? nullptr : found->get();
 }
 
+std::optional<Serving> SiteRuntime::servingOf(const SiteBoard& entry) const {
+    if (!entry.isPaused || !entry.servedBy) return std::nullopt;
+    const SiteMember* gateway = find(entry.servedBy->gateway);
+    const auto isOfDevice = [slave = entry.servedBy->slave](const Point& point) {
+        return point.modbus && point.modbus->slave == slave;
+    };
+    const bool holds = gateway != nullptr && gateway->entry().map &&
+                       std::ranges::any_of(gateway->entry().map->points, isOfDevice);
+    return holds ? entry.servedBy : std::nullopt;
+}
+
+std::optional<Audit> SiteRuntime::auditWithoutAsking(const SiteBoard& entry) const {
+    if (entry.isPlanned) return Audit{.status = Audit::Status::Planned, .note = entry.mapProblem};
+    if (const std::optional<Serving> serving = servingOf(entry))
+        return auditOfServed(entry, *serving, find(serving->gateway)->entry());
+    const Message obstacle = entry.obstacle();
+    return obstacle.isEmpty() ? std::nullopt : std::optional(Audit{.note = obstacle});
+}
+
 SiteRuntime::Members SiteRuntime::inOrderOfPolling() const {
     // First those that may be one, then those that could turn out to be one, and last those that need IEC.
     std::array<Members, 3> groups;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/journal/journal.h"
+#include "core/site/audit.h"
 #include "core/site/plan_check.h"
 #include "core/site/site_member.h"
 
@@ -44,6 +45,11 @@ public:
     std::vector<const SiteBoard*> entries() const;
     /// Returns null if the site has no such board.
     SiteMember* find(const QString& name) const;
+    /// Returns the gateway that a paused device was left to, as long as that one has points of it.
+    std::optional<Serving> servingOf(const SiteBoard& entry) const;
+    /// Returns the audit of a board that is only planned, is behind a gateway, or cannot be asked. It is
+    /// empty for any other.
+    std::optional<Audit> auditWithoutAsking(const SiteBoard& entry) const;
     const std::vector<SiteLine>& lines() const { return namedLines_; }
     /// Returns them so that any original alarm board is known before an IEC frame is due.
     Members inOrderOfPolling() const;

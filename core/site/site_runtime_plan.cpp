@@ -118,8 +118,7 @@ Result<Plan> SiteRuntime::planToCommission(const SiteMember& member, const Board
     Result<Plan> plan = planCommissioning(member.entry(), board, member.surroundings(Attendance::Attended));
     const QString paused = holderOfFactorySlave(member, true);
     if (!plan || paused.isEmpty() || board.slave != kFactorySlave) return plan;
-    const std::optional<BoardState> last =
-        settingsIn(lastSettings(journal_, paused).value_or(JournalEntry{}));
+    const std::optional<BoardState> last = lastBoardState(journal_, paused);
     if (last && last->identity.serialNumber != 0) {
         if (last->identity.serialNumber != board.identity.serialNumber) return plan;
         return refused(

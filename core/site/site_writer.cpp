@@ -100,6 +100,9 @@ Json boardJson(const SiteBoard& board, const QDir& folder, bool isVersion2) {
     if (isVersion2) {
         putOrErase(object, "planned", board.isPlanned, true);
         putOrErase(object, "paused", board.isPaused, true);
+        const Serving serving = board.servedBy.value_or(Serving{});
+        putOrErase(object, "served_by", board.isPaused && board.servedBy,
+                   Json{{"gateway", serving.gateway.toStdString()}, {"slave", serving.slave}});
         putQuirks(object, board.quirks);
     }
     if (board.profile() != nullptr) object["settings"] = settingsJson(*board.profile(), board.settings);

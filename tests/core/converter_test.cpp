@@ -60,6 +60,19 @@ TEST(Assign, ADeviceThatWasLoadedWithNoSlaveKeepsItsIoasAndItsCommands) {
               rowsOf(loaded));
 }
 
+TEST(Assign, AScaleThatIsGivenAfterServingReachesTheValueAndItsSetPoint) {
+    PointMap device = mapOfPoints(R"({"name": "Limit", "unit": "A", "access": "read_write",
+                                      "modbus": {"table": "holding_register", "address": 0, "type": "int16"}})");
+    const PointMap before = must(assignIecAddresses(withDevice({}, 1, device, "M1", 7), {1, true})).map;
+    device.points[0].scale = 20;
+    EXPECT_EQ(pointsServedOtherwise(before, device, 7), QStringList{"Limit"});
+    const PointMap after = withDevice(before, 1, device, "M1", 7);
+    EXPECT_TRUE(pointsServedOtherwise(after, device, 7).isEmpty());
+    EXPECT_THAT(rowsOf(after), AllOf(HasSubstr("Limit|1|M_ME_NC_1|the value in A"),
+                                     HasSubstr("Limit_SET|1001|C_SE_NC_1|the value in A")));
+    EXPECT_EQ(after.points.at(1).scale, 20);
+}
+
 TEST(Assign, ARateIsNoCounterAndASetPointKeepsItsLimits) {
     const PointMap map = must(assignIecAddresses(mapOfPoints(R"(
         {"name": "Fuel", "unit": "L/h", "modbus": {"table": "input_register", "address": 0, "type": "uint32"}},

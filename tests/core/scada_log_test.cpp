@@ -204,6 +204,8 @@ TEST(ShownValues, AWordOrderATypeAFactorOrAnOffsetIsNamed) {
     };
     EXPECT_THAT(details(512.4, 3050.4), HasSubstr("Pass"));
     EXPECT_THAT(details(swapped(512.37), swapped(3050.37)), HasSubstr("word order CDAB"));
+    const CheckResult whole = judgeShownValues(point, {{1.37, 1}, {4.87, 4}});
+    EXPECT_THAT(detailText(whole, {}).toStdString(), HasSubstr("drops the decimals"));
     EXPECT_THAT(details(5123.7, 30503.7), HasSubstr("times 10."));
     EXPECT_THAT(details(472.37, 3010.37), HasSubstr("times 1, plus -40"));
     EXPECT_THAT(details(512.88, 3053.42), HasSubstr("times 1.001"));

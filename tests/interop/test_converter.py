@@ -78,6 +78,15 @@ class Converter(ConverterCase):
         self.assertEqual({row[0] for row in rows}, {""})
         return [row[1:] for row in rows if row[-1]]
 
+    def test_commissioning_adds_no_points_that_were_not_planned(self):
+        port = self.start()["modbus-tcp"]
+        (self.folder / "site.json").write_text(json.dumps({
+            "format": "puente-site", "version": 2, "name": "North", "lines": [{"name": "LAN", "port": f"tcp://{port}"}],
+            "boards": [{"name": "GW", "line": "LAN", "slave": 11, "profile": "iec101-gateway", "planned": True}]}))
+        self.ctl("site commission site.json --board GW --yes")
+        self.assertEqual(self.json("site audit site.json")["boards"], [{"name": "GW", "status": "ok"}])
+        self.assertEqual(self.json(f"iec interrogate --port tcp://{self.iec104}")["objects"], [])
+
     def test_tshark_decodes_its_104_to_the_values_in_the_maps_units(self):
         meter = self.serve_meter()
         master = self.master()

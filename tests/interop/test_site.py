@@ -43,6 +43,29 @@ class Site(Case):
                          [("night-shift", "G2", 1601), ("night-shift", "G2", 2001)])
         self.assertEqual(len(self.json("site journal site.json --search verified")["entries"]), 1)
 
+    def test_a_device_behind_a_gateway_is_not_asked_and_is_counted_once(self):
+        (self.folder / "meter.csv").write_text("Name,Address,Type\nVolts,400001,u16\nAmps,400002,u16\n")
+        self.ctl("map convert meter.csv meter.json")
+        self.ctl("map assign meter.csv gateway.json --device 7")
+        gateway = self.simulate(f"iec101-gateway {LOOPBACK}").port
+        self.ctl(f"config set --map gateway.json --port {gateway} --slave 1 --yes")
+        cable = self.cable()
+        meter = {"name": "M1", "port": cable.near, "slave": 7, "map": "meter.json", "paused": True,
+                 "served_by": {"gateway": "GW", "slave": 7}}
+        site = {"format": "puente-site", "version": 2, "name": "North",
+                "boards": [{**self.board("GW", gateway, profile="iec101-gateway"), "map": "gateway.json"}, meter]}
+        (self.folder / "site.json").write_text(json.dumps(site))
+        self.assertEqual(self.statuses("site audit site.json", 0), ["ok", "served"])
+        self.ctl("site handover site.json out")
+        report = self.text("out/report.pdf")
+        self.assertIn("Behind GW, slave 7", " ".join(report.split()))
+        self.assertIn("Points not tested: 2.", report)
+        self.assertFalse((self.folder / "out/scada/node-red.json").exists())
+
+        meter["served_by"]["slave"] = 8  # Of which the gateway has no point.
+        (self.folder / "site.json").write_text(json.dumps(site))
+        self.assertEqual(self.statuses("site audit site.json", 1), ["ok", "unreachable"])
+
     def test_duplicate_slave_ids_are_caught_before_anything_is_sent(self):
         cable = self.cable()
         self.site(self.board("G1", cable.near, 1, slave_id=2), self.board("G2", cable.near, 2))

@@ -2,7 +2,7 @@
 """Installs the Windows package in a new Wine prefix, for a user called José, and uses it there: wine.py BUILD [TEST...]
 
 BUILD is the folder of the "windows" preset, with its tests and its packages built. The virtual board is served by the Linux
-build. It needs a display, wine and xdotool. It takes about ten minutes, and is not part of ./test.sh.
+build. It needs a display, wine, fonts-wine and xdotool. It takes about half an hour, and is not part of ./test.sh.
 """
 
 import json
@@ -27,7 +27,10 @@ INSTALLED = PREFIX / "drive_c/Program Files/Puente"
 WORK = PREFIX / "drive_c/users/José/Estación Norte"
 WINE = {**os.environ, "WINEPREFIX": str(PREFIX), "USER": "José", "LC_ALL": "C.UTF-8", "WINEDEBUG": "-all",
         "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe="}
-SUITES = "pages plan commissioning desktop devices events relay runtime scada update tour".split()
+SUITES = [*"pages plan commissioning desktop devices events relay runtime scada update".split(),
+          "tour nothingIsClippedOrNameless:en", "tour nothingIsClippedOrNameless:es"]
+# Qt complains of these for each window.
+WINE_LACKS = ("EnableNonClientDpiScaling", "queryDarkBorder")
 
 
 def wine(*words, folder=PREFIX, **more):
@@ -51,6 +54,10 @@ def setUpModule():
     unittest.addModuleCleanup(shutil.rmtree, PREFIX)
     unittest.addModuleCleanup(wineserver, "-k")
     start_wine()
+    # Wine names Tahoma as the system's font, but does not list its own copy to Qt.
+    for font in Path("/usr/share/wine/fonts").glob("tahoma*.ttf"):
+        shutil.copy(font, PREFIX / "drive_c/windows/Fonts")
+    start_wine()
     WORK.mkdir(parents=True)
     wine(max(BUILD.glob("puente-*-win64.exe")), "/S").check_returncode()
     assert INSTALLED.exists(), "The installer left nothing."
@@ -60,7 +67,9 @@ class Package(Case):
     """The tests run in the order of their names, so the uninstaller is last."""
 
     def ran(self, result, status=0):
-        self.assertEqual(result.returncode, status, (result.stdout + result.stderr).decode(errors="replace")[-6000:])
+        lines = (result.stdout + result.stderr).decode(errors="replace").splitlines()
+        said = "\n".join(line for line in lines if not any(noise in line for noise in WINE_LACKS))
+        self.assertEqual(result.returncode, status, said[-6000:])
         return result.stdout.decode()
 
     def windows(self, words, status=0):
@@ -138,7 +147,7 @@ class Package(Case):
     def test_the_tests_of_the_window_pass(self):
         for suite in SUITES:
             with self.subTest(suite):
-                self.run_tests("window_tests.exe", suite)
+                self.run_tests("window_tests.exe", *suite.split())
 
     def test_the_uninstaller_leaves_sites_alone(self):
         sites = [WORK / "mine.json", INSTALLED / "mine.json"]

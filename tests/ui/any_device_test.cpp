@@ -1,4 +1,6 @@
 #include <QMessageBox>
+#include <QScrollBar>
+#include <QTableView>
 
 #include "core/files/disk.h"
 #include "core/files/profiles.h"
@@ -7,6 +9,8 @@
 #include "core/sim/simulator.h"
 #include "tests/ui/window_case.h"
 #include "ui/maps/preview_model.h"
+#include "ui/points/editor_model.h"
+#include "ui/points/points_model.h"
 #include "ui/registers/register_model.h"
 
 namespace puente::test {
@@ -98,6 +102,70 @@ private Q_SLOTS:
                 user_->press("devices"));
         QVERIFY(gateway->set("RTU_SILENT", "1"));
         AS_USER(user_->seeRow("devices", {"Silent"}); user_->see("deviceError", "no answer"));
+    }
+
+    void aServedMeterIsLeftToItsGatewayWhoseSamplePointsGo() {
+        const std::unique_ptr<Simulator> meter = startMeter();
+        const std::unique_ptr<Simulator> gateway =
+            Simulator::start({findProfile("iec101-gateway").value(), Firmware::Puente}, "raw://127.0.0.1:0")
+                .value();
+        const std::vector<Column>& columns = ui::EditorModel::columns();
+        const auto typeColumn = static_cast<int>(std::ranges::find(columns, Column::Type) - columns.begin());
+        QVERIFY(writeFile(file("volts.csv"), "Name,Address,Type\nVolts,403000,u16\n"));
+        AS_USER(connectTo(meter->port()); user_->openBoard("M1", "Points"); user_->drop(file("volts.csv"));
+                user_->click("importMap"); user_->click("editMap"); user_->chooseCells(0, 0, typeColumn);
+                QTest::keyClick(&user_->find("editor"), Qt::Key_F2);
+                QTest::keyClicks(&user_->find("cellEditor"), "int16");
+                QTest::keyClick(&user_->find("cellEditor"), Qt::Key_Return);
+                user_->seeRow("editor", {"|Volts|", ", int16|"}); user_->click("editMap"));
+        AS_USER(user_->press("connect"); user_->type("port", gateway->port()); user_->type("name", "GW");
+                user_->click("connect"); user_->openBoard("GW", "Settings");
+                user_->see("settingsSummary", "No changes"));
+        AS_USER(user_->openBoard("M1", "Points"); user_->press("serve"); user_->find("removeSamples");
+                user_->type("serveSlave", "7"); user_->click("acceptForm"); user_->click("write");
+                user_->see("outcome", "Configured and verified"); user_->click("close");
+                user_->press("points"));
+        QCOMPARE(user_->rowsOf("points").size(), 2);  // With its health point.
+        AS_USER(user_->press("audit");
+                user_->seeRow("audit", {"|M1|", "Behind a gateway", "left to GW, as slave 7"});
+                user_->press("save"); user_->chooseFile(file("served.json")));
+        QTRY_VERIFY(readFile(file("served.json")).value_or(QByteArray()).contains("served_by"));
+        const auto scaleColumn =
+            static_cast<int>(std::ranges::find(columns, Column::Scale) - columns.begin());
+        AS_USER(
+            user_->openBoard("M1", "Points"); user_->click("editMap"); user_->editCell(0, scaleColumn, "20");
+            user_->click("editMap"); user_->see("fault", "GW has another type, scale or unit for Volts");
+            user_->press("serve"); user_->seeRow("servedPoints", {"Volts|1001|M_ME_NC_1|in its units"});
+            user_->click("acceptForm"); user_->see("changedPoints", "Volts (1001)"); user_->click("write");
+            user_->see("outcome", "Configured and verified"); user_->click("close"); user_->press("audit");
+            user_->seeRow("audit", {"|M1|", "Behind a gateway"}));
+        AS_USER(user_->openBoard("M1", "Points"); user_->press("pause");
+                user_->seeRow("points", {"|Volts|", "|Good|"}); user_->press("save"));
+        QTRY_VERIFY(!readFile(file("served.json")).value().contains("served_by"));
+    }
+
+    void anAnalogPointIsProvedThroughAGatewaysConfigPort() {
+        const std::unique_ptr<Simulator> gateway =
+            Simulator::start({findProfile("iec101-gateway").value(), Firmware::Puente}, "tcp://127.0.0.1:0")
+                .value();
+        AS_USER(connectTo(gateway->port()); user_->openBoard("M1", "Points");
+                user_->seeRow("points", {"|AI1|", "|Good|"}); user_->press("save");
+                user_->chooseFile(file("analog.json")); user_->openBoard("M1", "Checkout");
+                user_->chooseRow("checks", "|AI1|"); user_->key(Qt::Key_F5); user_->type("injected", "100");
+                QTest::keyClick(&user_->find("injected"), Qt::Key_Return));
+        AS_USER(user_->click("passPoint"); user_->see("checkResult", "AI1:"));
+    }
+
+    void columnsWidenForALongNumberAndLongWordsGiveWay() {
+        AS_USER(typeListIntoConnect("Name,Address,Type,Description\nEnergy,400001,int64," +
+                                    QByteArray("Long words ").repeated(40) + "\n");
+                user_->click("importMap"); user_->openBoard("M1", "Points");
+                user_->type("work.value", "-123456789012345"); user_->click("work.set");
+                user_->seeRow("points", {"|Energy|", "-123456789012345"}));
+        const auto& table = dynamic_cast<QTableView&>(user_->find("points"));
+        QTRY_VERIFY(table.columnWidth(ui::PointsModel::Value) >
+                    table.fontMetrics().horizontalAdvance("-123456789012345"));
+        QTRY_COMPARE(table.horizontalScrollBar()->maximum(), 0);
     }
 
     void aListIsMendedInThePreviewAndItsDeviceSimulated() {

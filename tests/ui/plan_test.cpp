@@ -84,7 +84,7 @@ private Q_SLOTS:
     void aSiteIsPlannedInTheOfficeAndCommissionedBoardAfterBoard() {
         NEEDS_LINUX("mbpoll and a pseudo-terminal");
         AS_USER(user_->click("start.new"); addBoards({}, "G1", 6);
-                addBoards("Modbus to IEC 101 gateway", "GW", 1));
+                addBoards("Modbus to IEC gateway", "GW", 1));
         AS_USER(user_->openBoard("G1", "Points"); user_->click("editMap");
                 user_->editCell(kSpare11, 0, "CHARGER_FAULT"); user_->editCell(kAi3, 0, "BATTERY");
                 scaleBattery(); user_->editCell(kAi3, kHighColumn, "28.5"));

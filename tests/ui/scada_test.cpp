@@ -6,6 +6,7 @@
 #include <QTabBar>
 
 #include "core/files/disk.h"
+#include "core/files/point_map_file.h"
 #include "core/files/profiles.h"
 #include "core/live/workspace.h"
 #include "core/scada/pattern_record.h"
@@ -56,6 +57,22 @@ class ScadaTest : public WindowCase {
     }
 
 private Q_SLOTS:
+    void nothingIsForcedThroughAMapForAnotherBase() {
+        const auto board = openGenerator("shifted.json");
+        BoardState elsewhere = factoryBoard(*findProfile("genset-alarms").value(), Firmware::Puente);
+        elsewhere.settings["register_base"] = 1603;
+        QVERIFY(savePointMap(boardMap(elsewhere), file("shifted.map.json")));
+        AS_USER(user_->openBoard("G", "Points"); user_->drop(file("shifted.map.json"));
+                user_->click("importMap"); user_->seeRow("points", {"|LOW_OIL|", "another register base"});
+                user_->click("control"); user_->chooseRow("points", "|LOW_OIL|"); user_->click("forcePoint");
+                user_->choose("forcedState", "On"); user_->see("preview", "another register base"));
+        QVERIFY(!user_->peek("send")->isEnabled());
+        AS_USER(user_->click("cancel"); openScadaPage(); user_->chooseRow("scadaChecks", "|LOW_OIL|");
+                user_->click("startScada"); user_->click("send");
+                user_->see("scadaWarning", "another register base"));
+        QVERIFY(user_->peek("forcedBanner") == nullptr);
+    }
+
     void aForceIsConfirmedShownEverywhereAndWarnedOfBeforeQuitting() {
         const auto board = openGenerator("force.json");
         AS_USER(user_->openBoard("G", "Points"); user_->chooseRow("points", "|LOW_OIL|"));

@@ -69,6 +69,10 @@ class TourTest : public WindowCase {
     void look(const QString& name, bool closesDialog = true) {
         QTest::qWait(150);
         savePictures(name);
+        // A text that has only just changed has not been given its room yet. Each pass serves one more
+        // parent.
+        for (int pass = 0; pass < 8; ++pass)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         for (QWidget* widget : user_->window().findChildren<QWidget*>()) {
             if (!widget->isVisible()) continue;
             const QString which = name + ": " + widget->metaObject()->className() + u' ' +
@@ -106,6 +110,12 @@ class TourTest : public WindowCase {
         lookAtBoard("G1", "g1", {"Overview", "Settings", "Points", "Trends", "Checkout", "Link"});
         lookAtBoard("F12", "f12", {"Trends", "Overview", "Settings"});
         lookAtBoard("GW1", "gw1", {"Overview", "Settings", "Points", "IEC master"});
+        user_->press("devices");
+        user_->seeRow("devices", {"|1|"});
+        look("gw1-devices");
+        user_->openBoard("F12", "Points");
+        user_->press("serve");
+        look("serve");
         lookAtBoard("R1", "r1", {"Overview", "Settings", "Link"});
         user_->type("runCount", "10");
         user_->type("runNotes", "24 C, 60 %");

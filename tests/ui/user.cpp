@@ -97,9 +97,11 @@ void User::press(const char* action) const {
 
 void User::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
     ++actions_;
-    if (QApplication::activeModalWidget() == nullptr && !window_.isActiveWindow()) {
+    // With no window manager, a dialog that has closed may still be the active window.
+    const auto isActive = [this] { return QApplication::activeWindow() == &window_; };
+    if (QApplication::activeModalWidget() == nullptr && !isActive()) {
         window_.activateWindow();
-        waitUntil([this] { return window_.isActiveWindow(); }, [] { return "the window has no focus"; });
+        waitUntil(isActive, [] { return "the window has no focus"; });
     }
     if (QWidget* dialog = QApplication::activeModalWidget()) dialog->activateWindow();
     waitUntil([] { return QApplication::focusWidget() != nullptr; }, [] { return "nothing has the focus"; });
@@ -124,6 +126,9 @@ void User::chooseRow(const QString& table, const QString& part) const {
 
 void User::chooseFile(const QString& path) const {
     ++actions_;
+    // A file that is selected in the list would be taken in place of the name.
+    for (auto* list : find("fileNameEdit").window()->findChildren<QAbstractItemView*>("listView"))
+        list->clearSelection();
     // Pasted: typed at a test's speed, the dialog's own completion would pick a folder on the way.
     // On Windows, a path from the root needs its drive.
     dynamic_cast<QLineEdit&>(find("fileNameEdit"))

@@ -197,7 +197,8 @@ private Q_SLOTS:
             Simulator::start({findProfile("dpu-modbus").value(), Firmware::Puente, {{{"slave_id", "12"}}}},
                              anyVirtualPort())
                 .value();
-        AS_USER(user_->click("start.connect"); user_->type("port", file("ttyUSB9")); user_->click("connect"));
+        const QString missing = QSysInfo::kernelType() == u"winnt" ? "COM77" : file("ttyUSB9");
+        AS_USER(user_->click("start.connect"); user_->type("port", missing); user_->click("connect"));
         AS_USER(user_->see("connectNotice", "does not exist"); user_->type("port", board->port());
                 user_->click("connect"));
         AS_USER(user_->see("connectNotice", "Slave 1 on"); user_->type("slave", "12");
@@ -236,7 +237,8 @@ private Q_SLOTS:
                 user_->click("close"));
         AS_USER(user_->seeRow("iecValues", {"|100|", "|OFF|", "|spontaneous (3)|2000-01-01", "(IV)"}));
         AS_USER(user_->seeRow("events", {"GW1", "Single command OFF to Q1_COMMAND", "Terminated"}));
-        AS_USER(user_->click("work.CABLE_PULLED"); user_->seeRow("iecValues", {"|100|", "|stale, since"}));
+        AS_USER(user_->click("work.CABLE_PULLED");
+                user_->seeRow("iecValues", {"|100|", "|stale, received at"}));
     }
 
     void anUnknownOutstationIsDetectedAndShownThroughAnIecMap() {
@@ -356,11 +358,13 @@ private Q_SLOTS:
                 anyVirtualPort())
                 .value();
         QVERIFY(line->add({findProfile("dpu-modbus").value(), Firmware::Puente, {{{"slave_id", "8"}}}}));
+        // On Windows the line is behind a terminal server, whose speed Puente cannot know.
+        const QString speed = line->port().startsWith(u"raw:") ? "|3||" : "|3|9600 8N1|";
         AS_USER(user_->click("start.find"); user_->type("port", line->port()); user_->type("slaves", "9-1");
                 user_->click("search"); user_->see("findNotice", "from 9 to 254"));
         AS_USER(user_->type("slaves", "1-10"); user_->click("search");
                 user_->see("findNotice", "2 boards found");
-                user_->seeRow("found", {"|3|9600 8N1|", "original firmware, register base 101"}));
+                user_->seeRow("found", {speed, "original firmware, register base 101"}));
         AS_USER(user_->click("add.3"); user_->seeRow("found", {"|3|", "In the site"}); user_->click("addAll");
                 user_->openBoard("Board 2", "Overview"); user_->see("breaker", "CLOSED"));
         QCOMPARE(user_->rowsOf("boards").filter("|Board ").size(), 2);

@@ -16,6 +16,7 @@
 #include "ui/settings/wiring_diagram.h"
 #include "ui/site/user_name.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/rows_model.h"
 
 namespace puente::ui {
@@ -48,7 +49,7 @@ CheckoutPage::CheckoutPage(LiveBoard& board, Workspace& workspace)
         return column == Status ? colorOfStanding(checkout_.rows()[row].standing()) : QColor();
     });
     table_->setModel(model_);
-    setColumnWidths(table_, {19, 27, 32, 17, 18, 11});
+    fitColumns(table_);
     progress_->setObjectName("checkProgress");
     sound_->setText(tr("Sound"));
     sound_->setChecked(QSettings().value("sound", true).toBool());

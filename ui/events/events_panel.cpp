@@ -11,6 +11,7 @@
 #include "ui/events/events_model.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 
 namespace puente::ui {
 
@@ -73,7 +74,7 @@ EventsPanel::EventsPanel(EventLog& log, QWidget* traffic)
     fold_->setAutoRaise(true);
     fold_->setIconSize({10, 10});
     table_->setModel(filter_);
-    setColumnWidths(table_, {33, 23, 16});
+    fitColumns(table_);
     auto* onlyOpen = new QCheckBox(tr("Only open alarms"));
     onlyOpen->setObjectName("onlyOpen");
     onlyOpen->setToolTip(plainTip(tr("Show only alarms that are active or not yet acknowledged")));

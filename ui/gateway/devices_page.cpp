@@ -7,6 +7,7 @@
 #include "core/live/live_board.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/rows_model.h"
 
 namespace puente::ui {
@@ -25,7 +26,7 @@ DevicesPage::DevicesPage(LiveBoard& gateway)
       registers_(makeButton(tr("Show its registers"), "deviceRegisters")) {
     table_->setModel(rows_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    setColumnWidths(table_, {9, 18, 12, 12, 12, 12});
+    fitColumns(table_);
     rows_->setColors([this](std::size_t row, int column) { return colorOf(row, column); });
     QLabel* hint = makeElidedLabel("muted");
     hint->setText(tr("The counts are of requests, since the gateway started or its points changed."));

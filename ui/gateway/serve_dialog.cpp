@@ -12,6 +12,7 @@
 #include "core/model/names.h"
 #include "ui/plan/form_dialog.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -29,9 +30,14 @@ public:
           added_(std::move(added)) {
         for (const LiveBoard* gateway : gateways_) gateway_->addItem(gateway->entry().name);
         slave_->setText(asText(device.entry().slave));
+        if (const std::optional<Serving> serving = device.serving()) {
+            gateway_->setCurrentText(serving->gateway);
+            slave_->setText(asText(serving->slave));
+        }
         firstIoa_->setText("1");
         pause_->setText(Text::tr("Pause the device in this site, so that only the gateway polls it"));
-        pause_->setChecked(!isGatewayItself() && device.isPolled() && !device.entry().virtualFirmware);
+        pause_->setChecked(!isGatewayItself() && !device.entry().isPlanned &&
+                           !device.entry().virtualFirmware);
         for (const Point& point : device.map().points) {
             if (point.access != Access::ReadWrite || !point.modbus) continue;
             writable_.push_back(point);
@@ -46,7 +52,7 @@ public:
         QTableView* table = makeTable("servedPoints", Text::tr("SCADA gets"));
         table->setModel(rows_);
         table->setFixedSize(640, 210);
-        setColumnWidths(table, {32, 9, 14});
+        fitColumns(table);
         addField(Text::tr("Gateway"), gateway_);
         addField(Text::tr("Slave ID behind it"), slave_);
         addField(Text::tr("First IOA"), firstIoa_);
@@ -116,9 +122,8 @@ private:
         std::erase_if(changed.points, [&present](const Point& point) {
             return std::ranges::count(present.points, point) > 0;
         });
-        const auto cells = std::make_shared<std::vector<QStringList>>(servedRows(changed));
-        rows_->setRows(cells->size() - 1,
-                       [cells](std::size_t row, int column) { return (*cells)[row + 1].value(column); });
+        const std::vector<QStringList> cells = servedRows(changed);
+        rows_->setRows({cells.begin() + 1, cells.end()});
         PUENTE_TRY(result);
         Messages words{Text::tr("%n point(s) get an IOA. Nothing is written until you have reviewed it.",
                                 nullptr, static_cast<int>(result->count))};
@@ -129,8 +134,12 @@ private:
 
     Result<void> carryOut() override {
         return assigned().map([this](const Assigned& result) {
-            if (pause_->isChecked()) device_.setPaused(true);
             gateway().editMap(result.map);
+            // A board that has settings of its own must still be compared with the site.
+            const Serving serving{gateway().entry().name, static_cast<u8>(slave_->text().toUInt())};
+            if (pause_->isChecked())
+                device_.setPaused(
+                    true, device_.entry().profile() == nullptr ? std::optional(serving) : std::nullopt);
             added_(gateway());
         });
     }

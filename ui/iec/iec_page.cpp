@@ -19,36 +19,14 @@
 #include "ui/iec/request_form.h"
 #include "ui/iec/values_model.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
 namespace {
 
-constexpr int kRowsMeasured = 500;
-
 bool operates(IecUse use) {
     return use == IecUse::Command || use == IecUse::SetPoint;
-}
-
-/// Changes to other column widths once a value, such as a protection event, is too long for its column.
-void widenForLongValues(QTableView* table, int column, const std::function<void()>& widen) {
-    const QAbstractItemModel* model = table->model();
-    const auto isTooLong = [=](int row) {
-        const QString text = model->index(row, column).data().toString();
-        return table->fontMetrics().horizontalAdvance(text) + 12 > table->columnWidth(column);
-    };
-    auto* watcher = new QObject(table);
-    const auto check = [=] {
-        int row = 0;
-        const int rows = std::min(model->rowCount(), kRowsMeasured);
-        while (row < rows && !isTooLong(row)) ++row;
-        if (row == rows) return;
-        widen();
-        QObject::disconnect(model, nullptr, watcher, nullptr);
-    };
-    QObject::connect(model, &QAbstractItemModel::modelReset, watcher, check);
-    QObject::connect(model, &QAbstractItemModel::rowsInserted, watcher, check);
-    check();
 }
 
 }  // namespace
@@ -67,11 +45,8 @@ IecPage::IecPage(LiveBoard& board)
     auto* log = new IecMessagesModel(board, this);
     messages->setModel(log);
     auto* measurements = new QCheckBox(tr("List measurements too"));
-    setColumnWidths(table_, {10, 23, 15, 16, 13, 27, 21});
-    setColumnWidths(messages, {15, 14, 15, 27, 9, 22, 20});
-    widenForLongValues(table_, IecValuesModel::Value,
-                       [this] { setColumnWidths(table_, {8, 15, 14, 47, 10, 18, 19}); });
-    widenForLongValues(messages, 6, [messages] { setColumnWidths(messages, {14, 13, 14, 20, 8, 14, 48}); });
+    fitColumns(table_);
+    fitColumns(messages);
     auto* views = new QStackedWidget;
     auto* tabs = named<QTabBar>("iecViews");
     tabs->setAccessibleName(tr("View"));

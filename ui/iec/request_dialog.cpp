@@ -180,7 +180,7 @@ void RequestDialog::finish(const IecRequest& sent, const IecOutcome& outcome) {
     if (!isSelected) return;
     // The second click of a double one must not execute.
     send_->setEnabled(false);
-    QTimer::singleShot(600ms, this,
+    QTimer::singleShot(kArmingTime, this,
                        [this] { send_->setEnabled(stage_ == Stage::Selected && board_.canControl()); });
 }
 

@@ -61,7 +61,7 @@ QString IecValuesModel::textOf(const Row& row, const IecReport* report, int colu
         case Raw: return valueText(iecRaw(report->item()), {});
         case Quality:
             if (!report->isCurrent)
-                return fill(tr("%1, since %2"), report->flaws(), report->time.toString("HH:mm:ss"));
+                return fill(tr("%1, received at %2"), report->flaws(), report->time.toString("HH:mm:ss"));
             return report->flaws().isEmpty() ? tr("Good") : "▲ " + report->flaws();
         case Cause: return causeText(report->header);
         default: return timeTagText(report->item());

@@ -18,6 +18,7 @@
 #include "ui/link/runs_model.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
@@ -56,13 +57,13 @@ LinkPage::LinkPage(LiveBoard& board, Workspace& workspace)
       advice_(new Notice("linkAdvice")) {
     table_->setModel(model_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    fitColumns(table_);
     auto* frame = new QFrame;
     setRole(frame, "card");
     makeLayout<QVBoxLayout>(frame, 3, 0)->addWidget(plot_);
     auto* middle = makeLayout<QHBoxLayout>(nullptr, 0, 8);
-    middle->addWidget(frame, 2);
-    middle->addWidget(table_, 3);
+    middle->addWidget(frame, 1);
+    middle->addWidget(table_, 2);
     auto* judging = makeLayout<QHBoxLayout>(nullptr, 0, 6);
     judging->addWidget(verdict_, 1);
     judging->addStretch();
@@ -140,7 +141,7 @@ QLayout* LinkPage::makeControls() {
     kind_->setCurrentIndex(tester_.running() == LinkRecords::Kind::Soak ? 1 : 0);
     kind_->setAccessibleName(tr("Kind of test"));
     label_->setPlaceholderText(tr("such as 16 m"));
-    label_->setFixedWidth(15 * fontMetrics().averageCharWidth());
+    label_->setFixedWidth(fontMetrics().horizontalAdvance(label_->placeholderText()) + 24);
     series_->setEditable(true);
     series_->addItems({tr("Indoor"), tr("Outdoor")});
     series_->setCurrentIndex(-1);

@@ -18,6 +18,7 @@
 #include "core/model/names.h"
 #include "ui/maps/preview_model.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
@@ -133,7 +134,7 @@ void ImportDialog::connectPreview() {
     preview_->setModel(points_);
     preview_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
                               QAbstractItemView::AnyKeyPressed);
-    setColumnWidths(preview_, {10, 44, 16, 12, 30, 18, 10, 10, 8, 5, 9, 8, 9, 12, 8, 13});
+    fitColumns(preview_);
     // The model is in the middle of that change, so it is read again only afterwards.
     connect(
         points_, &PreviewModel::ticked, this,

@@ -10,6 +10,7 @@
 #include "core/model/board_text.h"
 #include "ui/maps/import_dialog.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -23,11 +24,10 @@ void showDifferences(QWidget* parent, const QString& title, const MapDiff& diff)
     auto* model = new RowsModel({Text::tr("Point"), Text::tr("Change"), Text::tr("Field"),
                                  Text::tr("In the open map"), Text::tr("In the file")},
                                 dialog);
-    const auto rows = std::make_shared<std::vector<QStringList>>(rowsOf(diff, false));
-    model->setRows(rows->size(), [rows](std::size_t row, int column) { return (*rows)[row].value(column); });
+    model->setRows(rowsOf(diff, false));
     QTableView* table = makeTable("differences", title);
     table->setModel(model);
-    setColumnWidths(table, {26, 14, 20, 30});
+    fitColumns(table);
     auto* summary = new Notice("diffSummary");
     summary->say(diff.isEmpty() ? Notice::Kind::Good : Notice::Kind::Info, summaryOf(diff));
     QPushButton* close = makeButton(Text::tr("Close"), "close");

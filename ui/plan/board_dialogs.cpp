@@ -29,8 +29,8 @@ public:
 
     /// `model` is null when boards are added.
     BoardsDialog(Workspace& workspace, Job job, LiveBoard* model, const QString& line, QWidget* parent)
-        : FormDialog(titleOf(job, model), job == Job::Edit ? Text::tr("OK") : Text::tr("Add to the plan"),
-                     parent),
+        : FormDialog(titleOf(job, model),
+                     job == Job::Edit ? Text::tr("Keep in the plan") : Text::tr("Add to the plan"), parent),
           workspace_(workspace),
           job_(job),
           model_(model) {
@@ -131,7 +131,7 @@ private:
             problems.push_back(clash.text);
         // The last has the highest addresses. A problem that the model has too is not the dialog's to solve.
         for (const Error& problem : checkPlanned(all->back())) {
-            if (QStringList{key::kSlaveId, key::kLinkAddress, key::kAsduAddress}.contains(problem.field))
+            if (isBoardAddressKey(problem.field))
                 problems.push_back(asMessage(all->back().name + ": " +
                                              inFormWords(problem.message, *all->back().profile())));
         }
@@ -143,7 +143,7 @@ private:
                               ? named(all->front()) + u'.'
                               : fill(Text::tr("%1 to %2."), named(all->front()), named(all->back()))};
         if (job_ != Job::Edit && !all->front().mapKey.isEmpty())
-            words << Text::tr("They share one point map.");
+            words << Text::tr("The point map is shared.");
         if (all->front().slave == kFactorySlave && capabilitiesOf(all->front()).hasSlaveId)
             words << Text::tr("New boards have slave ID 1 too, so commission that one last.");
         return words.join(u' ');

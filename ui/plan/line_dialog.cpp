@@ -21,7 +21,7 @@ class LineDialog final : public FormDialog {
 public:
     LineDialog(Workspace& workspace, const QString& name, QWidget* parent)
         : FormDialog(name.isEmpty() ? Text::tr("Add a line") : fill(Text::tr("Line: %1"), name),
-                     Text::tr("OK"), parent),
+                     Text::tr("OK", "a button"), parent),
           workspace_(workspace),
           before_(lineCalled(workspace, name)) {
         name_->setText(before_.name == before_.port ? QString() : name);

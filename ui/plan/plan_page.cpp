@@ -10,6 +10,7 @@
 #include "ui/plan/commission.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -36,11 +37,7 @@ PlanPage::PlanPage(Workspace& workspace, SiteProgress& progress)
     table_->setModel(model_);
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
-    int widestKind = 0;
-    for (const Profile& profile : profiles())
-        widestKind = std::max(widestKind, table_->fontMetrics().horizontalAdvance(profile.title));
-    setColumnWidths(table_, {15, 25, 0, 20, 17});
-    table_->setColumnWidth(BoardKind, widestKind + 20);
+    fitColumns(table_);
     summary_->setObjectName("auditSummary");
     auto* bottom = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     bottom->addWidget(summary_, 1);
@@ -121,7 +118,7 @@ QString PlanPage::cell(std::size_t row, int column) const {
         default: break;
     }
     if (entry.isPlanned) return progress.hasProblem ? "▲ " + tr("Problem") : QString();
-    if (board.state() == LiveBoard::State::Paused) return "○ " + tr("Paused");
+    if (board.state() == LiveBoard::State::Paused && !board.serving()) return "○ " + tr("Paused");
     return board.state() == LiveBoard::State::Connecting ? "○ " + tr("Connecting…")
                                                          : progress.audit.statusText();
 }
@@ -131,10 +128,11 @@ QColor PlanPage::colorOf(std::size_t row, int column) const {
     const LiveBoard& board = *boards_[row];
     if (column == Reached && board.entry().isPlanned) return c.muted;
     if (column != AuditStatus) return {};
+    if (rows_[row].audit.status == Audit::Status::Drift) return c.warning;
     if (board.state() == LiveBoard::State::Connecting || board.state() == LiveBoard::State::Paused ||
         (!board.entry().hasPort() && !rows_[row].hasProblem))
         return c.muted;
-    return std::array{c.good, c.warning, c.alarm, c.warning}.at(
+    return std::array{c.good, c.warning, c.alarm, c.warning, c.muted}.at(
         static_cast<std::size_t>(rows_[row].audit.status));
 }
 

@@ -57,8 +57,7 @@ private:
         value_->setText(present == u"off" ? QString() : present);
         value_->setPlaceholderText(spec().kind == SettingSpec::Kind::Limit ? inWords("off") : QString());
         const bool counts = choice_->count() == 0 && !isLimitKey(spec().key) && members_.size() > 1;
-        const bool isAddress =
-            QStringList{key::kSlaveId, key::kLinkAddress, key::kAsduAddress}.contains(spec().key);
+        const bool isAddress = isBoardAddressKey(spec().key);
         step_->setText(counts && isAddress ? "1" : "");
         showField(choice_, choice_->count() > 0);
         showField(value_, choice_->count() == 0);

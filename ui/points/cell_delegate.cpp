@@ -2,6 +2,7 @@
 
 #include <QAbstractItemView>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
 
@@ -11,6 +12,27 @@
 #include "ui/theme/theme.h"
 
 namespace puente::ui {
+namespace {
+
+/// Typing finds a choice by its code, such as uint16, as well as by the start of its meaning.
+class ChoiceBox final : public QComboBox {
+public:
+    using QComboBox::QComboBox;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool isLetter = event->text().size() == 1 && event->text().front().isPrint();
+        if (isLetter) typed_ += event->text();
+        if (!isLetter && event->key() != Qt::Key_Shift) typed_.clear();
+        const int found = isLetter ? findData(typed_, Qt::UserRole, Qt::MatchStartsWith) : -1;
+        found >= 0 ? setCurrentIndex(found) : QComboBox::keyPressEvent(event);
+    }
+
+private:
+    QString typed_;
+};
+
+}  // namespace
 
 void listMeanings(QComboBox& box, Column column) {
     if (column == Column::When) box.addItem(Text::tr("Never"), QString());
@@ -31,7 +53,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
         connect(edit, &QLineEdit::textChanged, this, std::bind_front(&CellDelegate::typed, self, edit));
         editor = edit;
     } else {
-        auto* box = new QComboBox(parent);
+        auto* box = new ChoiceBox(parent);
         listMeanings(*box, column);
         connect(box, &QComboBox::activated, this, [self, box] { Q_EMIT self->commitData(box); });
         editor = box;

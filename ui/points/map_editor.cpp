@@ -22,6 +22,7 @@
 #include "ui/points/word_orders.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 
 namespace puente::ui {
 
@@ -48,8 +49,7 @@ MapEditor::MapEditor(LiveBoard& board)
                             QAbstractItemView::AnyKeyPressed);
     table_->setShowGrid(true);
     table_->setAlternatingRowColors(false);
-    table_->horizontalHeader()->setDefaultSectionSize(19 * fontMetrics().horizontalAdvance(u'x'));
-    setColumnWidths(table_, {24, 16, 20, 18, 10, 10, 26, 24, 9, 9, 7, 10, 10, 8, 38, 10, 16});
+    fitColumns(table_);
     table_->setTabKeyNavigation(true);
     table_->setContextMenuPolicy(Qt::ActionsContextMenu);
     showColumns(false);

@@ -89,7 +89,7 @@ QVariant PointsModel::liveData(std::size_t row, int column, int role) const {
                                         log_.isUnacknowledged(board_.entry().name, point.name));
     if (role == Qt::ForegroundRole) return status.color();
     QString text = status.words.isEmpty() ? tr("Good") : status.words;
-    if (!status.reason.isEmpty()) text += ": " + status.reason;
+    if (!status.reason.isEmpty() && !status.isForced) text += ": " + status.reason;
     if (column == Value) text = status.value;
     return role == Qt::ToolTipRole ? plainTip(text) : text;
 }

@@ -17,6 +17,7 @@
 #include "ui/points/points_model.h"
 #include "ui/scada/force_dialog.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
@@ -67,7 +68,7 @@ PointsPage::PointsPage(LiveBoard& board, const EventLog& log)
     filtered->setFilterCaseSensitivity(Qt::CaseInsensitive);
     table_->setModel(filtered);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    setColumnWidths(table_, {28, 29, 17, 20, 19, 11, 14, 20, 10, 28});
+    fitColumns(table_);
     // What SCADA gets stands beside the value, with its address.
     QHeaderView* headings = table_->horizontalHeader();
     for (const int column : {PointsModel::Sent, PointsModel::Ioa})
@@ -188,7 +189,6 @@ void PointsPage::describeMap() {
     if (board_.can().hasPointTable) {
         table_->setColumnHidden(PointsModel::Table, true);
         table_->setColumnHidden(PointsModel::Wire, true);
-        setColumnWidths(table_, {22, 22, 15, 14, 19, 17, 14, 19, 10, 26});
     }
     table_->setColumnHidden(PointsModel::Sent, !board_.can().hasPointTable);
     write_->setVisible(views_->currentWidget() == table_ && !board_.can().isReadByIec && !entry.isPlanned);

@@ -21,6 +21,12 @@ protected:
     void paintEvent(QPaintEvent* event) override {
         QHeaderView::paintEvent(event);
         QPainter painter(viewport());
+        // The heading of a column that is partly covered is covered whole, as its cells are.
+        const int frozen = sectionPosition(kFrozenColumns - 1) + sectionSize(kFrozenColumns - 1);
+        if (const int cut = logicalIndexAt(frozen);
+            offset() > 0 && cut >= 0 && sectionViewportPosition(cut) < frozen)
+            painter.fillRect(0, 0, sectionViewportPosition(cut) + sectionSize(cut), height() - 1,
+                             colors().card);
         for (int column = 0; column < kFrozenColumns && offset() > 0; ++column) {
             painter.save();
             paintSection(&painter, {sectionPosition(column), 0, sectionSize(column), height()}, column);

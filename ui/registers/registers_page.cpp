@@ -16,6 +16,7 @@
 #include "ui/registers/register_model.h"
 #include "ui/registers/search_dialog.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 
 namespace puente::ui {
 namespace {
@@ -61,7 +62,7 @@ RegistersPage::RegistersPage(LiveBoard& board)
       add_(makeButton(tr("Add to map"), "addToMap")) {
     grid_->setModel(model_);
     grid_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    setColumnWidths(grid_, {10, 9, 7, 9, 9, 22, 14, 14, 14, 14, 6});
+    fitColumns(grid_);
     hint_->setText(tr("Choose the cells that show sensible values, and add them to the map."));
     auto* bottom = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     bottom->addWidget(hint_, 1);

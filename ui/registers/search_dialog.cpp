@@ -8,9 +8,12 @@
 
 #include "core/base/text.h"
 #include "core/live/live_board.h"
+#include "core/maps/assign.h"
 #include "core/maps/meanings.h"
 #include "core/model/names.h"
+#include "core/model/raw_points.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/rows_model.h"
 
 namespace puente::ui {
@@ -57,7 +60,7 @@ SearchDialog::SearchDialog(const LiveBoard& board, std::optional<u8> behind, QWi
     progress_->setAccessibleName(tr("Progress"));
     list_->setModel(rows_);
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
-    setColumnWidths(list_, {24, 16, 20});
+    fitColumns(list_);
     QPushButton* close = makeButton(Text::tr("Close"), "close");
     auto* where = makeLayout<QHBoxLayout>(nullptr, 0, 6);
     addLabelled(*where, titleOf(Column::Table), table_);
@@ -123,14 +126,13 @@ void SearchDialog::start() {
 void SearchDialog::take(const Exploration& found) {
     draft_ = draftMap(found.ranges);
     ranges_.clear();
-    const auto cells = std::make_shared<std::vector<QStringList>>();
+    std::vector<QStringList> cells;
     for (const FoundRange& each : found.ranges) {
         const AddressSpan& span = ranges_.emplace_back(each.span);
-        cells->push_back({meaningOf(Column::Table, nameOf(span.table)), fill("%1-%2", span.first, span.last),
-                          span.registerNumbers(), guessesIn(span, draft_)});
+        cells.push_back({meaningOf(Column::Table, nameOf(span.table)), fill("%1-%2", span.first, span.last),
+                         span.registerNumbers(), guessesIn(span, draft_)});
     }
-    rows_->setRows(cells->size(),
-                   [cells](std::size_t row, int column) { return (*cells)[row].value(column); });
+    rows_->setRows(cells);
     list_->selectRow(0);
     QStringList said;
     for (const auto& [name, value] : found.identification) said << fill("%1: %2", name, value);
@@ -154,10 +156,12 @@ void SearchDialog::refresh() {
     progress_->setVisible(search_ != nullptr);
     identity_->setHidden(identity_->text().isEmpty());
     show_->setEnabled(!search_ && !ranges_.empty());
-    add_->setEnabled(!search_ && !draft_.points.empty());
-    add_->setText(draft_.points.empty() ? tr("Add the guesses to the map")
-                                        : tr("Add %n guessed point(s) to the map", nullptr,
-                                             static_cast<int>(draft_.points.size())));
+    PointMap map = board_.map();
+    const int fresh = behind_ ? addFoundPoints(map, board_.usualDevice(), *behind_, draft_.points)
+                              : addRawPoints(map, draft_.points);
+    add_->setEnabled(!search_ && fresh > 0);
+    add_->setText(fresh == 0 ? tr("Add the guesses to the map")
+                             : tr("Add %n guessed point(s) to the map", nullptr, fresh));
 }
 
 void SearchDialog::showChosen() {

@@ -17,8 +17,11 @@ const RelayCommand& commandAt(const QModelIndex& index) {
 }
 
 /// The column of words wraps, and takes the width that the others leave.
-QTableView* makeReferenceTable(const char* name, const QString& title, RowsModel* model, int wordsColumn) {
+QTableView* makeReferenceTable(const char* name, const QString& title, const std::vector<QStringList>& rows,
+                               int wordsColumn) {
     QTableView* table = makeTable(name, title);
+    auto* model = new RowsModel(rows.front(), table);
+    model->setRows({rows.begin() + 1, rows.end()});
     table->setModel(model);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setWordWrap(true);
@@ -33,20 +36,10 @@ QTableView* makeReferenceTable(const char* name, const QString& title, RowsModel
 
 RelayReference::RelayReference()
     : tabs_(makeTabs("relayReference", {tr("Commands"), tr("Ranges of the settings")})) {
-    auto* commands =
-        new RowsModel({Text::tr("Name"), Text::tr("Code"), Text::tr("Meaning"), Text::tr("Effect")}, this);
-    commands->setRows(relayCommands().size(), [](std::size_t row, int column) {
-        const RelayCommand& each = relayCommands()[row];
-        return QStringList{each.name, each.code, each.meaning, effectText(each.effect)}.value(column);
-    });
-    auto* ranges = new RowsModel({Text::tr("Protection setting"), Text::tr("Range (step)")}, this);
-    ranges->setRows(protectionSettings().size(), [all = protectionSettings()](std::size_t row, int column) {
-        return (column == 0 ? all[row].name : all[row].range).text();
-    });
-    QTableView* table = makeReferenceTable("relayCommands", tabs_->tabText(0), commands, 2);
+    QTableView* table = makeReferenceTable("relayCommands", tabs_->tabText(0), relayCommandRows(), 3);
     auto* tables = new QStackedWidget;
     tables->addWidget(table);
-    tables->addWidget(makeReferenceTable("relayRanges", tabs_->tabText(1), ranges, 0));
+    tables->addWidget(makeReferenceTable("relayRanges", tabs_->tabText(1), protectionSettingRows(), 0));
     auto* layout = makeLayout<QVBoxLayout>(this, 0, 2);
     layout->addWidget(tabs_, 0, Qt::AlignLeft);
     layout->addWidget(tables, 1);

@@ -15,13 +15,11 @@ namespace {
 QString forcesText(const LiveBoard& board) {
     const config::ForceStatus status = board.forces();
     const Snapshot& snapshot = board.snapshot();
-    QStringList names;
-    for (const Point& point : snapshot.map->points) {
-        if (!snapshot.board || status.state != config::ForceStatus::State::Forced) break;
-        const std::optional<u16> index = tableIndexOf(point, *snapshot.board);
-        if (index && status.points[*index]) names << point.name;
-    }
-    return fill("%1: %2 %3", board.entry().name, forceOutcomeText(status).text(), firstFew(names)).trimmed();
+    const bool hasNames = snapshot.board && status.state == config::ForceStatus::State::Forced;
+    const QStringList names = hasNames ? forcedNames(*snapshot.map, *snapshot.board, status) : QStringList();
+    const QString name = board.entry().name;
+    return fill("%1: %2", names.isEmpty() ? name : fill("%1 (%2)", name, firstFew(names)),
+                forceOutcomeText(status).text());
 }
 
 /// `done` is called if every board has been released.

@@ -10,6 +10,7 @@
 #include "core/base/text.h"
 #include "ui/checkout/check_steps.h"
 #include "ui/widgets/background.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/rows_model.h"
 
 namespace puente::ui {
@@ -51,8 +52,8 @@ LogDialog::LogDialog(const QString& path, const Pattern& pattern, const Kept& ke
     QTableView* results = makeTable("logResults", Text::tr("Result"));
     rows->setModel(rows_);
     results->setModel(results_);
-    setColumnWidths(rows, {27, 40});
-    setColumnWidths(results, {27, 18});
+    fitColumns(rows);
+    fitColumns(results);
     QPushButton* cancel = makeButton(Text::tr("Cancel"), "cancel");
     cancel->setAutoDefault(false);
     keep_->setAutoDefault(false);
@@ -104,15 +105,10 @@ void LogDialog::present(const Checked& checked) {
             column->setItemText(i + 1, log.layout.nameOf(i));
         }
     }
-    rows_->setRows(log.firstRows.size(),
-                   [rows = log.firstRows](std::size_t row, int column) { return rows[row].value(column); });
+    rows_->setRows(log.firstRows);
     verdict_ = checked.verdict.value_or(LogVerdict{});
     Messages how = verdict_.notes;
-    if (log.rows > 0)
-        how.insert(how.begin(), fill(Text::tr("Rows: %1. Tags: %2."), log.rows, log.tags.size()) + u' ' +
-                                    log.layout.text());
-    if (log.skippedRows > 0)
-        how.push_back(fill(Text::tr("Rows with no time or no tag were left out: %1."), log.skippedRows));
+    if (log.rows > 0 || log.skippedRows > 0) how.insert(how.begin(), readingText(log));
     how_->setText(join(how));
 
     const bool isProof = checked.verdict && verdict_.lack.isEmpty();

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/traffic/traffic_log.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/rows_model.h"
 
 namespace puente::ui {
@@ -22,7 +23,7 @@ PollingDialog::PollingDialog(LiveBoard& board, Workspace& workspace, QWidget* pa
     setWindowTitle(fill(tr("SCADA's polling of %1"), board.entry().name));
     QTableView* table = makeTable("pollingFindings", windowTitle());
     table->setModel(model_);
-    setColumnWidths(table, {24, 18});
+    fitColumns(table);
     QPushButton* close = makeButton(Text::tr("Close"), "close");
     auto* layout = makeLayout<QVBoxLayout>(this, 14, 8);
     layout->addWidget(makeParagraph(tr("Puente sends nothing on this line now. Connect it beside SCADA, and "
@@ -58,7 +59,7 @@ void PollingDialog::takeFrames() {
                        QStringList{review_.map().points[each.point].name, each.title(), each.details()})
                    .join(u'\n');
     if (std::exchange(shown_, all) == all) return;
-    model_->setRows(rows.size(), [rows](std::size_t row, int column) { return rows[row].value(column); });
+    model_->setRows(rows);
     summary_->say(rows.empty() ? Notice::Kind::Good : Notice::Kind::Warning,
                   rows.empty() ? tr("SCADA reads every point as the map has it.")
                                : tr("So far, SCADA does not read %n point(s) as the map has them.", nullptr,

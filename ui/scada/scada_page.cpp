@@ -13,6 +13,7 @@
 #include "ui/scada/pattern_dialog.h"
 #include "ui/scada/polling_dialog.h"
 #include "ui/site/user_name.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -42,7 +43,7 @@ ScadaPage::ScadaPage(LiveBoard& board, Workspace& workspace)
         return column == kScadaResultColumn ? colorOfStanding(check_.rows()[row].standing()) : QColor();
     });
     table_->setModel(model_);
-    setColumnWidths(table_, {19, 27, 19, 18, 11});
+    fitColumns(table_);
     progress_->setObjectName("scadaProgress");
     setKeyedText(skip_, tr("Skip…"), Qt::Key_F6);
     makeTools();
@@ -127,8 +128,7 @@ void ScadaPage::invite() {
     if (const std::optional<Pattern>& pattern = check_.pattern())
         text = fill(tr("The last pattern plays from %1 to %2. Export SCADA's event log for that time, and "
                        "drop it here."),
-                    timeText(pattern->start),
-                    timeText(pattern->start.addMSecs(pattern->length() / 1ms)).right(8));
+                    timeText(pattern->start), timeText(pattern->end()).right(8));
     result_->say(Notice::Kind::Info, text);
 }
 

@@ -37,7 +37,7 @@ void RelaySettings::rebuild() {
         requireControl(change, board_);
         connect(change, &QPushButton::clicked, this,
                 [this, point] { WriteDialog::openForPoint(board_, point, {}, this); });
-        grid->addWidget(makeLabel(fontMetrics().elidedText(point.title(), Qt::ElideRight, 280)), line, 0);
+        grid->addWidget(makeLabel(fontMetrics().elidedText(point.title(), Qt::ElideRight, 330)), line, 0);
         grid->addWidget(makeLabel(allowedText(point), "muted"), line, 3);
         grid->addWidget(values_.back().second, line, 1, Qt::AlignRight);
         grid->addWidget(change, line, 2);

@@ -139,6 +139,11 @@ QWidget* ReviewDialog::makeDifferences() const {
     if (plan_.isEmpty()) list->hide();
     for (const Difference& each : differencesAsMapped(plan_, board_.entry().map))
         addRow({each.label, inWords(each.before), inWords(each.after)}, "", "changed");
+    if (const QString names = changedPointsText(plan_, board_.entry().map); !names.isEmpty()) {
+        QLabel* points = makeParagraph(names);
+        points->setObjectName("changedPoints");
+        grid->addWidget(points, grid->rowCount(), 0, 1, 3);
+    }
     if (list->sizeHint().height() <= kTallestList) return list;
     QScrollArea* area = makeScrolling(list);
     area->setFocusPolicy(Qt::TabFocus);

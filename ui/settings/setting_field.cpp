@@ -44,7 +44,8 @@ QWidget* SettingField::makeEditor() {
 }
 
 void SettingField::setBoardValue(i32 value, bool isOnBoard, bool isPlanned) {
-    showsUnchanged_ = !isPlanned;
+    // In a grid it would have no heading, and would only repeat the field beside it.
+    showsUnchanged_ = !isPlanned && (spec_.row.isEmpty() || !isOnBoard);
     const bool follows = !boardValue_ || !isChanged();
     boardValue_ = value;
     if (follows) revert();
@@ -52,6 +53,7 @@ void SettingField::setBoardValue(i32 value, bool isOnBoard, bool isPlanned) {
     if (!spec_.row.isEmpty() && shown.endsWith(u' ' + spec_.unit))
         shown = inWords(spec_.text(value));  // The heading has the unit.
     boardText_ = isOnBoard ? shown : "—";
+    boardLabel_->setAccessibleDescription(isPlanned ? QString() : boardText_);
 }
 
 void SettingField::revert() {

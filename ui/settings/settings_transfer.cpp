@@ -32,18 +32,6 @@ Result<SiteBoard> plannedAs(const LiveBoard& board, Workspace& workspace, const 
     return clashes.empty() ? entry : badInput(clashes.front().text);
 }
 
-Result<Plan> planToMatch(const LiveBoard& board, Workspace& workspace, const BoardState& model,
-                         const Assignments& over) {
-    if (board.state() != LiveBoard::State::Online && !board.can().usesDialogue)
-        return refused(Text::tr("The board must answer before it can be written."));
-    Result<Plan> plan = planRestore(model, *board.describedBoard(), board.surroundings(), over);
-    PUENTE_TRY(plan);
-    if (plan->isEmpty())
-        return refused(
-            join({asMessage(plan->warnings.join(u' ')), Text::tr("The board already has these settings.")}));
-    return workspace.runtime().checkChange(board.member(), *plan).map([&plan] { return *plan; });
-}
-
 /// Returns why the board cannot be given the model's settings. With `parent`, it also gives them, or previews
 /// them.
 Result<void> match(LiveBoard& board, Workspace& workspace, const BoardState& model, const Assignments& over,
@@ -53,7 +41,7 @@ Result<void> match(LiveBoard& board, Workspace& workspace, const BoardState& mod
             if (parent != nullptr) editEntries({&board.member()}, {entry});
         });
     }
-    return planToMatch(board, workspace, model, over).map([&](const Plan& plan) {
+    return board.planToMatch(model, over).map([&](const Plan& plan) {
         if (parent != nullptr) ReviewDialog::openFor(board, plan, parent);
     });
 }
@@ -148,7 +136,7 @@ private:
 
 /// The board is planned again once it has been written, and its preview has been closed.
 void resetKeepingPlan(LiveBoard& board, Workspace& workspace, QWidget* parent) {
-    const Result<Plan> plan = planToMatch(board, workspace, factoryStateOf(*board.describedBoard()), {});
+    const Result<Plan> plan = board.planToMatch(factoryStateOf(*board.describedBoard()), {});
     if (!plan) {
         showError(parent, Text::tr("Nothing was restored."), plan.error().message);
         return;

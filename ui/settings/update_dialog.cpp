@@ -11,6 +11,7 @@
 #include "core/base/text.h"
 #include "core/files/disk.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -42,8 +43,7 @@ UpdateDialog::UpdateDialog(const std::vector<LiveBoard*>& boards, QWidget* paren
     table_->setModel(model_);
     table_->setWordWrap(true);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    setColumnWidths(table_, {16, 10});
-    table_->horizontalHeader()->setStretchLastSection(true);
+    fitColumns(table_);
     model_->setRows(boards.size(), [this](std::size_t row, int column) {
         const BoardUpdate& each = update_.updates()[row];
         return QStringList{each.name, each.version(), update_.textOf(row)}.value(column);

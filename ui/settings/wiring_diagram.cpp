@@ -120,9 +120,12 @@ QPushButton* makeWiringButton() {
         if (dialog == nullptr) {
             dialog = new QDialog(button);
             dialog->setWindowTitle(Text::tr("Wiring the inputs"));
-            auto* layout = makeLayout<QVBoxLayout>(dialog, 8, 0);
+            auto* layout = makeLayout<QVBoxLayout>(dialog, 8, 8);
             layout->addStrut(760);
             layout->addWidget(makeWiringCard());
+            QPushButton* close = makeButton(Text::tr("Close"), "closeWiring");
+            QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::reject);
+            layout->addLayout(makeButtonRow({close}));
         }
         dialog->show();
         dialog->raise();

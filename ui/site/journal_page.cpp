@@ -11,9 +11,9 @@
 
 #include "core/base/text.h"
 #include "core/journal/settings_history.h"
-#include "core/plans/restore.h"
 #include "ui/settings/review_dialog.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/rows_model.h"
 
@@ -44,7 +44,7 @@ JournalPage::JournalPage(Workspace& workspace)
         kind_->addItem(journalKindText(static_cast<JournalEntry::Kind>(i)));
     table_->setModel(model_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    setColumnWidths(table_, {21, 12, 18, 13, 19});
+    fitColumns(table_);
     target_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QPushButton* save = makeButton(tr("Export CSV…"), "exportJournal");
     QPushButton* restore = makeButton(tr("Review…"), "restore", "primary");
@@ -155,15 +155,7 @@ void JournalPage::restore() {
     const std::optional<BoardState> earlier = selected() != nullptr ? settingsIn(*selected()) : std::nullopt;
     if (found == boards.end() || !earlier) return;
     LiveBoard& board = **found;
-    Result<Plan> plan = refused(Text::tr("The board must answer before it can be written."));
-    if (board.snapshot().board && (board.state() == LiveBoard::State::Online || board.can().usesDialogue))
-        plan = planRestore(*earlier, *board.snapshot().board, board.surroundings());
-    if (plan && plan->isEmpty()) {
-        plan = refused(join({asMessage(plan->warnings.join(u'\n')),
-                             Text::tr("The board already has these settings. Nothing was written.")},
-                            "\n"));
-    }
-    if (plan) {
+    if (const Result<Plan> plan = board.planToMatch(*earlier)) {
         ReviewDialog::openFor(board, *plan, this);
     } else {
         showError(this, tr("Nothing was restored."), plan.error().message);

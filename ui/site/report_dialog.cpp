@@ -12,6 +12,7 @@
 #include "core/live/workspace.h"
 #include "core/report/site_report.h"
 #include "ui/site/user_name.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/dialogs.h"
 
@@ -91,6 +92,8 @@ void ReportDialog::save(const std::function<Result<QString>(const SiteReport&)>&
     QApplication::restoreOverrideCursor();
     saved_ = saved.value_or(QString());
     view_->setVisible(saved.has_value());
+    setRole(findChild<QPushButton*>("saveReport"), saved ? "" : "primary");
+    if (saved) findChild<QPushButton*>("close")->setFocus();
     outcome_->say(saved ? Notice::Kind::Good : Notice::Kind::Error,
                   saved ? fill(Text::tr("Saved to %1."), saved_) : saved.error().message);
     if (saved) workspace_.log().note({}, {}, asMessage(fill("%1: %2", windowTitle(), saved_)));

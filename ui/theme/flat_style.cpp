@@ -1,5 +1,6 @@
 #include "ui/theme/flat_style.h"
 
+#include <QDialogButtonBox>
 #include <QPainter>
 #include <QStyleOption>
 
@@ -163,6 +164,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                          QStyleHintReturn* data) const {
     if (hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText) return 0;
+    // As in our own dialogs: Cancel, and then the button that acts.
+    if (hint == SH_DialogButtonLayout) return QDialogButtonBox::GnomeLayout;
     return QProxyStyle::styleHint(hint, option, widget, data);
 }
 

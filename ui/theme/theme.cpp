@@ -22,6 +22,9 @@ constexpr const char* kStyleSheet = R"(
     QToolBar#editorTools { background: $window; border: none; padding: 0; }
     QToolBar QToolButton { padding: 4px 8px; border: none; border-radius: 4px; }
     QToolBar QToolButton:hover, QToolBar QToolButton:checked, QToolBar QToolButton:focus { background: $selection; }
+    QToolBar#editorTools QToolButton { background: $card; border: 1px solid $edge; padding: 2px 5px; margin: 0 1px; }
+    QToolBar#editorTools QToolButton:hover, QToolBar#editorTools QToolButton:checked, QToolBar#editorTools QToolButton:focus { background: $selection; }
+    QToolBar#editorTools QToolButton:disabled { background: $window; border-color: $border; }
     QToolBar::separator { background: $border; width: 1px; margin: 5px 6px; }
     QMenuBar { background: $card; }
     QStatusBar { color: $muted; border-top: 1px solid $border; }

@@ -59,7 +59,7 @@ SendDialog::SendDialog(LiveBoard& board, const QByteArray& typed, QWidget* paren
     layout->addLayout(makeButtonRow({close, send}));
     close->setFocus();
     send->setEnabled(false);
-    QTimer::singleShot(600ms, send, [send] { send->setEnabled(true); });
+    QTimer::singleShot(kArmingTime, send, [send] { send->setEnabled(true); });
 
     const auto bytes = [typed, addCrc] { return addCrc->isChecked() ? withCrc(typed) : typed; };
     const auto describe = [meaning, bytes, &board] { meaning->setText(meaningOf(bytes(), board)); };

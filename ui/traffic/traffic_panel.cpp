@@ -20,6 +20,7 @@
 #include "ui/traffic/traffic_model.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/basics.h"
+#include "ui/widgets/column_fit.h"
 #include "ui/widgets/dialogs.h"
 
 namespace puente::ui {
@@ -59,7 +60,7 @@ TrafficPanel::TrafficPanel(Workspace& workspace)
     table_->setModel(filtered_);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setMinimumHeight(60);
-    setColumnWidths(table_, {14, 13, 18, 52});
+    fitColumns(table_, LastColumn::TakesRest);
     auto* halves = new QSplitter;
     halves->addWidget(table_);
     halves->addWidget(view_);

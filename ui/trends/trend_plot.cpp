@@ -128,7 +128,10 @@ void TrendPlot::addLegend() {
     legend->setIconSize(18, 12);
     legend->setFillOrder(QCPLegend::foColumnsFirst);
     legend->setWrap(4);
+    legend->setFont(font());
     for (const Trace& trace : traces_) trace.graph->addToLegend(legend);
+    // Without a margin, an item cuts off the underscores of its name.
+    for (int item = 0; item < legend->itemCount(); ++item) legend->item(item)->setMargins({0, 0, 0, 2});
 }
 
 void TrendPlot::build() {

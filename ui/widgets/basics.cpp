@@ -129,17 +129,6 @@ QLineEdit* makeSecretField(const char* name) {
     return field;
 }
 
-void setColumnWidths(QTableView* table, std::initializer_list<int> widths) {
-    int column = 0;
-    for (const int characters : widths)
-        table->setColumnWidth(column++, characters * table->fontMetrics().horizontalAdvance(u'x'));
-    for (column = 0; column < table->model()->columnCount(); ++column) {
-        const QString heading = table->model()->headerData(column, Qt::Horizontal).toString();
-        table->setColumnWidth(column, std::max(table->columnWidth(column),
-                                               table->fontMetrics().horizontalAdvance(heading) + 20));
-    }
-}
-
 QLayout* makeButtonRow(std::initializer_list<QWidget*> buttons) {
     auto* row = makeLayout<QHBoxLayout>(nullptr, 0, 8);
     row->addStretch();

@@ -39,8 +39,6 @@ QTableView* makeTable(const char* name, const QString& accessibleName);
 QTableView* setUpTable(QTableView* table, const char* name, const QString& accessibleName);
 /// By a press on a heading. Until then, the rows keep their order.
 void makeSortable(QTableView* table);
-/// In characters, or as wide as the heading. The table must have its model.
-void setColumnWidths(QTableView* table, std::initializer_list<int> widths);
 /// At the right.
 QLayout* makeButtonRow(std::initializer_list<QWidget*> buttons);
 /// The text is also the field's accessible name.

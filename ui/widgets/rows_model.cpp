@@ -11,6 +11,11 @@ void RowsModel::setRows(std::size_t count, CellText text) {
     endResetModel();
 }
 
+void RowsModel::setRows(std::vector<QStringList> rows) {
+    const std::size_t count = rows.size();
+    setRows(count, [rows = std::move(rows)](std::size_t row, int column) { return rows[row].value(column); });
+}
+
 void RowsModel::touch() {
     if (count_ > 0) Q_EMIT dataChanged(index(0, 0), index(count_ - 1, columnCount() - 1));
 }

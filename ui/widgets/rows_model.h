@@ -18,6 +18,7 @@ public:
         : QAbstractTableModel(parent), headings_(std::move(headings)) {}
 
     void setRows(std::size_t count, CellText text);
+    void setRows(std::vector<QStringList> rows);
     void setColors(CellColor color) { color_ = std::move(color); }
     /// For cells that have changed. The selection stays.
     void touch();

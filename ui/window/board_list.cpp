@@ -105,6 +105,8 @@ QString linkText(const LiveBoard& board) {
     if (board.isForcing()) return fill("◆ %1", Text::tr("FORCED"));
     if (board.isPolled() && board.line()->isListening()) return fill("○ %1", Text::tr("Only listening"));
     if (board.canControl()) return fill("▲ %1", Text::tr("Control is on"));
+    if (const std::optional<Serving> serving = board.serving())
+        return "○ " + fill(Text::tr("Behind %1, slave %2"), serving->gateway, serving->slave);
     const QString address = addressText(board.entry());
     switch (board.state()) {
         case LiveBoard::State::Online: return "● " + fill(BoardList::tr("Online, %1"), address);

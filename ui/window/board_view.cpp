@@ -101,6 +101,7 @@ BoardView::BoardView(LiveBoard& board, Workspace& workspace)
     connect(correct_, &QPushButton::clicked, this, [this] { correctDrift(board_, this); });
     connect(&board, &LiveBoard::entryChanged, this, &BoardView::describe);
     connect(loadTable_, &QPushButton::clicked, this, &BoardView::reviewMap);
+    connect(&board, &LiveBoard::entryChanged, this, &BoardView::refresh);
     connect(&board, &LiveBoard::layoutChanged, this, &BoardView::describe);
     connect(&board, &LiveBoard::updated, this, &BoardView::refresh);
     connect(&board, &LiveBoard::progressed, this, &BoardView::refresh);
@@ -272,7 +273,10 @@ void BoardView::refresh() {
     noAlarmBoard_->setVisible(trouble.code() == code::kAlarmBoardInDoubt && !board_.line()->isListening());
     showRemedy();
     correct_->setEnabled(board_.state() == LiveBoard::State::Online);
-    if (!board_.isPolled()) {
+    if (const Audit audit = board_.auditWithoutAsking().value_or(Audit{}); audit.serving) {
+        fault_->say(audit.status == Audit::Status::Drift ? Notice::Kind::Warning : Notice::Kind::Info,
+                    audit.note);
+    } else if (!board_.isPolled()) {
         fault_->say(board_.entry().mapProblem.isEmpty() ? Notice::Kind::Info : Notice::Kind::Error,
                     idleText(board_));
     } else if (board_.state() != LiveBoard::State::Online && !board_.activity().isEmpty()) {
