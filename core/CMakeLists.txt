@@ -128,6 +128,7 @@ add_library(puente_core STATIC
     maps/row_reader.cpp
     maps/row_scale.cpp
     maps/saved_layouts.cpp
+    maps/served_device.cpp
     maps/sheet.cpp
     maps/sheet_file.cpp
     maps/spellings.cpp

@@ -8848,8 +8848,12 @@
         <translation>Queda a cargo de %1, como esclavo %2. Vea y pruebe sus puntos allí.</translation>
     </message>
     <message>
-        <source>%1 has another type, scale or unit for %2. Serve this device through it again.</source>
-        <translation>%1 tiene otro tipo, otra escala u otra unidad para %2. Sirva de nuevo este dispositivo por esa pasarela.</translation>
+        <source>These points are different in the map of %1: %2. Serve this device through it again.</source>
+        <translation>Estos puntos son distintos en el mapa de %1: %2. Sirva de nuevo este dispositivo por esa pasarela.</translation>
+    </message>
+    <message>
+        <source>SCADA does not get these points, since %1 does not have them: %2.</source>
+        <translation>El SCADA no recibe estos puntos, porque %1 no los tiene: %2.</translation>
     </message>
 </context>
 <context>
@@ -9034,6 +9038,10 @@
     <message>
         <source>Commission…</source>
         <translation>Poner en servicio…</translation>
+    </message>
+    <message>
+        <source>Serve it again…</source>
+        <translation>Servirlo de nuevo…</translation>
     </message>
     <message>
         <source>Poll it again</source>

@@ -15,6 +15,7 @@
 #include "core/maps/diff.h"
 #include "core/maps/export.h"
 #include "core/maps/own_list.h"
+#include "core/maps/served_device.h"
 #include "core/model/board_text.h"
 #include "core/plans/plan.h"
 

@@ -9,7 +9,6 @@
 #include "core/files/json.h"
 #include "core/model/board_state.h"
 #include "core/model/gateway_table.h"
-#include "core/model/iec_values.h"
 #include "core/model/names.h"
 
 namespace puente {
@@ -18,11 +17,6 @@ namespace {
 constexpr u32 kBlockSize = 1000;
 
 enum class IoaBlock : u8 { States, Measurements, Counters, Commands, SetPoints };
-
-QString freeName(const PointMap& map, QString name) {
-    while (map.indexOf(name) || map.indexOfIdentity(name)) name += u'_';
-    return name;
-}
 
 /// A float has seven digits, and a meter's energy soon has more.
 bool suitsCounter(const Point& point) {
@@ -49,17 +43,6 @@ void takeListedDeadband(Point& point) {
     point.iec->deadband = std::abs(listed->get<double>());
     members.erase(listed);
     point.origin = std::make_shared<JsonOrigin>(JsonOrigin{std::move(members)});
-}
-
-/// A point that was served raw only for want of a scale is sent in its units once it has one.
-void sendInUnitsIfNewlyScaled(Point& point, const Point& before) {
-    if (!point.iec || point.iec->isEngineering || before.isScaled() || !point.isScaled() || point.isBit())
-        return;
-    Point fresh = point;
-    serveAt(fresh, 1);
-    if (fresh.iec && iec::infoOf(typeOf(*point.iec)).value != iec::ValueKind::Float)
-        point.iec->type = fresh.iec->type;
-    point.iec->isEngineering = true;
 }
 
 class Assigner {
@@ -96,7 +79,7 @@ private:
         for (const u8 slave : slaves) {
             if (!hasRoom()) return;
             Point point;
-            point.name = freeName(result_.map, slave == 0 ? "DEVICE_OK" : fill("DEVICE%1_OK", slave));
+            point.name = freePointName(result_.map, slave == 0 ? "DEVICE_OK" : fill("DEVICE%1_OK", slave));
             point.description = slave == 0 ? Text::tr("Communication with the device")
                                            : fill(Text::tr("Communication with slave %1"), slave);
             point.states = {{0, Text::tr("Lost", "communication")},
@@ -116,12 +99,7 @@ private:
                 considerCommand(point);
             return;
         }
-        serveAt(point, 1);
-        if (suitsCounter(point) && point.iec) {
-            point.iec->type = "M_IT_NA_1";
-            // A counter has a sign, so the upper half of a raw one would pass for negative.
-            point.iec->isEngineering = point.modbus.value_or(ModbusAddress{}).type == DataType::UInt32;
-        }
+        point.iec = fittingIecAddress(point, 1);
         if (obstacleToServing(point)) {
             unfit_ << point.name;
         } else if (!hasRoom()) {
@@ -145,7 +123,7 @@ private:
             if (!options_.addsCommands) readOnly_ << command.name;
             return;
         }
-        command.name = freeName(result_.map, command.name + "_SET");
+        command.name = freePointName(result_.map, command.name + "_SET");
         command.access = Access::Write;
         command.id.clear();
         command.alarm.reset();
@@ -199,119 +177,30 @@ private:
 
 }  // namespace
 
+QString freePointName(const PointMap& map, QString name) {
+    while (map.indexOf(name) || map.indexOfIdentity(name)) name += u'_';
+    return name;
+}
+
+IecAddress fittingIecAddress(Point point, u32 ioa) {
+    serveAt(point, ioa);
+    IecAddress fitting = point.iec.value_or(IecAddress{});
+    if (suitsCounter(point)) {
+        fitting.type = "M_IT_NA_1";
+        // A counter has a sign, so the upper half of a raw one would pass for negative.
+        fitting.isEngineering = point.modbus.value_or(ModbusAddress{}).type == DataType::UInt32;
+    }
+    return fitting;
+}
+
 Result<Assigned> assignIecAddresses(PointMap map, const AssignOptions& options) {
     return Assigner(std::move(map), options).run();
-}
-
-std::function<bool(const Point&)> isAmong(std::vector<Point> points, u8 slave) {
-    for (Point& point : points) {
-        if (point.modbus && slave != 0) point.modbus->slave = slave;
-    }
-    return [points = std::move(points)](const Point& point) {
-        return std::ranges::count(points, point.modbus, &Point::modbus) > 0;
-    };
-}
-
-PointMap pointsOfDevice(const PointMap& gateway, u8 ownSlave, u8 slave) {
-    PointMap device;
-    std::ranges::copy_if(gateway.points, std::back_inserter(device.points), [&](const Point& point) {
-        return point.modbus && point.modbus->slave.value_or(ownSlave) == slave;
-    });
-    return device;
 }
 
 bool hasFactoryPoints(const BoardState& gateway) {
     const Settings factory = gateway.profile->factorySettings(gateway.firmware);
     const std::optional<Settings> form = quickFormOf(gateway.table, *gateway.profile, factory);
     return !gateway.table.empty() && form && std::ranges::includes(factory, *form);
-}
-
-PointMap withDevice(PointMap gateway, u8 ownSlave, const PointMap& device, const QString& deviceName,
-                    u8 slave) {
-    std::vector<Point> before = pointsOfDevice(gateway, ownSlave, slave).points;
-    for (Point& point : before) {
-        if (point.modbus) point.modbus->slave = slave;
-    }
-    std::erase_if(gateway.points, [&](const Point& point) {
-        return point.modbus && point.modbus->slave.value_or(ownSlave) == slave;
-    });
-    const bool sharesNames = std::ranges::any_of(device.points, [&](const Point& point) {
-        return gateway.indexOf(point.name) || gateway.indexOfIdentity(point.identity());
-    });
-    for (Point point : device.points) {
-        if (!point.modbus) continue;
-        point.modbus->slave = slave;
-        if (sharesNames) {
-            point.name = freeName(gateway, deviceName + u'_' + point.name);
-            point.id.clear();
-        }
-        const auto old = std::ranges::find_if(before, [&](const Point& each) {
-            return each.modbus == point.modbus && each.isReadable() == point.isReadable();
-        });
-        if (old != before.end()) {
-            point.iec = old->iec;
-            sendInUnitsIfNewlyScaled(point, *old);
-            before.erase(old);
-        }
-        gateway.points.push_back(point);
-    }
-    // The commands that were added beside its points stay too, and follow their scales.
-    for (const Point& old : before) {
-        const auto source = std::ranges::find_if(gateway.points, [&](const Point& each) {
-            return each.modbus == old.modbus && each.access == Access::ReadWrite;
-        });
-        if (old.isReadable() || source == gateway.points.end()) continue;
-        Point command = old;
-        command.scale = source->scale;
-        command.offset = source->offset;
-        command.unit = source->unit;
-        if (source->writeRule.limitsValues()) command.writeRule = source->writeRule;
-        sendInUnitsIfNewlyScaled(command, old);
-        gateway.points.push_back(command);
-    }
-    return gateway;
-}
-
-QStringList pointsServedOtherwise(const PointMap& gateway, const PointMap& device, u8 slave) {
-    const auto placeOf = [](const ModbusAddress& address) {
-        return std::tuple(address.table, address.address, address.bit);
-    };
-    std::multimap<decltype(placeOf({})), const Point*> served;
-    for (const Point& point : gateway.points) {
-        if (point.modbus && point.modbus->slave == slave && point.isReadable())
-            served.emplace(placeOf(*point.modbus), &point);
-    }
-    QStringList names;
-    for (Point point : device.points) {
-        if (!point.modbus || !point.isReadable()) continue;
-        point.modbus->slave = slave;
-        const auto [first, end] = served.equal_range(placeOf(*point.modbus));
-        const auto agrees = [&point](const auto& each) {
-            return each.second->readsAs(point) && each.second->unit == point.unit;
-        };
-        if (first != end && std::none_of(first, end, agrees)) names << point.name;
-    }
-    return names;
-}
-
-int addFoundPoints(PointMap& gateway, u8 ownSlave, u8 slave, const std::vector<Point>& found) {
-    const PointMap known = pointsOfDevice(gateway, ownSlave, slave);
-    int added = 0;
-    for (Point point : found) {
-        ModbusAddress address = point.modbus.value_or(ModbusAddress{});
-        const auto overlaps = [range = address.range()](const Point& other) {
-            const modbus::Range taken = other.modbus.value_or(ModbusAddress{}).range();
-            return taken.table == range.table && taken.address < range.end() && range.address < taken.end();
-        };
-        if (std::ranges::any_of(known.points, overlaps)) continue;
-        address.slave = slave;
-        point.modbus = address;
-        point.access = Access::Read;
-        if (gateway.indexOf(point.name)) point.name = freeName(gateway, fill("%1/%2", slave, point.name));
-        gateway.points.push_back(point);
-        ++added;
-    }
-    return added;
 }
 
 std::vector<QStringList> servedRows(const PointMap& map) {

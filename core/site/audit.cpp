@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/devices/identify.h"
-#include "core/maps/assign.h"
+#include "core/maps/served_device.h"
 #include "core/model/limits.h"
 #include "core/model/mapped_board.h"
 #include "core/model/names.h"
@@ -114,19 +114,23 @@ Audit compareWithSite(const SiteBoard& entry, const BoardState& board) {
 }
 
 Audit auditOfServed(const SiteBoard& entry, const Serving& serving, const SiteBoard& gateway) {
-    const QStringList others = entry.map && gateway.map
-                                   ? pointsServedOtherwise(*gateway.map, *entry.map, serving.slave)
-                                   : QStringList();
-    if (others.isEmpty())
-        return {.status = Audit::Status::Served,
-                .note = fill(Text::tr("It is left to %1, as slave %2. Watch and prove its points there."),
-                             serving.gateway, serving.slave),
-                .serving = serving};
-    return {.status = Audit::Status::Drift,
+    const ServedDifferences found =
+        entry.map && gateway.map ? compareWithGateway(*gateway.map, *entry.map, entry.name, serving.slave)
+                                 : ServedDifferences{};
+    if (!found.changed.isEmpty())
+        return {
+            .status = Audit::Status::Drift,
             .note = fill(
-                Text::tr("%1 has another type, scale or unit for %2. Serve this device through it again."),
-                serving.gateway, firstFew(others)),
+                Text::tr(
+                    "These points are different in the map of %1: %2. Serve this device through it again."),
+                serving.gateway, firstFew(found.changed)),
             .serving = serving};
+    Messages note{fill(Text::tr("It is left to %1, as slave %2. Watch and prove its points there."),
+                       serving.gateway, serving.slave)};
+    if (!found.missing.isEmpty())
+        note.push_back(fill(Text::tr("SCADA does not get these points, since %1 does not have them: %2."),
+                            serving.gateway, firstFew(found.missing)));
+    return {.status = Audit::Status::Served, .note = join(note), .serving = serving};
 }
 
 Audit auditOf(const SiteBoard& entry, const Snapshot& snapshot) {

@@ -7,82 +7,12 @@
 #include "core/maps/assign.h"
 #include "core/masters/slave.h"
 #include "core/plans/station.h"
+#include "tests/core/meter_map.h"
 #include "tests/firmware/converter_rig.h"
 #include "tests/support/bench_line.h"
 
 namespace puente::test {
 namespace {
-
-PointMap meterMap() {
-    return mapOfPoints(R"(
-        {"name": "IA", "unit": "A", "scale": 0.01, "modbus": {"table": "input_register", "address": 0, "type": "uint16"}},
-        {"name": "T", "modbus": {"table": "input_register", "address": 1, "type": "int16"}},
-        {"name": "E", "unit": "kWh", "modbus": {"table": "input_register", "address": 2, "type": "uint32"}},
-        {"name": "Model", "modbus": {"table": "input_register", "address": 8, "type": "string", "length": 4}},
-        {"name": "Q1", "access": "read_write", "modbus": {"table": "coil", "address": 0}})",
-                       1);
-}
-
-std::string rowsOf(const PointMap& map) {
-    QStringList lines;
-    for (const QStringList& row : servedRows(map)) lines << row.join('|');
-    return lines.mid(1).join('\n').toStdString();
-}
-
-TEST(Assign, GivesFittingTypesInBlocksAndSaysWhatItLeavesOut) {
-    const Assigned plain = must(assignIecAddresses(meterMap(), {}));
-    EXPECT_EQ(rowsOf(plain.map),
-              "Q1|1|M_SP_NA_1|the bit\nIA|1001|M_ME_NC_1|the value in "
-              "A\nT|1002|M_ME_NB_1|raw\nE|2001|M_IT_NA_1|the value in kWh");
-    EXPECT_THAT(join(plain.notes).text().toStdString(),
-                AllOf(HasSubstr("Model: left out"), HasSubstr("Q1: can be written too")));
-    EXPECT_EQ(sentValueText(plain.map.points.at(0), 41.23), "41.23");
-    const Assigned full = must(assignIecAddresses(plain.map, {1, true, true}));
-    EXPECT_THAT(rowsOf(full.map),
-                AllOf(HasSubstr("Q1|1|"), HasSubstr("DEVICE_OK|2|M_SP_NA_1|ON while it answers"),
-                      HasSubstr("|C_SC_NA_1|")));
-    EXPECT_EQ(must(assignIecAddresses(full.map, {1, true, true})).count, 0U);
-}
-
-TEST(Assign, ASecondDeviceGetsItsOwnNamesAndAFirstKeepsItsIoas) {
-    const auto serve = [](const PointMap& gateway, const char* name, u8 slave) {
-        return must(assignIecAddresses(withDevice(gateway, 1, meterMap(), name, slave), {})).map;
-    };
-    const PointMap both = serve(serve({}, "M1", 1), "M2", 2);
-    EXPECT_THAT(rowsOf(both), AllOf(HasSubstr("\nIA|1001|"), HasSubstr("M2_IA|1003|")));
-    EXPECT_EQ(rowsOf(serve(both, "M2", 2)), rowsOf(both));
-    EXPECT_EQ(must(tableFromMap(both)).size(), 8U);
-}
-
-TEST(Assign, ADeviceThatWasLoadedWithNoSlaveKeepsItsIoasAndItsCommands) {
-    const PointMap loaded = must(assignIecAddresses(meterMap(), {500, true})).map;
-    EXPECT_EQ(rowsOf(must(assignIecAddresses(withDevice(loaded, 1, meterMap(), "M1", 1), {})).map),
-              rowsOf(loaded));
-}
-
-TEST(Assign, AScaleThatIsGivenAfterServingReachesTheValueAndItsSetPoint) {
-    PointMap device = mapOfPoints(R"({"name": "Limit", "unit": "A", "access": "read_write",
-                                      "modbus": {"table": "holding_register", "address": 0, "type": "int16"}})");
-    const PointMap before = must(assignIecAddresses(withDevice({}, 1, device, "M1", 7), {1, true})).map;
-    device.points[0].scale = 20;
-    EXPECT_EQ(pointsServedOtherwise(before, device, 7), QStringList{"Limit"});
-    const PointMap after = withDevice(before, 1, device, "M1", 7);
-    EXPECT_TRUE(pointsServedOtherwise(after, device, 7).isEmpty());
-    EXPECT_THAT(rowsOf(after), AllOf(HasSubstr("Limit|1|M_ME_NC_1|the value in A"),
-                                     HasSubstr("Limit_SET|1001|C_SE_NC_1|the value in A")));
-    EXPECT_EQ(after.points.at(1).scale, 20);
-}
-
-TEST(Assign, ARateIsNoCounterAndASetPointKeepsItsLimits) {
-    const PointMap map = must(assignIecAddresses(mapOfPoints(R"(
-        {"name": "Fuel", "unit": "L/h", "modbus": {"table": "input_register", "address": 0, "type": "uint32"}},
-        {"name": "Load", "access": "write", "write_rule": {"max": 100}, "modbus": {"table": "holding_register", "address": 0}})"),
-                                                 {}))
-                             .map;
-    const GatewayTable table = must(tableFromMap(map));
-    EXPECT_EQ(table.at(0).type, iec::TypeId::M_ME_NC_1);
-    EXPECT_EQ(table.at(1).conversion.max, 100);
-}
 
 TEST(GatewayTable2, ALargeOneIsLoadedAndReadBackWhole) {
     QByteArrayList points;

@@ -134,12 +134,12 @@ private Q_SLOTS:
             static_cast<int>(std::ranges::find(columns, Column::Scale) - columns.begin());
         AS_USER(
             user_->openBoard("M1", "Points"); user_->click("editMap"); user_->editCell(0, scaleColumn, "20");
-            user_->click("editMap"); user_->see("fault", "GW has another type, scale or unit for Volts");
-            user_->press("serve"); user_->seeRow("servedPoints", {"Volts|1001|M_ME_NC_1|in its units"});
+            user_->click("editMap"); user_->see("fault", "different in the map of GW: Volts");
+            user_->click("remedy"); user_->seeRow("servedPoints", {"Volts|1001|M_ME_NC_1|in its units"});
             user_->click("acceptForm"); user_->see("changedPoints", "Volts (1001)"); user_->click("write");
             user_->see("outcome", "Configured and verified"); user_->click("close"); user_->press("audit");
             user_->seeRow("audit", {"|M1|", "Behind a gateway"}));
-        AS_USER(user_->openBoard("M1", "Points"); user_->press("pause");
+        AS_USER(user_->openBoard("M1", "Points"); user_->see("fault", "left to GW"); user_->press("pause");
                 user_->seeRow("points", {"|Volts|", "|Good|"}); user_->press("save"));
         QTRY_VERIFY(!readFile(file("served.json")).value().contains("served_by"));
     }
@@ -188,7 +188,7 @@ private Q_SLOTS:
                 user_->click("importMap"); user_->openBoard("M1", "Points"); user_->press("closeSite");
                 user_->answer(QMessageBox::Discard));
         AS_USER(typeListIntoConnect("Punto,Registro,Tipo\nB,9,float\n"); user_->click("useSavedLayout");
-                user_->seeRow("importPreview", {"|B|", "input_register", "float32"}));
+                user_->seeRow("importPreview", {"|B|", "Input register", "float32"}));
     }
 
     void aCaptureOpensInTrafficWithNamedValues() {

@@ -409,7 +409,7 @@ private Q_SLOTS:
         AS_USER(user_->see("importProblems", "nothing says what its addresses mean");
                 user_->choose("addresses", "From 1"); user_->choose("table", "input_register"));
         AS_USER(user_->see("importProblems", "row 2, column C (Tipo)"); user_->click("correct");
-                user_->seeRow("importPreview", {"|2|IA|input_register|1|uint16|", "|0.1|"}));
+                user_->seeRow("importPreview", {"|2|IA|Input register|1|uint16|", "|0.1|"}));
         AS_USER(user_->choose("importMode", "Merge into the open map, by name"); user_->click("importMap"));
         AS_USER(user_->seeRow("points", {"|IA|Phase A current|", "|30002|"});
                 user_->seeRow("points", {"|NEW|", "|Good|"}));

@@ -8,6 +8,7 @@
 
 #include "core/base/text.h"
 #include "core/maps/assign.h"
+#include "core/maps/served_device.h"
 #include "core/model/board_text.h"
 #include "core/model/names.h"
 #include "ui/plan/form_dialog.h"

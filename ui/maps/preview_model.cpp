@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/maps/cells.h"
+#include "core/maps/meanings.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 
@@ -70,8 +71,11 @@ QString PreviewModel::textAt(const ListRow& row, int column) const {
     if (!row.cells.isEmpty()) return row.cells.value(placeOf(row, column));
     if (column < FirstField) return column == Written ? row.written : QString();
     const std::vector<Point>& points = import_.checked.map.points;
-    return row.point && *row.point < points.size() ? cellOf(points[*row.point], previewedAt(column))
-                                                   : QString();
+    if (!row.point || *row.point >= points.size()) return {};
+    const Column field = previewedAt(column);
+    const QString cell = cellOf(points[*row.point], field);
+    // Types and orders keep their short codes, which lists use in any language.
+    return field == Column::Table || field == Column::Access ? meaningOf(field, cell) : cell;
 }
 
 QVariant PreviewModel::data(const QModelIndex& index, int role) const {

@@ -8,8 +8,8 @@
 #include <QTableView>
 
 #include "core/base/text.h"
-#include "core/maps/assign.h"
 #include "core/maps/meanings.h"
+#include "core/maps/served_device.h"
 #include "core/maps/spellings.h"
 #include "core/model/names.h"
 #include "ui/control/write_dialog.h"
@@ -197,9 +197,7 @@ void RegistersPage::refresh() {
 
 void RegistersPage::addToMap(const std::vector<Point>& points) {
     PointMap map = board_.map();
-    const std::optional<u8> slave = behind();
-    const int added =
-        slave ? addFoundPoints(map, board_.usualDevice(), *slave, points) : addRawPoints(map, points);
+    const int added = addFoundPoints(map, board_.usualDevice(), behind(), points);
     if (added > 0) board_.editMap(map);
     notice_->say(added > 0 ? Notice::Kind::Good : Notice::Kind::Info,
                  added > 0 ? tr("%n point(s) added. Name and scale them on the Points page.", nullptr, added)

@@ -8,8 +8,8 @@
 
 #include "core/base/text.h"
 #include "core/live/live_board.h"
-#include "core/maps/assign.h"
 #include "core/maps/meanings.h"
+#include "core/maps/served_device.h"
 #include "core/model/names.h"
 #include "core/model/raw_points.h"
 #include "ui/widgets/basics.h"
@@ -157,8 +157,7 @@ void SearchDialog::refresh() {
     identity_->setHidden(identity_->text().isEmpty());
     show_->setEnabled(!search_ && !ranges_.empty());
     PointMap map = board_.map();
-    const int fresh = behind_ ? addFoundPoints(map, board_.usualDevice(), *behind_, draft_.points)
-                              : addRawPoints(map, draft_.points);
+    const int fresh = addFoundPoints(map, board_.usualDevice(), behind_, draft_.points);
     add_->setEnabled(!search_ && fresh > 0);
     add_->setText(fresh == 0 ? tr("Add the guesses to the map")
                              : tr("Add %n guessed point(s) to the map", nullptr, fresh));

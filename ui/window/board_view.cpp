@@ -38,6 +38,11 @@ QString idleText(const LiveBoard& board) {
     return obstacle.isEmpty() ? BoardView::tr("Paused. It is not polled, and raises no alarm.") : obstacle;
 }
 
+bool mustBeServedAgain(const LiveBoard& board) {
+    const Audit audit = board.auditWithoutAsking().value_or(Audit{});
+    return audit.serving && audit.status == Audit::Status::Drift;
+}
+
 bool lacksPort(const LiveBoard& board) {
     return !board.entry().hasPort() ||
            board.snapshot().fault.value_or(Error{}).kind == Error::Kind::PortFailed;
@@ -118,6 +123,7 @@ BoardView::~BoardView() {
 }
 
 void BoardView::showEvent(QShowEvent* /*event*/) {
+    refresh();  // A served device is not polled, and its gateway's map may have changed meanwhile.
     board_.requestPollInterval(this, board_.watchedInterval());
 }
 
@@ -236,6 +242,8 @@ void BoardView::showRemedy() {
         text = tr("Locate the file…");
     } else if (entry.isPlanned) {
         text = entry.hasPort() ? tr("Commission…") : QString();
+    } else if (mustBeServedAgain(board_)) {
+        text = tr("Serve it again…");
     } else if (board_.state() == LiveBoard::State::Paused) {
         text = tr("Poll it again");
     } else if (lacksPort(board_) && !entry.virtualFirmware) {
@@ -258,6 +266,8 @@ void BoardView::takeRemedy() {
             });
     } else if (entry.isPlanned) {
         commission(board_, window());
+    } else if (mustBeServedAgain(board_)) {
+        Q_EMIT actionWanted("serve");
     } else if (board_.state() == LiveBoard::State::Paused) {
         board_.setPaused(false);
     } else if (lacksPort(board_)) {

@@ -45,6 +45,8 @@ public:
 Q_SIGNALS:
     /// From the Checkout page.
     void testing(const puente::Point* point, bool isOnAtRest);
+    /// Names one of the window's actions.
+    void actionWanted(const QString& name);
 
 protected:
     /// The board in view is polled more often than the others.

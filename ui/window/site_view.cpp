@@ -161,6 +161,7 @@ void SiteView::showCurrent() {
         if (view == nullptr) {
             view = new BoardView(*board, workspace_);
             views_->addWidget(view);
+            connect(view, &BoardView::actionWanted, this, &SiteView::actionWanted);
             connect(view, &BoardView::testing, this, [this, board](const Point* point, bool isOnAtRest) {
                 if (equipment_ && board == currentBoard()) equipment_->follow(point, isOnAtRest);
             });
