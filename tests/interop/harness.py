@@ -25,6 +25,8 @@ class Cable:
 
     def __init__(self, far=None, baud=None):
         self._baud = baud
+        self.loses_replies = lambda request: False  # Once it is true of a request, nothing more comes back.
+        self._is_cut = False
         self.times = []  # When each piece had passed.
         self.passed = []  # (whether it went from near to far, bytes)
         self._open = []
@@ -44,6 +46,10 @@ class Cable:
         while self._running:
             for end in select.select([self._near, self._far], [], [], 0.05)[0]:
                 data = os.read(end, 4096)
+                if end == self._near:
+                    self._is_cut = self._is_cut or self.loses_replies(data)
+                elif self._is_cut:
+                    continue
                 if self._baud:
                     time.sleep(len(data) * 10 / self._baud)
                 self.times.append(time.monotonic())

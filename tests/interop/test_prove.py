@@ -48,6 +48,15 @@ class Prove(Case):
         self.assertIn("change the contact by hand",
                       self.ctl(f"force --port {original} {GENERATOR} LOW_OIL=on --for 9 --yes", 1).stderr)
 
+    def test_a_pattern_whose_start_is_not_confirmed_keeps_its_record(self):
+        cable = self.cable(self.simulate("genset-alarms --port pty").port)
+        play = 4
+        cable.loses_replies = lambda request: request[1:2] == b"\x10" and request[9:10] == bytes([play])
+        said = self.ctl(f"prove play --port {cable.near} {GENERATOR} --timeout 300 --retries 0 record.json --yes", 3).stderr
+        self.assertIn("its record is record.json.unfinished", said)
+        self.assertFalse((self.folder / "record.json").exists())
+        self.assertEqual(len(json.loads((self.folder / "record.json.unfinished").read_text())["points"]), 24)
+
     def test_pymodbus_with_four_wrong_tags_is_told_exactly_those(self):
         port = self.simulate("genset-alarms --port tcp://127.0.0.1:0").port
         played = self.json(f"prove play --port {port} {GENERATOR} --after 1 --step 1 record.json --yes")

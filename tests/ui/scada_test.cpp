@@ -41,21 +41,6 @@ class ScadaTest : public WindowCase {
         chooseTab("checkoutTests", 1);
     }
 
-    /// With LOW_OIL's tag inverted.
-    static QByteArray logOf(const Pattern& pattern) {
-        QByteArray log = "Time,Tag,Value\n";
-        for (const PatternPoint& each : pattern.points) {
-            for (int step = 0; step < pattern.steps; ++step) {
-                const bool isHigh = ((each.code >> step & 1U) != 0) != (each.point.name == u"LOW_OIL");
-                log += QString("%1,G.%2,%3\n")
-                           .arg(QTime(8, 0).addSecs(5 * step).toString(), each.point.name)
-                           .arg(isHigh ? each.high : each.low)
-                           .toUtf8();
-            }
-        }
-        return log;
-    }
-
 private Q_SLOTS:
     void nothingIsForcedThroughAMapForAnotherBase() {
         const auto board = openGenerator("shifted.json");
@@ -133,7 +118,7 @@ private Q_SLOTS:
         Journal journal;
         journal.open(Journal::pathFor(file("pattern.json")));
         const Pattern pattern = lastPatternOf(journal, "G").value_or(Pattern{});
-        QVERIFY(writeFile(file("log.csv"), logOf(pattern)));
+        QVERIFY(writeFile(file("log.csv"), scadaLogOf(pattern, "LOW_OIL")));
         QMimeData files;
         files.setUrls({QUrl::fromLocalFile(file("log.csv"))});
         QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});

@@ -13,7 +13,9 @@
 #include "core/files/profiles.h"
 #include "core/sim/simulator.h"
 #include "tests/ui/window_case.h"
+#include "ui/scada/log_dialog.h"
 #include "ui/theme/theme.h"
+#include "ui/window/site_view.h"
 
 namespace puente::test {
 
@@ -259,6 +261,32 @@ class TourTest : public WindowCase {
         look("send");
     }
 
+    void tourFiles() {
+        user_->openBoard("F12", "Points");
+        (void)writeFile(file("other.csv"),
+                        "Name;Address;Type;Unit\nIA;300002;uint16;kA\nNEW;300020;int16;V\n");
+        user_->press("compare");
+        user_->chooseFile(file("other.csv"));
+        user_->click("importMap");
+        user_->find("differences");
+        look("differences");
+        user_->openBoard("GW1", "Settings");
+        const QString settings = folder_.filePath(language() + ".settings.json");
+        user_->press("saveSettings");
+        user_->chooseFile(settings);
+        user_->press("loadSettings");
+        user_->chooseFile(settings);
+        user_->click("asCopy");
+        look("load-settings");
+        const BoardState board =
+            *user_->window().findChild<ui::SiteView*>()->currentBoard()->snapshot().board;
+        const Pattern pattern = planPattern(boardMap(board), board, {}).value().pattern;
+        (void)writeFile(file("log.csv"), scadaLogOf(pattern, pattern.points.front().point.name));
+        (new ui::LogDialog(file("log.csv"), pattern, {}, &user_->window()))->open();
+        user_->seeRow("logResults", {pattern.points.front().point.name});
+        look("scada-log");
+    }
+
     void tourPlan() {
         user_->click("start.new");
         look("plan-empty");
@@ -361,7 +389,7 @@ private Q_SLOTS:
         user_ = std::make_unique<User>();
         faults_.clear();
         AS_USER(tourAnyDevice(); tourPlan(); tourPages(); tourRelay(); tourCheckout(); tourScada();
-                tourDialogs(); tourWithLinksDown());
+                tourDialogs(); tourFiles(); tourWithLinksDown());
         for (const QString& fault : faults_) qWarning("%s", qPrintable(fault));
         QVERIFY(faults_.isEmpty());
     }

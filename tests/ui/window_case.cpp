@@ -20,6 +20,20 @@ void WindowCase::expectVerified() const {
     user_->see("settingsSummary", "No changes");
 }
 
+QByteArray WindowCase::scadaLogOf(const Pattern& pattern, const QString& inverted) {
+    QByteArray log = "Time,Tag,Value\n";
+    for (const PatternPoint& each : pattern.points) {
+        for (int step = 0; step < pattern.steps; ++step) {
+            const bool isHigh = ((each.code >> step & 1U) != 0) != (each.point.name == inverted);
+            log += QString("%1,G.%2,%3\n")
+                       .arg(QTime(8, 0).addSecs(5 * step).toString(), each.point.name)
+                       .arg(isHigh ? each.high : each.low)
+                       .toUtf8();
+        }
+    }
+    return log;
+}
+
 void WindowCase::init() {
     QSettings().setValue("name", "Tester");
     user_ = std::make_unique<User>();

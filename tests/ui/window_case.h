@@ -2,6 +2,7 @@
 
 #include <QTemporaryDir>
 
+#include "core/scada/pattern.h"
 #include "tests/ui/user.h"
 
 namespace puente::test {
@@ -24,6 +25,8 @@ protected:
     QString file(const char* name) const { return folder_.filePath(name); }
     void startDemo(const char* board, const char* page) const;
     void expectVerified() const;
+    /// Returns what SCADA would log of a pattern, with one tag inverted.
+    static QByteArray scadaLogOf(const Pattern& pattern, const QString& inverted);
 
     QTemporaryDir folder_;
     std::unique_ptr<User> user_;
