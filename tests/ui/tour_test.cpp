@@ -250,6 +250,8 @@ class TourTest : public WindowCase {
         look("import");
         user_->click("editMap");
         look("editor");
+        if (dynamic_cast<QAbstractScrollArea&>(user_->find("editor")).horizontalScrollBar()->maximum() > 0)
+            faults_ << "the editor's usual columns do not fit";
         user_->click("editMap");
         lookAtBoard("F12", "trends", {"Trends"});
         user_->openBoard("F12", "Overview");
@@ -277,6 +279,7 @@ class TourTest : public WindowCase {
         user_->press("loadSettings");
         user_->chooseFile(settings);
         user_->click("asCopy");
+        user_->type("load.iec.link_address", "4");
         look("load-settings");
         const BoardState board =
             *user_->window().findChild<ui::SiteView*>()->currentBoard()->snapshot().board;

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
@@ -86,7 +87,14 @@ void User::choose(const QString& name, const QString& item) const {
 
 void User::press(const char* action) const {
     ++actions_;
-    auto* found = window_.findChild<QAction*>(action);
+    // Each board's pages have actions of the same names. Those of the page in view are meant.
+    const QList<QAction*> all = window_.findChildren<QAction*>(action);
+    const auto inView = std::ranges::find_if(all, [](const QAction* each) {
+        const auto* owner = qobject_cast<const QWidget*>(each->parent());
+        if (qobject_cast<const QMenu*>(owner) != nullptr) owner = owner->parentWidget();
+        return owner != nullptr && owner->isVisible();
+    });
+    QAction* found = inView != all.end() ? *inView : all.at(0);
     waitUntil([found] { return found->isEnabled(); }, [action] { return QString(action) + " is disabled"; });
     if (QWidget* button = window_.findChild<QToolBar*>()->widgetForAction(found)) {
         QTest::mouseClick(button, Qt::LeftButton);

@@ -137,6 +137,7 @@ bool EditorModel::setData(const QModelIndex& index, const QVariant& value, int /
 QVariant EditorModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole) return {};
     if (orientation == Qt::Vertical) return section + 1;
+    if (columnAt(section) == Column::Register) return tr("Register");
     return columnAt(section) == Column::Ignored ? tr("Value") : titleOf(columnAt(section));
 }
 

@@ -44,6 +44,7 @@ public:
             if (table_->model()->rowCount() <= kFirstRowsMeasured) timer_.start(0);
         });
         QHeaderView* header = table->horizontalHeader();
+        connect(header, &QHeaderView::sortIndicatorChanged, this, [this] { timer_.start(0); });
         connect(header, &QHeaderView::sectionResized, this, [this, header] {
             if (header->viewport()->cursor().shape() == Qt::SplitHCursor &&
                 QApplication::mouseButtons().testFlag(Qt::LeftButton))
@@ -88,6 +89,13 @@ private:
                     top + table_->viewport()->height() / table_->verticalHeader()->defaultSectionSize() + 1);
     }
 
+    /// Qt keeps room for the sorting arrow in every heading, though only one has it.
+    int headingWidth(int column) const {
+        const QHeaderView* header = table_->horizontalHeader();
+        const bool lacksArrow = header->isSortIndicatorShown() && header->sortIndicatorSection() != column;
+        return header->sectionSizeHint(column) - (lacksArrow ? header->height() : 0);
+    }
+
     void fit() {
         if (!table_->isVisible()) return;
         measure();
@@ -97,12 +105,11 @@ private:
         for (int column = 0; column < std::ssize(needs_); ++column) {
             if (table_->isColumnHidden(column)) continue;
             columns.push_back(column);
-            widths.push_back(std::max(needs_[static_cast<std::size_t>(column)] + kGap * digit,
-                                      table_->horizontalHeader()->sectionSizeHint(column)));
+            widths.push_back(
+                std::max(needs_[static_cast<std::size_t>(column)] + kGap * digit, headingWidth(column)));
         }
         if (columns.empty()) return;
-        if (last_ == LastColumn::TakesRest)
-            widths.back() = table_->horizontalHeader()->sectionSizeHint(columns.back());
+        if (last_ == LastColumn::TakesRest) widths.back() = headingWidth(columns.back());
         const int room = table_->viewport()->width();
         int cap = room;
         while (cap > kNarrowestCut * digit && sumUpTo(widths, cap) > room) --cap;
