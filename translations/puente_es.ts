@@ -8855,6 +8855,10 @@
         <source>SCADA does not get these points, since %1 does not have them: %2.</source>
         <translation>El SCADA no recibe estos puntos, porque %1 no los tiene: %2.</translation>
     </message>
+    <message>
+        <source>No point gets a new IOA. Nothing is written until you have reviewed it.</source>
+        <translation>Ningún punto recibe una IOA nueva. No se escribe nada hasta que lo revise.</translation>
+    </message>
 </context>
 <context>
     <name>puente::ui::AnswerPanel</name>
@@ -9377,6 +9381,10 @@ de terminales, o tcp://HOST:PUERTO para Modbus TCP o IEC 104.</translation>
     <message>
         <source>Value</source>
         <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Registro</translation>
     </message>
 </context>
 <context>

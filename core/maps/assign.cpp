@@ -134,7 +134,34 @@ private:
         consider(points().size() - 1);
     }
 
+    /// A point that is added to a served device goes on from that device's points of its kind.
+    void numberBesideTheirKind() {
+        const auto kindOf = [](const Point& point) {
+            return std::pair(point.modbus.value_or(ModbusAddress{}).slave, blockOf(point));
+        };
+        std::set<std::size_t> unnumbered;
+        for (const auto& each : waiting_) unnumbered.insert(each.second);
+        std::map<std::pair<std::optional<u8>, IoaBlock>, u32> highest;
+        for (std::size_t i = 0; i < points().size(); ++i) {
+            const Point& point = points()[i];
+            if (!point.iec || point.iec->ioa < options_.firstIoa || unnumbered.contains(i)) continue;
+            u32& ioa = highest[kindOf(point)];
+            ioa = std::max(ioa, point.iec->ioa);
+        }
+        std::erase_if(waiting_, [&](const auto& each) {
+            Point& point = points()[each.second];
+            const auto last = highest.find(kindOf(point));
+            if (last == highest.end() || !last->first.first || !point.iec) return false;
+            while (taken_.contains(last->second)) ++last->second;
+            if (last->second > iec::allOnes(3)) return false;
+            taken_.insert(point.iec->ioa = last->second);
+            return true;
+        });
+    }
+
     Result<void> numberBlocks() {
+        result_.count = waiting_.size();
+        numberBesideTheirKind();
         sortStably(waiting_, &std::pair<IoaBlock, std::size_t>::first);
         u32 ioa = options_.firstIoa;
         for (std::size_t i = 0; i < waiting_.size(); ++i) {
@@ -147,7 +174,6 @@ private:
             if (std::optional<IecAddress>& address = points()[waiting_[i].second].iec) address->ioa = ioa;
             taken_.insert(ioa++);
         }
-        result_.count = waiting_.size();
         return {};
     }
 

@@ -161,6 +161,11 @@ std::function<bool(const Point&)> isAmong(std::vector<Point> points, u8 slave) {
     };
 }
 
+PointMap withoutCommands(PointMap gateway, const std::function<bool(const Point&)>& isMeant) {
+    std::erase_if(gateway.points, [&](const Point& point) { return !point.isReadable() && isMeant(point); });
+    return gateway;
+}
+
 int addFoundPoints(PointMap& map, u8 ownSlave, std::optional<u8> slave, const std::vector<Point>& found) {
     if (!slave) return addRawPoints(map, found);
     const PointMap known = pointsOfDevice(map, ownSlave, *slave);

@@ -29,6 +29,9 @@ ServedDifferences compareWithGateway(const PointMap& gateway, const PointMap& de
 /// slave 0, they keep their own slaves.
 std::function<bool(const Point&)> isAmong(std::vector<Point> points, u8 slave);
 
+/// Returns a gateway's map without the commands that `isMeant` picks.
+PointMap withoutCommands(PointMap gateway, const std::function<bool(const Point&)>& isMeant);
+
 /// Adds addresses that were found, unless the map has them: on a slave behind a gateway, or with no `slave`
 /// on the device itself. Returns how many it added.
 int addFoundPoints(PointMap& map, u8 ownSlave, std::optional<u8> slave, const std::vector<Point>& found);

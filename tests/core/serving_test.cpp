@@ -127,7 +127,7 @@ TEST_F(ServedDevice, ARenamedPointIsKnownByItsAddressAndANewOneIsMissing) {
     EXPECT_THAT(differences().changed, testing::IsEmpty());
     EXPECT_EQ(differences().missing, QStringList{"input_register:9"});
     serve();
-    EXPECT_THAT(rowsOf(gateway), HasSubstr("Current|1500|"));
+    EXPECT_THAT(rowsOf(gateway), AllOf(HasSubstr("Current|1500|"), HasSubstr("input_register:9|1503|")));
 }
 
 TEST_F(ServedDevice, ASecondLikeDeviceIsKnownByItsLongerNames) {

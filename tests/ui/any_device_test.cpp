@@ -1,3 +1,4 @@
+#include <QListWidget>
 #include <QMessageBox>
 #include <QScrollBar>
 #include <QTableView>
@@ -142,6 +143,38 @@ private Q_SLOTS:
         AS_USER(user_->openBoard("M1", "Points"); user_->see("fault", "left to GW"); user_->press("pause");
                 user_->seeRow("points", {"|Volts|", "|Good|"}); user_->press("save"));
         QTRY_VERIFY(!readFile(file("served.json")).value().contains("served_by"));
+    }
+
+    void servingAgainShowsTheCommandsAndTakesAnUntickedOneAway() {
+        const std::unique_ptr<Simulator> meter = startMeter();
+        const std::unique_ptr<Simulator> gateway =
+            Simulator::start({findProfile("iec101-gateway").value(), Firmware::Puente}, "raw://127.0.0.1:0")
+                .value();
+        const auto command = [this](int row) {
+            return dynamic_cast<QListWidget&>(user_->find("addCommands")).item(row);
+        };
+        const auto load = [this] {
+            user_->click("acceptForm");
+            user_->click("write");
+            user_->see("outcome", "Configured and verified");
+            user_->click("close");
+            user_->press("points");
+        };
+        QVERIFY(
+            writeFile(file("coils.csv"), "Name,Address,Type,Access\nQ1,000001,bool,RW\nQ2,000002,bool,RW\n"));
+        AS_USER(connectTo(meter->port()); user_->openBoard("M1", "Points"); user_->drop(file("coils.csv"));
+                user_->click("importMap"); user_->press("connect"); user_->type("port", gateway->port());
+                user_->type("name", "GW"); user_->click("connect"); user_->openBoard("GW", "Settings");
+                user_->see("settingsSummary", "No changes"));
+        AS_USER(user_->openBoard("M1", "Points"); user_->press("serve");
+                command(1)->setCheckState(Qt::Checked); load(); user_->seeRow("points", {"|Q2_SET|"});
+                user_->openBoard("M1", "Points"); user_->press("serve");
+                user_->see("formNotice", "No point gets a new IOA"));
+        QCOMPARE(command(0)->checkState(), Qt::Unchecked);
+        QCOMPARE(command(1)->checkState(), Qt::Checked);
+        AS_USER(command(1)->setCheckState(Qt::Unchecked); load());
+        QCOMPARE(user_->rowsOf("points").filter("_SET"), QStringList());
+        QCOMPARE(user_->rowsOf("points").size(), 3);
     }
 
     void anAnalogPointIsProvedThroughAGatewaysConfigPort() {

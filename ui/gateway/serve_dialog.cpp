@@ -39,11 +39,7 @@ public:
         pause_->setText(Text::tr("Pause the device in this site, so that only the gateway polls it"));
         pause_->setChecked(!isGatewayItself() && !device.entry().isPlanned &&
                            !device.entry().virtualFirmware);
-        for (const Point& point : device.map().points) {
-            if (point.access != Access::ReadWrite || !point.modbus) continue;
-            writable_.push_back(point);
-            (new QListWidgetItem(point.name, commands_))->setCheckState(Qt::Unchecked);
-        }
+        listCommands();
         commands_->setFixedHeight(std::min(commands_->count(), 4) * (commands_->sizeHintForRow(0) + 1) + 8);
         connect(commands_, &QListWidget::itemChanged, this, [this] { check(); });
         health_->setText(Text::tr("Add a point for each device, which is on while it answers"));
@@ -72,12 +68,41 @@ public:
     }
 
 private:
+    struct Writable {
+        Point point;
+        bool hadCommand = false;
+    };
+
     LiveBoard& gateway() const { return *gateways_.at(static_cast<std::size_t>(gateway_->currentIndex())); }
     bool isGatewayItself() const { return gateways_.front() == &device_; }
 
     bool hasSamplePoints() const {
         const std::shared_ptr<const BoardState> board = gateway().describedBoard();
         return !isGatewayItself() && !gateway().entry().map && board && hasFactoryPoints(*board);
+    }
+
+    /// Returns the gateway's map with the device's points, of which the new ones have no IOA yet.
+    PointMap merged(u8 slave) const {
+        if (isGatewayItself()) return device_.map();
+        PointMap present = gateway().map();
+        if (replace_->isChecked() && hasSamplePoints()) present.points.clear();
+        return withDevice(present, gateway().usualDevice(), device_.map(), device_.entry().name, slave);
+    }
+
+    /// The points that have a command start ticked. For a device that is not served yet, none does.
+    void listCommands() {
+        const std::optional<Serving> serving = device_.serving();
+        const u8 slave = serving && !isGatewayItself() ? serving->slave : u8{0};
+        std::vector<Point> commands =
+            serving || isGatewayItself() ? merged(slave).points : std::vector<Point>();
+        std::erase_if(commands, [](const Point& point) { return point.isReadable() || !point.iec; });
+        for (const Point& point : device_.map().points) {
+            if (point.access != Access::ReadWrite || !point.modbus) continue;
+            const bool hasCommand = std::ranges::any_of(commands, isAmong({point}, slave));
+            writable_.push_back({point, hasCommand});
+            (new QListWidgetItem(point.name, commands_))
+                ->setCheckState(hasCommand ? Qt::Checked : Qt::Unchecked);
+        }
     }
 
     Result<Assigned> assigned() const {
@@ -91,18 +116,19 @@ private:
             parseWholeNumber(firstIoa_->accessibleName(), firstIoa_->text(), 1, iec::allOnes(3));
         PUENTE_TRY(first);
         std::vector<Point> ticked;
+        std::vector<Point> withdrawn;
         for (int row = 0; row < commands_->count(); ++row) {
-            if (commands_->item(row)->checkState() == Qt::Checked)
-                ticked.push_back(writable_.at(static_cast<std::size_t>(row)));
+            const Writable& each = writable_.at(static_cast<std::size_t>(row));
+            if (commands_->item(row)->checkState() == Qt::Checked) {
+                ticked.push_back(each.point);
+            } else if (each.hadCommand) {
+                withdrawn.push_back(each.point);
+            }
         }
-        PointMap present = gateway().map();
-        if (replace_->isChecked() && hasSamplePoints()) present.points.clear();
-        return assignIecAddresses(isGatewayItself()
-                                      ? device_.map()
-                                      : withDevice(present, gateway().usualDevice(), device_.map(),
-                                                   device_.entry().name, static_cast<u8>(*slave)),
-                                  {static_cast<u32>(*first), true, health_->isChecked(),
-                                   isAmong(ticked, isGatewayItself() ? u8{0} : static_cast<u8>(*slave))});
+        const u8 behind = isGatewayItself() ? u8{0} : static_cast<u8>(*slave);
+        return assignIecAddresses(
+            withoutCommands(merged(behind), isAmong(withdrawn, behind)),
+            {static_cast<u32>(*first), true, health_->isChecked(), isAmong(ticked, behind)});
     }
 
     /// Returns what else must change before the gateway can reach the device.
@@ -126,8 +152,11 @@ private:
         const std::vector<QStringList> cells = servedRows(changed);
         rows_->setRows({cells.begin() + 1, cells.end()});
         PUENTE_TRY(result);
-        Messages words{Text::tr("%n point(s) get an IOA. Nothing is written until you have reviewed it.",
-                                nullptr, static_cast<int>(result->count))};
+        Messages words{
+            result->count == 0
+                ? Text::tr("No point gets a new IOA. Nothing is written until you have reviewed it.")
+                : Text::tr("%n point(s) get an IOA. Nothing is written until you have reviewed it.", nullptr,
+                           static_cast<int>(result->count))};
         words.insert(words.end(), result->notes.begin(), result->notes.end());
         if (const Message reach = reachText(); !reach.isEmpty()) words.push_back(reach);
         return join(words, "\n").text();
@@ -151,7 +180,7 @@ private:
     QComboBox* gateway_ = named<QComboBox>("serveGateway");
     QLineEdit* slave_ = named<QLineEdit>("serveSlave");
     QLineEdit* firstIoa_ = named<QLineEdit>("firstIoa");
-    std::vector<Point> writable_;
+    std::vector<Writable> writable_;
     QListWidget* commands_ = named<QListWidget>("addCommands");
     QCheckBox* pause_ = named<QCheckBox>("pauseDevice");
     QCheckBox* health_ = named<QCheckBox>("addHealth");
