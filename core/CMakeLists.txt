@@ -176,6 +176,7 @@ add_library(puente_core STATIC
     plans/proposal.cpp
     plans/restore.cpp
     plans/station.cpp
+    plans/table_changes.cpp
     plans/write_plan.cpp
     relay/card_port.cpp
     relay/catalogue.cpp

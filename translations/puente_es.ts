@@ -7807,14 +7807,6 @@
         <translation>El libro tiene todos los puntos del sitio. Cada tarjeta tiene además su propio mapa, en JSON y CSV.</translation>
     </message>
     <message>
-        <source>scada/ has a Node-RED flow and a FUXA project that poll the site&apos;s Modbus boards at the ports that were used on site. It also has tag lists for Kepware and InTouch, and the interoperability list of each board that serves IEC.</source>
-        <translation>scada/ tiene un flujo de Node-RED y un proyecto de FUXA que sondean las tarjetas Modbus del sitio en los puertos que se usaron en campo. También tiene listas de tags para Kepware e InTouch, y la lista de interoperabilidad de cada tarjeta que sirve IEC.</translation>
-    </message>
-    <message>
-        <source>virtual/ has the site on virtual boards at the same addresses, and the same two projects for it. To test screens at a desk, run:</source>
-        <translation>virtual/ tiene el sitio en tarjetas virtuales con las mismas direcciones, y los mismos dos proyectos para él. Para probar pantallas en la oficina, ejecute:</translation>
-    </message>
-    <message>
         <source>What these files cannot carry:</source>
         <translation>Lo que estos archivos no pueden llevar:</translation>
     </message>
@@ -8836,10 +8828,6 @@
         <translation>Conexiones y eventos</translation>
     </message>
     <message>
-        <source>New or changed: %1.</source>
-        <translation>Nuevos o modificados: %1.</translation>
-    </message>
-    <message>
         <source>The port in this report is the one that configures it. IEC 104 has a port of its own, usually 2404, and field sizes 2, 2, 3. The link address, sizes and speed given here are for IEC 101.</source>
         <translation>El puerto de este informe es el de configuración. IEC 104 tiene su propio puerto, normalmente el 2404, y tamaños de campo 2, 2, 3. La dirección de enlace, los tamaños y la velocidad que figuran aquí son los de IEC 101.</translation>
     </message>
@@ -8858,6 +8846,58 @@
     <message>
         <source>No point gets a new IOA. Nothing is written until you have reviewed it.</source>
         <translation>Ningún punto recibe una IOA nueva. No se escribe nada hasta que lo revise.</translation>
+    </message>
+    <message>
+        <source>A gateway passes no Modbus write on to its devices. Send an IEC command.</source>
+        <translation>Una pasarela no pasa ninguna escritura Modbus a sus dispositivos. Envíe un mando IEC.</translation>
+    </message>
+    <message>
+        <source>Another IEC master sent the command. The technician saw the equipment obey.</source>
+        <translation>Otro maestro IEC envió el mando. El técnico vio que el equipo obedeció.</translation>
+    </message>
+    <message>
+        <source>This port carries no commands. Send one to IOA %1 from an IEC master. Does the equipment obey?</source>
+        <translation>Este puerto no lleva mandos. Envíe uno a la IOA %1 desde un maestro IEC. ¿Obedece el equipo?</translation>
+    </message>
+    <message>
+        <source>another setting changes</source>
+        <translation>cambia otro ajuste</translation>
+    </message>
+    <message>
+        <source>Removed IOAs: %1.</source>
+        <translation>IOA quitadas: %1.</translation>
+    </message>
+    <message>
+        <source>scada/ has a Node-RED flow and a FUXA project that poll the site&apos;s Modbus boards at the ports that were used on site.</source>
+        <translation>scada/ tiene un flujo de Node-RED y un proyecto de FUXA que sondean las tarjetas Modbus del sitio en los puertos que se usaron en campo.</translation>
+    </message>
+    <message>
+        <source>scada/ has tag lists for Kepware and InTouch.</source>
+        <translation>scada/ tiene listas de tags para Kepware e InTouch.</translation>
+    </message>
+    <message>
+        <source>scada/ has the interoperability list of each board that serves IEC.</source>
+        <translation>scada/ tiene la lista de interoperabilidad de cada tarjeta que sirve IEC.</translation>
+    </message>
+    <message>
+        <source>virtual/ has the site on virtual boards at the same addresses. To test screens at a desk, run:</source>
+        <translation>virtual/ tiene el sitio en tarjetas virtuales con las mismas direcciones. Para probar pantallas en la oficina, ejecute:</translation>
+    </message>
+    <message>
+        <source>virtual/ also has a Node-RED flow and a FUXA project that poll those boards.</source>
+        <translation>virtual/ también tiene un flujo de Node-RED y un proyecto de FUXA que sondean esas tarjetas.</translation>
+    </message>
+    <message>
+        <source>%1, only for configuring it</source>
+        <translation>%1, solo para configurarla</translation>
+    </message>
+    <message>
+        <source>SCADA loses these points: %1.</source>
+        <translation>El SCADA pierde estos puntos: %1.</translation>
+    </message>
+    <message>
+        <source>New points: %1.</source>
+        <translation>Puntos nuevos: %1.</translation>
     </message>
 </context>
 <context>
@@ -9074,6 +9114,10 @@
     <message>
         <source>Devices</source>
         <translation>Dispositivos</translation>
+    </message>
+    <message>
+        <source>The map of %1 differs from this gateway&apos;s, so values here may be wrong. Open that device, and serve it again.</source>
+        <translation>El mapa de %1 difiere del de esta pasarela, así que aquí puede haber valores erróneos. Abra ese dispositivo y sírvalo de nuevo.</translation>
     </message>
 </context>
 <context>

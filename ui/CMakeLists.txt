@@ -13,6 +13,7 @@ add_library(puente_ui STATIC
     connect/station_fields.cpp
     control/breaker_codes_dialog.cpp
     control/control_button.cpp
+    control/point_command.cpp
     control/write_dialog.cpp
     demo/equipment_panel.cpp
     events/events_model.cpp

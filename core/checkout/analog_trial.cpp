@@ -25,6 +25,13 @@ std::vector<DataType> typesLike(const ModbusAddress& address) {
     return types;
 }
 
+/// Through a gateway only the value arrives, so its registers are worked out again.
+std::vector<u16> registersOf(const Point& point, const Reading& reading) {
+    if (reading.registers) return {reading.registers->begin(), reading.registers->end()};
+    return encodeNearest(point, point.modbus.value_or(ModbusAddress{}), reading.value)
+        .value_or(std::vector<u16>());
+}
+
 }  // namespace
 
 Result<double> parseInjected(const QString& text) {
@@ -70,10 +77,10 @@ AnalogTrial::Values AnalogTrial::readAt(std::size_t index) const {
 AnalogTrial::Values AnalogTrial::decodedAs(const Point& point, const ModbusAddress& address) const {
     Values values;
     for (const Sample& sample : samples_) {
-        const std::optional<std::array<u16, 4>>& words = sample.readings[point_].registers;
-        if (!words) return {};
+        const std::vector<u16> words = registersOf(point, sample.readings[point_]);
+        if (words.size() < address.width()) return {};
         const std::optional<double> number =
-            toNumber(decodeValue(point, address, std::span(*words).first(address.width())).value_or(Value()));
+            toNumber(decodeValue(point, address, std::span(words).first(address.width())).value_or(Value()));
         if (!number) return {};
         values.push_back(*number);
     }
@@ -161,8 +168,7 @@ Result<CheckResult> AnalogTrial::judge(const PointMap& map, const Tolerance& tol
         return std::abs(each.injected - samples_[0].injected) > 2 * limit;
     };
     for (std::size_t i = 0; i < map.points.size() && std::ranges::any_of(samples_, isElsewhere); ++i) {
-        if (proofOf(map.points[i]) == Proof::Analog && fits(readAt(i), limit))
-            result.others << map.points[i].name;
+        if (!map.points[i].isBit() && fits(readAt(i), limit)) result.others << map.points[i].name;
     }
     result.suggestion = otherScale(point, limit);
     if (!result.others.isEmpty() && result.suggestion == Suggestion{}) result.finding = Finding::Crossed;

@@ -1,6 +1,7 @@
 #include "core/checkout/result.h"
 
 #include "core/base/text.h"
+#include "core/devices/capabilities.h"
 #include "core/model/names.h"
 #include "core/model/reading.h"
 
@@ -108,8 +109,8 @@ QStringList wiringParts(const CheckResult& result, const QString& unit) {
 
 }  // namespace
 
-Proof proofOf(const Point& point) {
-    if (point.isWritable()) return Proof::Output;
+Proof proofOf(const Point& point, const Capabilities& can) {
+    if (can.canWrite(point)) return Proof::Output;
     if (point.isBit()) return Proof::Contact;
     return point.modbus && point.modbus->type == DataType::String ? Proof::Text : Proof::Analog;
 }

@@ -6,6 +6,8 @@
 
 namespace puente {
 
+struct Capabilities;
+
 enum class Finding : u8 {
     Pass,
     Skipped,
@@ -23,7 +25,7 @@ enum class Finding : u8 {
 
 /// How a point is proved.
 enum class Proof : u8 { Contact, Analog, Output, Text };
-Proof proofOf(const Point& point);
+Proof proofOf(const Point& point, const Capabilities& can);
 
 struct Injection {
     double injected = 0;

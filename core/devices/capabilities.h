@@ -50,6 +50,11 @@ struct Capabilities {
     /// Its config frame has no address, so the user must say that it is alone on the line.
     bool mustBeAlone = false;
 
+    /// Behind a gateway, a point that its device lets be written is only read. Its command is another point.
+    bool canWrite(const Point& point) const {
+        return point.isWritable() && (!isReadByIec || (point.iec && point.iec->isCommand()));
+    }
+
     /// Returns whether any of its addresses, or of its devices', may be read by an ordinary Modbus request.
     bool showsRegisters() const { return hasDevices || (hasSlaveId && !speaksDialect && !isReadByIec); }
 };

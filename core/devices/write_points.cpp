@@ -212,6 +212,10 @@ Message WriteOutcome::describe() const {
 
 Result<void> checkTargets(Bus& bus, const WriteTarget& target, const std::vector<PointWrite>& writes,
                           bool isSeenNow) {
+    // The Modbus addresses of a gateway's points are its devices'. On this line, they would be another
+    // board's.
+    if (target.board != nullptr && target.board->isGateway())
+        return refused(Text::tr("A gateway passes no Modbus write on to its devices. Send an IEC command."));
     if (target.board != nullptr && !isSeenNow) {
         PUENTE_TRY(checkIsSameBoard(bus, *target.board));
     }

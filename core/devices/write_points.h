@@ -31,8 +31,9 @@ struct WriteTarget {
     const OriginalFirmware* original() const { return board != nullptr ? board->original() : nullptr; }
 };
 
-/// Before the preview, and again after it: refuses a board that is no longer the same, a 2001 relay card that
-/// a map takes for something else, and an order to an original card's breaker that goes by a map alone.
+/// Before the preview, and again after it: refuses a gateway, a board that is no longer the same, a 2001
+/// relay card that a map takes for something else, and an order to an original card's breaker that goes by a
+/// map alone.
 Result<void> checkTargets(Bus& bus, const WriteTarget& target, const std::vector<PointWrite>& writes,
                           bool isSeenNow);
 

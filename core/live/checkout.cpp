@@ -86,12 +86,20 @@ void Checkout::begin(std::optional<std::size_t> row) {
     trouble_.clear();
     found_ = row && point()->isReadable() && reading().isGood() ? valueText(reading().value, point()->unit)
                                                                 : QString();
-    if (row && proofOf(*point()) == Proof::Contact)
+    if (row && proof() == Proof::Contact)
         contact_.emplace(rows_[*row].point, isOnAtRest(), ignoredWith(*point()));
-    if (row && proofOf(*point()) == Proof::Analog) analog_.emplace(rows_[*row].point);
+    if (row && proof() == Proof::Analog) analog_.emplace(rows_[*row].point);
     board_.setUnderTest(row ? movedByTestOf(*point()) : QSet<QString>());
     board_.requestPollInterval(this, contact_ || analog_ ? std::optional(kCheckoutInterval) : std::nullopt);
     Q_EMIT changed();
+}
+
+Proof Checkout::proof() const {
+    return proofOf(pointAt(current_.value_or(0)), board_.can());
+}
+
+bool Checkout::needsAnotherMaster() const {
+    return current_ && proof() == Proof::Output && board_.snapshot().isMirrored;
 }
 
 bool Checkout::isOnAtRest() const {
@@ -178,11 +186,16 @@ void Checkout::takeCommand(const QString& point, bool succeeded, const QString& 
 bool Checkout::canConclude() const {
     if (!current_ || contact_) return false;
     if (analog_) return !injecting_ && !analog_->injections().empty();
-    return proofOf(*point()) == Proof::Text ? reading().isGood() : sent_.has_value();
+    return proof() == Proof::Text ? reading().isGood() : sent_ || needsAnotherMaster();
 }
 
 Result<void> Checkout::conclude(const QString& tolerance) {
     if (!canConclude()) return {};
+    if (needsAnotherMaster()) {
+        finish({.reason =
+                    Text::tr("Another IEC master sent the command. The technician saw the equipment obey.")});
+        return {};
+    }
     if (!analog_) {
         finish({.value = sent_.value_or(valueText(reading().value, {}))});
         return {};
@@ -265,7 +278,11 @@ QString Checkout::instruction() const {
         return fill(Text::tr("%1. Inject another, or press Enter again to judge."),
                     injectionsText(analog_->injections()));
     }
-    if (proofOf(*point()) == Proof::Text) return Text::tr("Is this the text that the device should have?");
+    if (proof() == Proof::Text) return Text::tr("Is this the text that the device should have?");
+    if (needsAnotherMaster())
+        return fill(Text::tr("This port carries no commands. Send one to IOA %1 from an IEC master. Does the "
+                             "equipment obey?"),
+                    point()->iec.value_or(IecAddress{}).ioa);
     if (sent_)
         return fill(Text::tr("The device took %1. Did the equipment do what it should?"), wordFor(*sent_));
     return board_.canControl() ? Text::tr("Send a command, and watch the equipment.")

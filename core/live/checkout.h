@@ -28,9 +28,14 @@ public:
 
     /// Drops a test that is under way.
     void begin(std::optional<std::size_t> row);
-    /// What the technician is to do now.
+    /// How the row that is being tested is proved.
+    Proof proof() const;
+    /// Returns whether it is a command of a gateway that is reached by its Modbus TCP port, which carries
+    /// none.
+    bool needsAnotherMaster() const;
     /// Returns the input and the terminal of a row's point.
     QString inputAt(std::size_t row) const;
+    /// What the technician is to do now.
     QString instruction() const;
     /// What seems wrong so far. Empty if nothing does.
     QString warning() const;

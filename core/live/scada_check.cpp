@@ -34,6 +34,10 @@ void ScadaCheck::list() {
     Q_EMIT listed();
 }
 
+Proof ScadaCheck::proof() const {
+    return proofOf(pointAt(current_.value_or(0)), board_.can());
+}
+
 bool ScadaCheck::canForce(std::size_t row) const {
     const std::shared_ptr<const BoardState>& board = board_.snapshot().board;
     return board && testValuesOf(pointAt(row), *board, row % config::kMaxPoints).has_value();
@@ -99,7 +103,7 @@ QString ScadaCheck::instruction() const {
                                   : Text::tr("It is not forced. Stop, and start again.");
     if (forced_)
         return fill(Text::tr("It is forced to %1. What does SCADA show?"), forcedValueText(point, *forced_));
-    switch (proofOf(point)) {
+    switch (proof()) {
         case Proof::Contact: return Text::tr("Change the contact, and hold it. What does SCADA show?");
         case Proof::Analog: return Text::tr("Inject a value that is not zero. What does SCADA show?");
         case Proof::Output:

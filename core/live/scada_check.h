@@ -34,6 +34,8 @@ public:
     /// It is empty unless Puente has forced the point.
     const std::optional<Value>& forcedValue() const { return forced_; }
     QString instruction() const;
+    /// How the row that is being tested is proved.
+    Proof proof() const;
     const QString& trouble() const { return trouble_; }
 
     /// These two record what SCADA shows, and go on. `other` is the point at whose tag it arrived.

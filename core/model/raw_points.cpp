@@ -123,6 +123,13 @@ Result<PointMap> rawMap(const std::vector<AddressSpan>& spans, DataType type, Wo
     return map;
 }
 
+QString writeLimitsText(const Point& point) {
+    QStringList parts;
+    if (point.writeRule.min) parts << "≥ " + shownNumber(*point.writeRule.min);
+    if (point.writeRule.max) parts << "≤ " + shownNumber(*point.writeRule.max);
+    return parts.join(", ");
+}
+
 Failure noSuchPoint(const PointMap& map, const QString& name) {
     QStringList names;
     for (const Point& point : map.points) {

@@ -43,6 +43,9 @@ int addRawPoints(PointMap& map, const std::vector<Point>& points);
 /// "uint16", or "float32 CDAB".
 QString typeAndOrderText(const ModbusAddress& address);
 
+/// "≥ 0, ≤ 200"; or an empty text for a point that has no limits on writing.
+QString writeLimitsText(const Point& point);
+
 /// The refusal of a name that the map lacks. It lists some that it has.
 Failure noSuchPoint(const PointMap& map, const QString& name);
 

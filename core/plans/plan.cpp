@@ -276,18 +276,6 @@ std::vector<Difference> differencesAsMapped(const Plan& plan, const SharedMap& m
     return differences;
 }
 
-QString changedPointsText(const Plan& plan, const SharedMap& map) {
-    if (!map) return {};
-    QStringList names;
-    for (const Point& point : map->points) {
-        if (!point.iec) continue;
-        const auto after = std::ranges::find(plan.after.table, point.iec->ioa, &config::PointRecord::ioa);
-        if (after != plan.after.table.end() && std::ranges::count(plan.before.table, *after) == 0)
-            names << fill("%1 (%2)", point.name, point.iec->ioa);
-    }
-    return names.isEmpty() ? QString() : fill(Text::tr("New or changed: %1."), firstFew(names, 24)).text();
-}
-
 std::array<bool, 8> dipSwitches(u8 slave) {
     std::array<bool, 8> positions{};
     for (std::size_t i = 0; i < positions.size(); ++i) positions.at(i) = (unsigned{slave} >> i & 1U) != 0;

@@ -45,9 +45,6 @@ tl::expected<Plan, Problems> planChange(const BoardState& board, const Proposal&
 /// Returns a plan's differences with the names and the units of a user's map, if there is one.
 std::vector<Difference> differencesAsMapped(const Plan& plan, const SharedMap& map);
 
-/// Returns which points of a gateway's map a plan adds or changes, by name; or an empty text.
-QString changedPointsText(const Plan& plan, const SharedMap& map);
-
 /// The positions of a MISERC card's eight switches for a slave ID; true is ON. That switch 1 is the lowest
 /// bit and ON a one is assumed, which is why the result is always verified.
 std::array<bool, 8> dipSwitches(u8 slave);

@@ -7,6 +7,7 @@
 #include "core/model/iec_values.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/model/raw_points.h"
 #include "core/report/relay_sections.h"
 
 namespace puente {
@@ -28,6 +29,11 @@ QString encodingText(const Point& point) {
     if (point.isInverted) parts << Text::tr("inverted");
     if (!point.states.empty()) parts << cellOf(point, Column::States);
     return (parts.join(u' ') + u' ' + point.unit).trimmed();
+}
+
+QString valueColumnText(const Point& point, const BoardRecord& board) {
+    const QString limits = capabilitiesOf(board.entry).canWrite(point) ? writeLimitsText(point) : QString();
+    return limits.isEmpty() ? encodingText(point) : encodingText(point) + ", " + limits;
 }
 
 QString alarmRuleText(const Point& point) {
@@ -60,7 +66,7 @@ Section scalesSection(const BoardRecord& board) {
         const AlarmRule rule = point.alarm.value_or(AlarmRule{});
         if (point.isBit() && !point.isInverted && point.states.empty() && rule.when.value_or(true)) continue;
         QStringList row{point.name,
-                        encodingText(point),
+                        valueColumnText(point, board),
                         alarmRuleText(point),
                         rule.hysteresis != 0 ? valueText(rule.hysteresis, point.unit) : QString(),
                         thresholdText(point, board),

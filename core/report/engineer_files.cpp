@@ -111,15 +111,22 @@ private:
         QStringList parts{
             site_.name,
             Text::tr("The workbook has every point of the site. Each board also has its own map, as JSON and "
-                     "CSV."),
-            Text::tr("scada/ has a Node-RED flow and a FUXA project that poll the site's Modbus boards at "
-                     "the ports "
-                     "that were used on site. It also has tag lists for Kepware and InTouch, and the "
-                     "interoperability list of each board that serves IEC."),
-            Text::tr("virtual/ has the site on virtual boards at the same addresses, and the same two "
-                     "projects for "
-                     "it. To test screens at a desk, run:") +
-                "\n    puentectl site serve virtual/site.json"};
+                     "CSV.")};
+        const auto describe = [&](const char* place, const char* pattern, const QString& text) {
+            if (!QDir(folder_.filePath(place)).entryList({pattern}, QDir::Files).isEmpty()) parts << text;
+        };
+        describe("scada", "node-red.json",
+                 Text::tr("scada/ has a Node-RED flow and a FUXA project that poll the site's Modbus boards "
+                          "at the ports that were used on site."));
+        describe("scada", "*.kepware.csv", Text::tr("scada/ has tag lists for Kepware and InTouch."));
+        describe("scada", "*.html",
+                 Text::tr("scada/ has the interoperability list of each board that serves IEC."));
+        describe("virtual", "site.json",
+                 Text::tr("virtual/ has the site on virtual boards at the same addresses. To test screens at "
+                          "a desk, run:") +
+                     "\n    puentectl site serve virtual/site.json");
+        describe("virtual", "node-red.json",
+                 Text::tr("virtual/ also has a Node-RED flow and a FUXA project that poll those boards."));
         if (!losses_.isEmpty()) parts << Text::tr("What these files cannot carry:") << losses_;
         return parts.join("\n\n") + u'\n';
     }

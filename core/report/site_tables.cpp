@@ -1,6 +1,7 @@
 #include "core/report/site_tables.h"
 
 #include "core/base/text.h"
+#include "core/devices/capabilities.h"
 #include "core/linktest/tally_text.h"
 #include "core/model/board_text.h"
 #include "core/model/names.h"
@@ -16,7 +17,8 @@ bool wasMended(const CheckRow& row) {
 }
 
 bool provesCommand(const CheckRow& row, const BoardRecord& board) {
-    return row.standing() == Standing::Passed && board.map.points[row.point].isWritable();
+    return row.standing() == Standing::Passed &&
+           capabilitiesOf(board.entry).canWrite(board.map.points[row.point]);
 }
 
 QString passedText(const std::vector<CheckRow>& rows) {

@@ -46,10 +46,12 @@ NamedCells placeCells(const BoardRecord& board) {
     const std::optional<iec::Station> station =
         state && state->servesIec() ? stationOf(state->settings) : found.station();
     const bool isSerial = found.endpoint().value_or(Endpoint{}).carrier.carriesSerialBytes();
+    const bool isConfigPort = state && state->isGateway() && !isSerial;
     const iec::Station addresses = station.value_or(iec::Station{});
     return {{Text::tr("Board"), {found.name}},
             {Text::tr("Line"), {found.lineName}},
-            {Text::tr("Port"), {found.port}},
+            {Text::tr("Port"),
+             {isConfigPort ? fill(Text::tr("%1, only for configuring it"), found.port).text() : found.port}},
             {Text::tr("Speed"), numberCell(found.line.baud, isSerial)},
             {Text::tr("Format"), {isSerial ? formatName(found.line.character, found.quirks) : QString()}},
             {Text::tr("Slave ID"), numberCell(found.slave, capabilitiesOf(found).hasSlaveId)},
@@ -95,6 +97,8 @@ NamedCells pointCells(const Point& point, bool isBehindGateway) {
         {titleOf(Column::Offset), numberCell(point.offset, point.offset != 0 && !isSentScaled)},
         own(Column::Unit),
         own(Column::Access),
+        {titleOf(Column::Min), numberCell(point.isWritable() ? point.writeRule.min : std::nullopt)},
+        {titleOf(Column::Max), numberCell(point.isWritable() ? point.writeRule.max : std::nullopt)},
         {titleOf(Column::Invert),
          {point.isInverted && !isBehindGateway ? Text::tr("yes").text() : QString()}},
         own(Column::States),
@@ -120,6 +124,7 @@ void addPointRows(const BoardRecord& board, std::vector<NamedCells>& rows) {
     for (const CheckRow& row : board.scadaChecks) statuses[1][row.point] = row.statusText();
     const NamedCells place = placeCells(board);
     for (std::size_t i = 0; i < points.size(); ++i) {
+        if (points[i].isReadable() && !can.canWrite(points[i])) points[i].access = Access::Read;
         NamedCells& row = rows.emplace_back(pointCells(points[i], can.hasPointTable));
         row.insert(row.begin(), place.front());
         row.insert(row.begin() + 3, place.begin() + 1, place.end());

@@ -117,20 +117,21 @@ Audit auditOfServed(const SiteBoard& entry, const Serving& serving, const SiteBo
     const ServedDifferences found =
         entry.map && gateway.map ? compareWithGateway(*gateway.map, *entry.map, entry.name, serving.slave)
                                  : ServedDifferences{};
-    if (!found.changed.isEmpty())
-        return {
-            .status = Audit::Status::Drift,
-            .note = fill(
-                Text::tr(
-                    "These points are different in the map of %1: %2. Serve this device through it again."),
-                serving.gateway, firstFew(found.changed)),
-            .serving = serving};
-    Messages note{fill(Text::tr("It is left to %1, as slave %2. Watch and prove its points there."),
-                       serving.gateway, serving.slave)};
+    const bool agrees = found.changed.isEmpty();
+    Messages note{
+        agrees
+            ? fill(Text::tr("It is left to %1, as slave %2. Watch and prove its points there."),
+                   serving.gateway, serving.slave)
+            : fill(
+                  Text::tr(
+                      "These points are different in the map of %1: %2. Serve this device through it again."),
+                  serving.gateway, firstFew(found.changed))};
     if (!found.missing.isEmpty())
         note.push_back(fill(Text::tr("SCADA does not get these points, since %1 does not have them: %2."),
                             serving.gateway, firstFew(found.missing)));
-    return {.status = Audit::Status::Served, .note = join(note), .serving = serving};
+    return {.status = agrees ? Audit::Status::Served : Audit::Status::Drift,
+            .note = join(note),
+            .serving = serving};
 }
 
 Audit auditOf(const SiteBoard& entry, const Snapshot& snapshot) {

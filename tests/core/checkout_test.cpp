@@ -117,6 +117,7 @@ struct Step {
     double injected;
     std::array<u16, 4> own;
     u16 other = 0;
+    bool isThroughGateway = false;
 };
 
 Result<CheckResult> judgeAnalog(const ModbusAddress& address, const std::vector<Step>& steps,
@@ -130,7 +131,7 @@ Result<CheckResult> judgeAnalog(const ModbusAddress& address, const std::vector<
         snapshot.readings[0].update(
             map.points[0],
             decodeValue(map.points[0], address, std::span(step.own).first(address.width())).value(), {});
-        snapshot.readings[0].registers = step.own;
+        if (!step.isThroughGateway) snapshot.readings[0].registers = step.own;
         snapshot.readings[1].update(map.points[1], quint64{step.other}, {});
         must(trial.add(step.injected, snapshot));
     }
@@ -164,6 +165,8 @@ TEST(Analog, AScaleFromOneValueIsGivenWithItsDoubt) {
 
 TEST(Analog, SuggestsTheWordOrderAndTheType) {
     EXPECT_EQ(must(judgeAnalog({.type = DataType::Float32}, {{230, {0x0000, 0x4366}}})).suggestion,
+              Suggestion{.order = WordOrder::Cdab});
+    EXPECT_EQ(must(judgeAnalog({.type = DataType::Float32}, {{33.3, {0x3333, 0x4205}, 0, true}})).suggestion,
               Suggestion{.order = WordOrder::Cdab});
     EXPECT_EQ(must(judgeAnalog({}, {{-20, {0xFFEC}}})).suggestion, Suggestion{.type = DataType::Int16});
 }

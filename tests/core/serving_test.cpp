@@ -1,8 +1,12 @@
 // Giving a device's points IEC addresses in a gateway's map, and keeping them when the device's map changes.
+#include "core/checkout/result.h"
+#include "core/devices/capabilities.h"
+#include "core/devices/write_points.h"
 #include "core/maps/assign.h"
 #include "core/maps/served_device.h"
 #include "core/model/gateway_point.h"
 #include "core/model/raw_points.h"
+#include "core/plans/table_changes.h"
 #include "tests/core/meter_map.h"
 #include "tests/support/bench_line.h"
 
@@ -138,6 +142,30 @@ TEST_F(ServedDevice, ASecondLikeDeviceIsKnownByItsLongerNames) {
     EXPECT_EQ(rowsOf(gateway), before);
     EXPECT_EQ(addressOf("M2_IA"), 2);
     EXPECT_EQ(addressOf("IA"), 0);
+}
+
+TEST_F(ServedDevice, TheReviewSaysWhatMovesAndWhatGoes) {
+    Plan plan;
+    plan.before.table = must(tableFromMap(gateway));
+    swapAddresses(3, 4);
+    device.points[4].access = Access::Read;
+    device.points[2].writeRule.max = 200;
+    serve();
+    plan.after.table = must(tableFromMap(gateway));
+    EXPECT_EQ(tableChangeLines(plan, gateway).join('\n').toStdString(),
+              "Q1 (500): coil:0 → coil:1\nQ2 (501): coil:1 → coil:0\nQ1_SET (2500): coil:0 → coil:1\n"
+              "Limit_SET (3500): — → ≤ 200\nRemoved IOAs: 2501 (C_SC_NA_1 coil:1).");
+}
+
+TEST_F(ServedDevice, NoModbusWriteGoesToItsSlaveIdOnTheGatewaysOwnLine) {
+    BenchLine line;
+    line.add("iec101-gateway");
+    const BoardState board = line.read(1);
+    EXPECT_THAT(
+        errorOf(checkTargets(line.bus(), {1, &board}, must(prepareWrites(gateway, {{"Q1", "on"}})), true)),
+        HasSubstr("Send an IEC command"));
+    EXPECT_EQ(proofOf(served("Q1"), capabilitiesOf(board)), Proof::Contact);
+    EXPECT_EQ(proofOf(served("Q1_SET"), capabilitiesOf(board)), Proof::Output);
 }
 
 TEST(Assign, ARateIsNoCounterAndASetPointKeepsItsLimits) {

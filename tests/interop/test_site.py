@@ -61,6 +61,7 @@ class Site(Case):
         self.assertIn("Behind GW, slave 7", " ".join(report.split()))
         self.assertIn("Points not tested: 2.", report)
         self.assertFalse((self.folder / "out/scada/node-red.json").exists())
+        self.assertNotRegex((self.folder / "out/readme.txt").read_text(), "Node-RED|Kepware")
 
         meter["served_by"]["slave"] = 8  # Of which the gateway has no point.
         (self.folder / "site.json").write_text(json.dumps(site))

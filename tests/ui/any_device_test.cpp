@@ -133,13 +133,15 @@ private Q_SLOTS:
         QTRY_VERIFY(readFile(file("served.json")).value_or(QByteArray()).contains("served_by"));
         const auto scaleColumn =
             static_cast<int>(std::ranges::find(columns, Column::Scale) - columns.begin());
-        AS_USER(
-            user_->openBoard("M1", "Points"); user_->click("editMap"); user_->editCell(0, scaleColumn, "20");
-            user_->click("editMap"); user_->see("fault", "different in the map of GW: Volts");
-            user_->click("remedy"); user_->seeRow("servedPoints", {"Volts|1001|M_ME_NC_1|in its units"});
-            user_->click("acceptForm"); user_->see("changedPoints", "Volts (1001)"); user_->click("write");
-            user_->see("outcome", "Configured and verified"); user_->click("close"); user_->press("audit");
-            user_->seeRow("audit", {"|M1|", "Behind a gateway"}));
+        AS_USER(user_->openBoard("M1", "Points"); user_->click("editMap");
+                user_->editCell(0, scaleColumn, "20"); user_->click("editMap");
+                user_->see("fault", "different in the map of GW: Volts"); user_->openBoard("GW", "Points");
+                user_->see("mismatch", "The map of M1 differs"); user_->openBoard("M1", "Points");
+                user_->click("remedy"); user_->seeRow("servedPoints", {"Volts|1001|M_ME_NC_1|in its units"});
+                user_->click("acceptForm"); user_->see("changedPoints", "Volts (1001)");
+                user_->click("write"); user_->see("outcome", "Configured and verified");
+                user_->click("close"); user_->press("audit");
+                user_->seeRow("audit", {"|M1|", "Behind a gateway"}));
         AS_USER(user_->openBoard("M1", "Points"); user_->see("fault", "left to GW"); user_->press("pause");
                 user_->seeRow("points", {"|Volts|", "|Good|"}); user_->press("save"));
         QTRY_VERIFY(!readFile(file("served.json")).value().contains("served_by"));
@@ -148,7 +150,7 @@ private Q_SLOTS:
     void servingAgainShowsTheCommandsAndTakesAnUntickedOneAway() {
         const std::unique_ptr<Simulator> meter = startMeter();
         const std::unique_ptr<Simulator> gateway =
-            Simulator::start({findProfile("iec101-gateway").value(), Firmware::Puente}, "raw://127.0.0.1:0")
+            Simulator::start({findProfile("iec101-gateway").value(), Firmware::Puente}, "tcp://127.0.0.1:0")
                 .value();
         const auto command = [this](int row) {
             return dynamic_cast<QListWidget&>(user_->find("addCommands")).item(row);
@@ -167,12 +169,18 @@ private Q_SLOTS:
                 user_->type("name", "GW"); user_->click("connect"); user_->openBoard("GW", "Settings");
                 user_->see("settingsSummary", "No changes"));
         AS_USER(user_->openBoard("M1", "Points"); user_->press("serve");
-                command(1)->setCheckState(Qt::Checked); load(); user_->seeRow("points", {"|Q2_SET|"});
-                user_->openBoard("M1", "Points"); user_->press("serve");
+                command(1)->setCheckState(Qt::Checked); load(); user_->seeRow("points", {"|Q2_SET|"}););
+        AS_USER(user_->press("save"); user_->chooseFile(file("coils-site.json"));
+                user_->openBoard("GW", "Checkout"); user_->chooseRow("checks", "|Q2_SET|");
+                user_->key(Qt::Key_F5); user_->see("instruction", "from an IEC master");
+                user_->click("passPoint");
+                user_->seeRow("checks", {"|Q2_SET|", "Pass", "Another IEC master"}));
+        AS_USER(user_->openBoard("M1", "Points"); user_->press("serve");
                 user_->see("formNotice", "No point gets a new IOA"));
         QCOMPARE(command(0)->checkState(), Qt::Unchecked);
         QCOMPARE(command(1)->checkState(), Qt::Checked);
-        AS_USER(command(1)->setCheckState(Qt::Unchecked); load());
+        AS_USER(command(1)->setCheckState(Qt::Unchecked);
+                user_->see("formNotice", "loses these points: Q2_SET"); load());
         QCOMPARE(user_->rowsOf("points").filter("_SET"), QStringList());
         QCOMPARE(user_->rowsOf("points").size(), 3);
     }

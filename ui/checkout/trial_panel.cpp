@@ -5,10 +5,7 @@
 #include <QPushButton>
 
 #include "core/base/text.h"
-#include "core/model/iec_values.h"
-#include "ui/control/write_dialog.h"
-#include "ui/iec/request_dialog.h"
-#include "ui/iec/request_form.h"
+#include "ui/control/point_command.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/basics.h"
 #include "ui/widgets/point_status.h"
@@ -93,18 +90,7 @@ void TrialPanel::enterValue() {
 }
 
 void TrialPanel::sendCommand() {
-    const Point& point = checkout_.pointAt(shown_.value_or(0));
-    const Snapshot& snapshot = board_.snapshot();
-    if (!point.iec || !point.iec->isCommand() || !snapshot.station ||
-        (point.modbus && !snapshot.can.isReadByIec)) {
-        WriteDialog::openForPoint(board_, point, {}, this);
-        return;
-    }
-    const iec::TypeId type = typeOf(*point.iec);
-    auto* form =
-        new RequestForm(suits(IecUse::Command, type) ? IecUse::Command : IecUse::SetPoint, snapshot.map);
-    form->choose(point.iec->ioa, type);
-    (new RequestDialog(board_, point.title(), form, true, parentWidget()))->open();
+    openCommandFor(board_, checkout_.pointAt(shown_.value_or(0)), parentWidget());
 }
 
 void TrialPanel::refresh() {
@@ -113,7 +99,7 @@ void TrialPanel::refresh() {
     setVisible(row.has_value());
     if (!row) return;
     const Point& point = checkout_.pointAt(*row);
-    const Proof proof = proofOf(point);
+    const Proof proof = checkout_.proof();
     const PointStatus status =
         statusOf(point, board_.snapshot().readings.at(checkout_.rows()[*row].point), false);
     const bool isLive = status.kind != PointStatus::Kind::NotLive;
@@ -128,7 +114,7 @@ void TrialPanel::refresh() {
     rest_->setCurrentIndex(checkout_.isOnAtRest() ? 1 : 0);
     contactFields_->setVisible(proof == Proof::Contact);
     analogFields_->setVisible(proof == Proof::Analog);
-    command_->setVisible(proof == Proof::Output);
+    command_->setVisible(proof == Proof::Output && !checkout_.needsAnotherMaster());
     command_->setEnabled(board_.canControl());
     conclude_->setVisible(proof != Proof::Contact);
     conclude_->setEnabled(checkout_.canConclude());

@@ -141,6 +141,16 @@ private:
                     lineText(polled), lineText(device_.entry().line));
     }
 
+    QStringList pointsLostIn(const PointMap& map) const {
+        QStringList names;
+        if (hasSamplePoints()) return names;
+        for (const Point& point : gateway().map().points) {
+            if (point.iec && map.withIoa(point.iec->ioa) == nullptr)
+                names << fill("%1 (%2)", point.name, point.iec->ioa);
+        }
+        return names;
+    }
+
     Result<QString> preview() override {
         showField(replace_, hasSamplePoints());
         const Result<Assigned> result = assigned();
@@ -157,6 +167,8 @@ private:
                 ? Text::tr("No point gets a new IOA. Nothing is written until you have reviewed it.")
                 : Text::tr("%n point(s) get an IOA. Nothing is written until you have reviewed it.", nullptr,
                            static_cast<int>(result->count))};
+        if (const QStringList lost = pointsLostIn(result->map); !lost.isEmpty())
+            words.push_back(fill(Text::tr("SCADA loses these points: %1."), firstFew(lost)));
         words.insert(words.end(), result->notes.begin(), result->notes.end());
         if (const Message reach = reachText(); !reach.isEmpty()) words.push_back(reach);
         return join(words, "\n").text();

@@ -12,7 +12,7 @@
 #include "core/base/text.h"
 #include "core/base/time_text.h"
 #include "core/model/names.h"
-#include "ui/control/write_dialog.h"
+#include "ui/control/point_command.h"
 #include "ui/points/map_editor.h"
 #include "ui/points/points_model.h"
 #include "ui/scada/force_dialog.h"
@@ -215,7 +215,7 @@ const Point* PointsPage::chosenPoint() const {
 
 const Point* PointsPage::pointToWrite() const {
     const Point* point = chosenPoint();
-    return point != nullptr && point->isWritable() && board_.canControl() ? point : nullptr;
+    return point != nullptr && board_.can().canWrite(*point) && board_.canControl() ? point : nullptr;
 }
 
 void PointsPage::offerWrite() {
@@ -234,7 +234,7 @@ void PointsPage::offerWrite() {
 }
 
 void PointsPage::write() {
-    if (const Point* point = pointToWrite()) WriteDialog::openForPoint(board_, *point, {}, this);
+    if (const Point* point = pointToWrite()) openCommandFor(board_, *point, this);
 }
 
 }  // namespace puente::ui

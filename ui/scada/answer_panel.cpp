@@ -89,7 +89,7 @@ void AnswerPanel::refresh() {
     if (!row) return;
     const Point& point = check_.pointAt(*row);
     const std::optional<Value>& forced = check_.forcedValue();
-    const Proof proof = proofOf(point);
+    const Proof proof = check_.proof();
     title_->setText(point.name);
     instruction_->setText(check_.instruction());
     appliedField_->setVisible(proof == Proof::Analog && !forced && check_.isAsking());

@@ -12,6 +12,7 @@
 #include "core/base/text.h"
 #include "core/live/terminal_relay.h"
 #include "core/model/board_text.h"
+#include "core/plans/table_changes.h"
 #include "ui/settings/dip_switches.h"
 #include "ui/settings/terminal_panel.h"
 #include "ui/theme/theme.h"
@@ -139,8 +140,8 @@ QWidget* ReviewDialog::makeDifferences() const {
     if (plan_.isEmpty()) list->hide();
     for (const Difference& each : differencesAsMapped(plan_, board_.entry().map))
         addRow({each.label, inWords(each.before), inWords(each.after)}, "", "changed");
-    if (const QString names = changedPointsText(plan_, board_.entry().map); !names.isEmpty()) {
-        QLabel* points = makeParagraph(names);
+    if (const QStringList lines = tableChangeLines(plan_, board_.entry().map); !lines.isEmpty()) {
+        QLabel* points = makeParagraph(lines.join(u'\n'));
         points->setObjectName("changedPoints");
         grid->addWidget(points, grid->rowCount(), 0, 1, 3);
     }

@@ -43,6 +43,20 @@ bool mustBeServedAgain(const LiveBoard& board) {
     return audit.serving && audit.status == Audit::Status::Drift;
 }
 
+/// For a gateway: returns which of its devices have had their maps corrected since they were served.
+QString outdatedDevicesText(const LiveBoard& gateway, const Workspace& workspace) {
+    QStringList names;
+    for (const LiveBoard* device : workspace.boards()) {
+        if (device->serving().value_or(Serving{}).gateway == gateway.entry().name &&
+            mustBeServedAgain(*device))
+            names << device->entry().name;
+    }
+    if (names.isEmpty()) return {};
+    return fill(BoardView::tr("The map of %1 differs from this gateway's, so values here may be wrong. Open "
+                              "that device, and serve it again."),
+                names.join(", "));
+}
+
 bool lacksPort(const LiveBoard& board) {
     return !board.entry().hasPort() ||
            board.snapshot().fault.value_or(Error{}).kind == Error::Kind::PortFailed;
@@ -123,7 +137,9 @@ BoardView::~BoardView() {
 }
 
 void BoardView::showEvent(QShowEvent* /*event*/) {
-    refresh();  // A served device is not polled, and its gateway's map may have changed meanwhile.
+    // The map of its gateway, or of a device that it serves, may have changed meanwhile.
+    describe();
+    refresh();
     board_.requestPollInterval(this, board_.watchedInterval());
 }
 
@@ -230,7 +246,8 @@ void BoardView::describe() {
     const QString aboutMap = entry.map ? mapMismatchText(*entry.map, *state) : QString();
     const QString drift =
         state->profile == entry.profile() && !state->isAssumed ? driftText(entry, *state) : QString();
-    mismatch_->say(Notice::Kind::Warning, (aboutMap + u' ' + drift).trimmed());
+    const QString outdated = board_.can().hasPointTable ? outdatedDevicesText(board_, workspace_) : QString();
+    mismatch_->say(Notice::Kind::Warning, (aboutMap + u' ' + drift + u' ' + outdated).simplified());
     loadTable_->setVisible(board_.can().hasPointTable && !aboutMap.isEmpty());
     correct_->setVisible(!drift.isEmpty());
 }
