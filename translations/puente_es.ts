@@ -3467,10 +3467,6 @@
         <translation>Cambió a las %1 y volvió a las %2.</translation>
     </message>
     <message>
-        <source>It arrives at %1: the wires are crossed.</source>
-        <translation>Llega a %1: los cables están cruzados.</translation>
-    </message>
-    <message>
         <source>It moved together with %1: look for a short.</source>
         <translation>Se movió junto con %1: busque un cortocircuito.</translation>
     </message>
@@ -8828,10 +8824,6 @@
         <translation>Conexiones y eventos</translation>
     </message>
     <message>
-        <source>The port in this report is the one that configures it. IEC 104 has a port of its own, usually 2404, and field sizes 2, 2, 3. The link address, sizes and speed given here are for IEC 101.</source>
-        <translation>El puerto de este informe es el de configuración. IEC 104 tiene su propio puerto, normalmente el 2404, y tamaños de campo 2, 2, 3. La dirección de enlace, los tamaños y la velocidad que figuran aquí son los de IEC 101.</translation>
-    </message>
-    <message>
         <source>It is left to %1, as slave %2. Watch and prove its points there.</source>
         <translation>Queda a cargo de %1, como esclavo %2. Vea y pruebe sus puntos allí.</translation>
     </message>
@@ -8850,10 +8842,6 @@
     <message>
         <source>A gateway passes no Modbus write on to its devices. Send an IEC command.</source>
         <translation>Una pasarela no pasa ninguna escritura Modbus a sus dispositivos. Envíe un mando IEC.</translation>
-    </message>
-    <message>
-        <source>Another IEC master sent the command. The technician saw the equipment obey.</source>
-        <translation>Otro maestro IEC envió el mando. El técnico vio que el equipo obedeció.</translation>
     </message>
     <message>
         <source>This port carries no commands. Send one to IOA %1 from an IEC master. Does the equipment obey?</source>
@@ -8898,6 +8886,42 @@
     <message>
         <source>New points: %1.</source>
         <translation>Puntos nuevos: %1.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1: the wires, or the map&apos;s addresses, are crossed.</source>
+        <translation>Llega a %1: los cables, o las direcciones del mapa, están cruzados.</translation>
+    </message>
+    <message>
+        <source>The gateway does not have this point as the map has it. Load the map into it first.</source>
+        <translation>La pasarela no tiene este punto como está en el mapa. Cargue primero el mapa en ella.</translation>
+    </message>
+    <message>
+        <source>The technician says that the equipment obeyed a command from another IEC master.</source>
+        <translation>El técnico indica que el equipo obedeció un mando de otro maestro IEC.</translation>
+    </message>
+    <message>
+        <source>Disconnect the device, then connect it again.</source>
+        <translation>Desconecte el dispositivo y vuelva a conectarlo.</translation>
+    </message>
+    <message>
+        <source>write limit %1</source>
+        <translation>límite de escritura %1</translation>
+    </message>
+    <message>
+        <source>The port in this report is the one that configures it. IEC 104 has a port of its own, usually 2404. There, the cause and the ASDU address take 2 bytes, and an IOA takes 3. The link address, sizes and speed given here are for IEC 101.</source>
+        <translation>El puerto de este informe es el de configuración. IEC 104 tiene su propio puerto, normalmente el 2404. Allí, la causa y la dirección de ASDU ocupan 2 bytes, y una IOA ocupa 3. La dirección de enlace, los tamaños y la velocidad que figuran aquí son los de IEC 101.</translation>
+    </message>
+    <message>
+        <source>Another IEC master</source>
+        <translation>Otro maestro IEC</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s Modbus TCP port carries no commands.</source>
+        <translation>El puerto Modbus TCP de la pasarela no lleva mandos.</translation>
+    </message>
+    <message>
+        <source>To send one, connect to its IEC 104 port as an outstation.</source>
+        <translation>Para enviar uno, conéctese a su puerto IEC 104 como estación remota.</translation>
     </message>
 </context>
 <context>
@@ -11962,10 +11986,6 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
         <translation>Registros (*.csv *.xlsx *.tsv *.txt *.log);;Todos los archivos (*)</translation>
     </message>
     <message>
-        <source>Enable control. Then play a pattern to test all points at once, or go point by point.</source>
-        <translation>Habilite el mando. Luego reproduzca un patrón para probar todos los puntos a la vez, o vaya punto por punto.</translation>
-    </message>
-    <message>
         <source>The last pattern plays from %1 to %2. Export SCADA&apos;s event log for that time, and drop it here.</source>
         <translation>El último patrón va de %1 a %2. Exporte el registro de eventos del SCADA de ese lapso, y suéltelo aquí.</translation>
     </message>
@@ -11984,6 +12004,10 @@ Software libre. Su propio código tiene licencia MIT. Este programa incluye QCus
     <message>
         <source>This device cannot force its points. Go point by point, and change each contact by hand.</source>
         <translation>Este dispositivo no puede forzar sus puntos. Vaya punto por punto y cambie cada contacto a mano.</translation>
+    </message>
+    <message>
+        <source>With control on, play a pattern to test all points at once, or go point by point.</source>
+        <translation>Con el mando habilitado, reproduzca un patrón para probar todos los puntos a la vez, o vaya punto por punto.</translation>
     </message>
 </context>
 <context>

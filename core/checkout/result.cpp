@@ -32,7 +32,8 @@ QString causeText(const CheckResult& result) {
             return fill(Text::tr("Changed at %1, returned at %2."), clock(result.changedAt),
                         clock(result.returnedAt));
         case Finding::Crossed:
-            return fill(Text::tr("It arrives at %1: the wires are crossed."), listed(result.others));
+            return fill(Text::tr("It arrives at %1: the wires, or the map's addresses, are crossed."),
+                        listed(result.others));
         case Finding::Short:
             return fill(Text::tr("It moved together with %1: look for a short."), listed(result.others));
         case Finding::Chatter: return fill(Text::tr("It changed %1 times in one operation."), result.changes);
@@ -113,6 +114,12 @@ Proof proofOf(const Point& point, const Capabilities& can) {
     if (can.canWrite(point)) return Proof::Output;
     if (point.isBit()) return Proof::Contact;
     return point.modbus && point.modbus->type == DataType::String ? Proof::Text : Proof::Analog;
+}
+
+Result<void> checkIsLoaded(const Point& point, const BoardState* board) {
+    if (board == nullptr || !board->isGateway() || isServedAsMapped(*board, point)) return {};
+    return refused(
+        Text::tr("The gateway does not have this point as the map has it. Load the map into it first."));
 }
 
 QString findingText(Finding finding) {

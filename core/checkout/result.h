@@ -26,6 +26,8 @@ enum class Finding : u8 {
 /// How a point is proved.
 enum class Proof : u8 { Contact, Analog, Output, Text };
 Proof proofOf(const Point& point, const Capabilities& can);
+/// Refuses a point that a gateway holds otherwise than the map says: a test would be of something else.
+Result<void> checkIsLoaded(const Point& point, const BoardState* board);
 
 struct Injection {
     double injected = 0;

@@ -102,6 +102,15 @@ bool Checkout::needsAnotherMaster() const {
     return current_ && proof() == Proof::Output && board_.snapshot().isMirrored;
 }
 
+Result<void> Checkout::checkCommandIsLoaded() const {
+    if (!current_ || proof() != Proof::Output) return {};
+    return checkIsLoaded(*point(), board_.snapshot().board.get());
+}
+
+bool Checkout::canSendCommand() const {
+    return current_ && proof() == Proof::Output && !needsAnotherMaster() && checkCommandIsLoaded();
+}
+
 bool Checkout::isOnAtRest() const {
     if (!current_) return false;
     if (onAtRest_.contains(point()->name)) return onAtRest_.at(point()->name);
@@ -184,7 +193,7 @@ void Checkout::takeCommand(const QString& point, bool succeeded, const QString& 
 }
 
 bool Checkout::canConclude() const {
-    if (!current_ || contact_) return false;
+    if (!current_ || contact_ || !checkCommandIsLoaded()) return false;
     if (analog_) return !injecting_ && !analog_->injections().empty();
     return proof() == Proof::Text ? reading().isGood() : sent_ || needsAnotherMaster();
 }
@@ -192,8 +201,8 @@ bool Checkout::canConclude() const {
 Result<void> Checkout::conclude(const QString& tolerance) {
     if (!canConclude()) return {};
     if (needsAnotherMaster()) {
-        finish({.reason =
-                    Text::tr("Another IEC master sent the command. The technician saw the equipment obey.")});
+        finish({.reason = Text::tr(
+                    "The technician says that the equipment obeyed a command from another IEC master.")});
         return {};
     }
     if (!analog_) {
@@ -250,7 +259,10 @@ QString Checkout::contactInstruction(const ContactTrial& trial) const {
         case ContactTrial::Stage::Unreadable:
             return fill(Text::tr("The point cannot be read: %1."), reading().reason);
         case ContactTrial::Stage::Arming: return Text::tr("Leave every contact at rest…");
-        case ContactTrial::Stage::Waiting: return Text::tr("Change the contact, then let it return.");
+        case ContactTrial::Stage::Waiting:
+            return point()->iec.value_or(IecAddress{}).healthOf
+                       ? Text::tr("Disconnect the device, then connect it again.")
+                       : Text::tr("Change the contact, then let it return.");
         case ContactTrial::Stage::Changed: return Text::tr("It changed. Now let it return.");
         case ContactTrial::Stage::Settling: break;
     }
@@ -279,6 +291,7 @@ QString Checkout::instruction() const {
                     injectionsText(analog_->injections()));
     }
     if (proof() == Proof::Text) return Text::tr("Is this the text that the device should have?");
+    if (const Result<void> loaded = checkCommandIsLoaded(); !loaded) return loaded.error().message;
     if (needsAnotherMaster())
         return fill(Text::tr("This port carries no commands. Send one to IOA %1 from an IEC master. Does the "
                              "equipment obey?"),

@@ -30,9 +30,7 @@ public:
     void begin(std::optional<std::size_t> row);
     /// How the row that is being tested is proved.
     Proof proof() const;
-    /// Returns whether it is a command of a gateway that is reached by its Modbus TCP port, which carries
-    /// none.
-    bool needsAnotherMaster() const;
+    bool canSendCommand() const;
     /// Returns the input and the terminal of a row's point.
     QString inputAt(std::size_t row) const;
     /// What the technician is to do now.
@@ -63,6 +61,10 @@ Q_SIGNALS:
     void judged(std::size_t row);
 
 private:
+    /// Returns whether it is a command of a gateway that is reached by its Modbus TCP port, which carries
+    /// none.
+    bool needsAnotherMaster() const;
+    Result<void> checkCommandIsLoaded() const;
     void list();
     void takeCycle();
     void takeCommand(const QString& point, bool succeeded, const QString& value, const QString& outcome);

@@ -145,7 +145,7 @@ void LiveBoard::setPaused(bool isPaused, const std::optional<Serving>& serving) 
     log_.note(entry().name, {}, isPaused ? Text::tr("Paused: it is not polled") : Text::tr("Polled again"));
     member_.edit([&](SiteBoard& entry) {
         entry.isPaused = isPaused;
-        entry.servedBy = serving;
+        if (serving) entry.servedBy = serving;
     });
 }
 

@@ -74,7 +74,7 @@ public:
     void requestPollInterval(const void* who, std::optional<Duration> interval);
     /// Returns how often it is polled while someone looks at it. An interval that the user has set stays.
     Duration watchedInterval() const { return entry().interval.value_or(kWatchedInterval); }
-    /// With `serving`, it is left to that gateway.
+    /// With `serving`, it is left to that gateway, now and whenever it is paused again.
     void setPaused(bool isPaused, const std::optional<Serving>& serving = {});
     std::optional<Audit> auditWithoutAsking() const { return site_.auditWithoutAsking(entry()); }
     std::optional<Serving> serving() const { return site_.servingOf(entry()); }

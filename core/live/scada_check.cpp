@@ -125,6 +125,7 @@ Result<void> ScadaCheck::finish(const CheckResult& result) {
     if (forced_ && !board_.isForcing())
         return refused(Text::tr("The force has ended. Stop, and start again."));
     const std::size_t row = *current_;
+    PUENTE_TRY(checkIsLoaded(pointAt(row), board_.snapshot().board.get()));
     keep(row, result);
     (void)log_.journal().flush();  // The journal tells of its own trouble.
     Q_EMIT judged(row);

@@ -23,7 +23,9 @@ QStringList factsOfRow(const config::ConvertedPoint& record) {
             fill("×%1", shownNumber(point.scale)),
             point.offset != 0 ? fill(point.offset > 0 ? "+%1" : "%1", shownNumber(point.offset)) : QString(),
             point.isInverted ? Text::tr("inverted").text() : QString(),
-            writeLimitsText(point)};
+            point.writeRule.min || point.writeRule.max
+                ? fill(Text::tr("write limit %1"), writeLimitsText(point)).text()
+                : QString()};
 }
 
 QString changeOfRow(const config::ConvertedPoint& before, const config::ConvertedPoint& after) {

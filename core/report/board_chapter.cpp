@@ -172,7 +172,8 @@ QString aboutBoard(const BoardRecord& board, const SettingRows& own) {
     if (board.state && board.state->identity.isService && board.state->servesIec())
         parts << Text::tr(
             "The port in this report is the one that configures it. IEC 104 has a port of its own, usually "
-            "2404, and field sizes 2, 2, 3. The link address, sizes and speed given here are for IEC 101.");
+            "2404. There, the cause and the ASDU address take 2 bytes, and an IOA takes 3. The link address, "
+            "sizes and speed given here are for IEC 101.");
     if (board.state && board.state->firstCoil) parts << inferredBaseText(*board.state->firstCoil);
     for (const QStringList& setting : own) parts << setting.join(": ") + u'.';
     if (board.isMapAssumed())

@@ -101,18 +101,24 @@ Document::Section mendedTable(const Boards& boards) {
     return section;
 }
 
+/// Puente records the value of each command that it sends.
+QString senderOf(const CheckResult& result, CheckTest test) {
+    if (test == CheckTest::Scada) return "SCADA";
+    return result.value.isEmpty() ? Text::tr("Another IEC master").text() : QString("Puente");
+}
+
 void addCommands(Document::Section& section, const BoardRecord& board, CheckTest test) {
-    QStringList names;
-    CheckResult last;
+    std::map<QString, std::pair<QStringList, CheckResult>> bySender;
     for (const CheckRow& row : board.rowsOf(test)) {
         if (!row.result || !provesCommand(row, board)) continue;
+        auto& [names, last] = bySender[senderOf(*row.result, test)];
         const QString& name = board.map.points[row.point].name;
         names << (row.result->value.isEmpty() ? name : fill("%1\u00A0=\u00A0%2", name, row.result->value));
         if (names.size() == 1 || row.result->time > last.time) last = *row.result;
     }
-    if (!names.isEmpty())
-        section.rows.push_back({board.entry.name, test == CheckTest::Wiring ? "Puente" : "SCADA",
-                                names.join(", "), whenAndWho(last)});
+    for (const auto& [sender, proved] : bySender)
+        section.rows.push_back(
+            {board.entry.name, sender, proved.first.join(", "), whenAndWho(proved.second)});
 }
 
 Document::Section commandsTable(const Boards& boards) {

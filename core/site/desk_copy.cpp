@@ -59,6 +59,7 @@ Site deskCopyOf(const Site& site, QStringList& leftOut) {
         entry.quirks = simulated.quirks;
         entry.virtualFirmware.reset();
         entry.isPlanned = entry.isPaused = false;
+        entry.servedBy.reset();
         for (QString* text : {&entry.adapter, &entry.mapPath, &entry.virtualLine}) text->clear();
         // Its file must say which firmware to simulate.
         entry.origin = entry.is<kind::Board>()

@@ -199,6 +199,7 @@ Result<SiteBoard> countedUp(const SiteBoard& model, int steps) {
     copy.origin.reset();
     copy.isPlanned = true;
     copy.isPaused = false;
+    copy.servedBy.reset();
     takeWantedAddress(copy);
     if (steps == 0) return copy;
     copy.name = countedName(model.name, steps);

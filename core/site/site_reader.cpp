@@ -166,7 +166,7 @@ SiteBoard readBoard(const JsonNode& node, SiteReading& reading) {
         board.isPlanned = reading.isVersion2 && node["planned"].flag().value_or(false);
     }
     board.isPaused = reading.isVersion2 && node["paused"].flag().value_or(false);
-    if (board.isPaused) board.servedBy = servingIn(node["served_by"]);
+    if (reading.isVersion2) board.servedBy = servingIn(node["served_by"]);
     const Result<PointMap>* map = readMap(node["map"], reading, board);
     const bool isMappedIec = map != nullptr && (*map ? (*map)->isOnlyIec() : !node["slave"].exists());
     const std::optional<QString> protocol =

@@ -27,7 +27,7 @@ bool needsVersion2(const Site& site) {
     };
     return objectFrom(site.origin).value("version", 1) > 1 || !std::ranges::all_of(site.lines, isOnlyAPort) ||
            std::ranges::any_of(site.boards, [](const SiteBoard& board) {
-               return board.isPlanned || board.isPaused || board.is<kind::Relay>() ||
+               return board.isPlanned || board.isPaused || board.servedBy || board.is<kind::Relay>() ||
                       board.quirks != Quirks{} || isNetworkUnit(board.slave) ||
                       (board.virtualFirmware && board.profile() == nullptr);
            });
@@ -101,7 +101,7 @@ Json boardJson(const SiteBoard& board, const QDir& folder, bool isVersion2) {
         putOrErase(object, "planned", board.isPlanned, true);
         putOrErase(object, "paused", board.isPaused, true);
         const Serving serving = board.servedBy.value_or(Serving{});
-        putOrErase(object, "served_by", board.isPaused && board.servedBy,
+        putOrErase(object, "served_by", board.servedBy.has_value(),
                    Json{{"gateway", serving.gateway.toStdString()}, {"slave", serving.slave}});
         putQuirks(object, board.quirks);
     }

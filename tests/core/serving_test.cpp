@@ -154,7 +154,7 @@ TEST_F(ServedDevice, TheReviewSaysWhatMovesAndWhatGoes) {
     plan.after.table = must(tableFromMap(gateway));
     EXPECT_EQ(tableChangeLines(plan, gateway).join('\n').toStdString(),
               "Q1 (500): coil:0 → coil:1\nQ2 (501): coil:1 → coil:0\nQ1_SET (2500): coil:0 → coil:1\n"
-              "Limit_SET (3500): — → ≤ 200\nRemoved IOAs: 2501 (C_SC_NA_1 coil:1).");
+              "Limit_SET (3500): — → write limit ≤ 200\nRemoved IOAs: 2501 (C_SC_NA_1 coil:1).");
 }
 
 TEST_F(ServedDevice, NoModbusWriteGoesToItsSlaveIdOnTheGatewaysOwnLine) {

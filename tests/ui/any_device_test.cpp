@@ -144,7 +144,9 @@ private Q_SLOTS:
                 user_->seeRow("audit", {"|M1|", "Behind a gateway"}));
         AS_USER(user_->openBoard("M1", "Points"); user_->see("fault", "left to GW"); user_->press("pause");
                 user_->seeRow("points", {"|Volts|", "|Good|"}); user_->press("save"));
-        QTRY_VERIFY(!readFile(file("served.json")).value().contains("served_by"));
+        QTRY_VERIFY(!readFile(file("served.json")).value().contains("paused"));
+        QVERIFY(readFile(file("served.json")).value().contains("served_by"));
+        AS_USER(user_->press("pause"); user_->see("fault", "left to GW"));
     }
 
     void servingAgainShowsTheCommandsAndTakesAnUntickedOneAway() {
@@ -174,7 +176,7 @@ private Q_SLOTS:
                 user_->openBoard("GW", "Checkout"); user_->chooseRow("checks", "|Q2_SET|");
                 user_->key(Qt::Key_F5); user_->see("instruction", "from an IEC master");
                 user_->click("passPoint");
-                user_->seeRow("checks", {"|Q2_SET|", "Pass", "Another IEC master"}));
+                user_->seeRow("checks", {"|Q2_SET|", "Pass", "another IEC master"}));
         AS_USER(user_->openBoard("M1", "Points"); user_->press("serve");
                 user_->see("formNotice", "No point gets a new IOA"));
         QCOMPARE(command(0)->checkState(), Qt::Unchecked);
@@ -183,6 +185,13 @@ private Q_SLOTS:
                 user_->see("formNotice", "loses these points: Q2_SET"); load());
         QCOMPARE(user_->rowsOf("points").filter("_SET"), QStringList());
         QCOMPARE(user_->rowsOf("points").size(), 3);
+        // A command that is only in the map would operate something else, or nothing.
+        AS_USER(user_->openBoard("M1", "Points"); user_->press("serve");
+                command(0)->setCheckState(Qt::Checked); user_->click("acceptForm"); user_->find("write");
+                user_->click("close"); user_->openBoard("GW", "Checkout");
+                user_->chooseRow("checks", "|Q1_SET|"); user_->key(Qt::Key_F5);
+                user_->see("instruction", "Load the map into it first"));
+        QVERIFY(!user_->peek("passPoint")->isEnabled());
     }
 
     void anAnalogPointIsProvedThroughAGatewaysConfigPort() {

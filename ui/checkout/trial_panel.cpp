@@ -114,7 +114,7 @@ void TrialPanel::refresh() {
     rest_->setCurrentIndex(checkout_.isOnAtRest() ? 1 : 0);
     contactFields_->setVisible(proof == Proof::Contact);
     analogFields_->setVisible(proof == Proof::Analog);
-    command_->setVisible(proof == Proof::Output && !checkout_.needsAnotherMaster());
+    command_->setVisible(checkout_.canSendCommand());
     command_->setEnabled(board_.canControl());
     conclude_->setVisible(proof != Proof::Contact);
     conclude_->setEnabled(checkout_.canConclude());

@@ -20,26 +20,40 @@
 namespace puente::ui {
 namespace {
 
+/// Returns 1 if no point has an IOA.
+u32 lowestIoaOf(const PointMap& map) {
+    std::optional<u32> lowest;
+    for (const Point& point : map.points) {
+        if (point.iec) lowest = std::min(point.iec->ioa, lowest.value_or(point.iec->ioa));
+    }
+    return std::max(lowest.value_or(1), 1U);
+}
+
 class ServeDialog final : public FormDialog {
 public:
     ServeDialog(LiveBoard& device, std::vector<LiveBoard*> gateways, QWidget* parent,
                 std::function<void(LiveBoard&)> added)
         : FormDialog(fill(Text::tr("Serve %1 to SCADA"), device.entry().name),
-                     Text::tr("Add to the gateway…"), parent),
+                     device.entry().servedBy ? Text::tr("Review…") : Text::tr("Add to the gateway…"), parent),
           device_(device),
           gateways_(std::move(gateways)),
           added_(std::move(added)) {
         for (const LiveBoard* gateway : gateways_) gateway_->addItem(gateway->entry().name);
         slave_->setText(asText(device.entry().slave));
-        if (const std::optional<Serving> serving = device.serving()) {
+        firstIoa_->setText("1");
+        if (const std::optional<Serving>& serving = device.entry().servedBy) {
             gateway_->setCurrentText(serving->gateway);
             slave_->setText(asText(serving->slave));
+            firstIoa_->setText(asText(lowestIoaOf(pointsOfDevice(gateway().map(), 0, serving->slave))));
         }
-        firstIoa_->setText("1");
         pause_->setText(Text::tr("Pause the device in this site, so that only the gateway polls it"));
         pause_->setChecked(!isGatewayItself() && !device.entry().isPlanned &&
                            !device.entry().virtualFirmware);
-        listCommands();
+        for (const Point& point : device.map().points) {
+            if (point.access != Access::ReadWrite || !point.modbus) continue;
+            writable_.push_back({point});
+            (new QListWidgetItem(point.name, commands_))->setCheckState(Qt::Unchecked);
+        }
         commands_->setFixedHeight(std::min(commands_->count(), 4) * (commands_->sizeHintForRow(0) + 1) + 8);
         connect(commands_, &QListWidget::itemChanged, this, [this] { check(); });
         health_->setText(Text::tr("Add a point for each device, which is on while it answers"));
@@ -89,19 +103,17 @@ private:
         return withDevice(present, gateway().usualDevice(), device_.map(), device_.entry().name, slave);
     }
 
-    /// The points that have a command start ticked. For a device that is not served yet, none does.
-    void listCommands() {
-        const std::optional<Serving> serving = device_.serving();
-        const u8 slave = serving && !isGatewayItself() ? serving->slave : u8{0};
-        std::vector<Point> commands =
-            serving || isGatewayItself() ? merged(slave).points : std::vector<Point>();
+    /// Ticks the points that have a command already, in the gateway and at the slave that are chosen now.
+    void showPresentCommands() {
+        const u8 slave = isGatewayItself() ? u8{0} : static_cast<u8>(slave_->text().toUInt());
+        std::vector<Point> commands = merged(slave).points;
         std::erase_if(commands, [](const Point& point) { return point.isReadable() || !point.iec; });
-        for (const Point& point : device_.map().points) {
-            if (point.access != Access::ReadWrite || !point.modbus) continue;
-            const bool hasCommand = std::ranges::any_of(commands, isAmong({point}, slave));
-            writable_.push_back({point, hasCommand});
-            (new QListWidgetItem(point.name, commands_))
-                ->setCheckState(hasCommand ? Qt::Checked : Qt::Unchecked);
+        const QSignalBlocker quiet(commands_);
+        for (int row = 0; Writable & each : writable_) {
+            const bool hasCommand = std::ranges::any_of(commands, isAmong({each.point}, slave));
+            if (std::exchange(each.hadCommand, hasCommand) != hasCommand)
+                commands_->item(row)->setCheckState(hasCommand ? Qt::Checked : Qt::Unchecked);
+            ++row;
         }
     }
 
@@ -153,6 +165,7 @@ private:
 
     Result<QString> preview() override {
         showField(replace_, hasSamplePoints());
+        showPresentCommands();
         const Result<Assigned> result = assigned();
         PointMap changed = result ? result->map : PointMap{};
         const PointMap& present = gateway().map();

@@ -123,7 +123,7 @@ void ScadaPage::list() {
 void ScadaPage::invite() {
     QString text =
         board_.can().canForce
-            ? tr("Enable control. Then play a pattern to test all points at once, or go point by point.")
+            ? tr("With control on, play a pattern to test all points at once, or go point by point.")
             : tr("This device cannot force its points. Go point by point, and change each contact by hand.");
     if (const std::optional<Pattern>& pattern = check_.pattern())
         text = fill(tr("The last pattern plays from %1 to %2. Export SCADA's event log for that time, and "

@@ -38,18 +38,14 @@ QString idleText(const LiveBoard& board) {
     return obstacle.isEmpty() ? BoardView::tr("Paused. It is not polled, and raises no alarm.") : obstacle;
 }
 
-bool mustBeServedAgain(const LiveBoard& board) {
-    const Audit audit = board.auditWithoutAsking().value_or(Audit{});
-    return audit.serving && audit.status == Audit::Status::Drift;
-}
-
 /// For a gateway: returns which of its devices have had their maps corrected since they were served.
 QString outdatedDevicesText(const LiveBoard& gateway, const Workspace& workspace) {
     QStringList names;
     for (const LiveBoard* device : workspace.boards()) {
-        if (device->serving().value_or(Serving{}).gateway == gateway.entry().name &&
-            mustBeServedAgain(*device))
-            names << device->entry().name;
+        const SiteBoard& entry = device->entry();
+        if (entry.servedBy && entry.servedBy->gateway == gateway.entry().name &&
+            auditOfServed(entry, *entry.servedBy, gateway.entry()).status == Audit::Status::Drift)
+            names << entry.name;
     }
     if (names.isEmpty()) return {};
     return fill(BoardView::tr("The map of %1 differs from this gateway's, so values here may be wrong. Open "
@@ -259,7 +255,7 @@ void BoardView::showRemedy() {
         text = tr("Locate the file…");
     } else if (entry.isPlanned) {
         text = entry.hasPort() ? tr("Commission…") : QString();
-    } else if (mustBeServedAgain(board_)) {
+    } else if (board_.serving()) {
         text = tr("Serve it again…");
     } else if (board_.state() == LiveBoard::State::Paused) {
         text = tr("Poll it again");
@@ -283,7 +279,7 @@ void BoardView::takeRemedy() {
             });
     } else if (entry.isPlanned) {
         commission(board_, window());
-    } else if (mustBeServedAgain(board_)) {
+    } else if (board_.serving()) {
         Q_EMIT actionWanted("serve");
     } else if (board_.state() == LiveBoard::State::Paused) {
         board_.setPaused(false);
