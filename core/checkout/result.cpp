@@ -117,7 +117,8 @@ Proof proofOf(const Point& point, const Capabilities& can) {
 }
 
 Result<void> checkIsLoaded(const Point& point, const BoardState* board) {
-    if (board == nullptr || !board->isGateway() || isServedAsMapped(*board, point)) return {};
+    if (board == nullptr || !board->isGateway() || !point.hasSource() || isServedAsMapped(*board, point))
+        return {};
     return refused(
         Text::tr("The gateway does not have this point as the map has it. Load the map into it first."));
 }

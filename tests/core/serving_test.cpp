@@ -168,6 +168,16 @@ TEST_F(ServedDevice, NoModbusWriteGoesToItsSlaveIdOnTheGatewaysOwnLine) {
     EXPECT_EQ(proofOf(served("Q1_SET"), capabilitiesOf(board)), Proof::Output);
 }
 
+TEST_F(ServedDevice, OnlyAPointThatNamesItsSourceMustBeLoadedBeforeItIsProved) {
+    BenchLine line;
+    line.add("iec101-gateway");
+    const BoardState board = line.read(1);
+    Point command = served("Q1_SET");
+    EXPECT_THAT(errorOf(checkIsLoaded(command, &board)), HasSubstr("Load the map"));
+    command.modbus.reset();
+    EXPECT_TRUE(checkIsLoaded(command, &board));
+}
+
 TEST(Assign, ARateIsNoCounterAndASetPointKeepsItsLimits) {
     const PointMap map = must(assignIecAddresses(mapOfPoints(R"(
         {"name": "Fuel", "unit": "L/h", "modbus": {"table": "input_register", "address": 0, "type": "uint32"}},
