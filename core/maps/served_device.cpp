@@ -11,6 +11,10 @@
 namespace puente {
 namespace {
 
+bool isOfSlave(const Point& point, u8 ownSlave, u8 slave) {
+    return point.modbus && point.modbus->slave.value_or(ownSlave) == slave;
+}
+
 /// Returns the Modbus points of a map, as those of that slave.
 std::vector<Point> pointsAsSlave(const PointMap& map, u8 slave) {
     std::vector<Point> points;
@@ -89,7 +93,7 @@ Point commandFollowing(const Point& source, const Point& earlier, const Point& b
     return command;
 }
 
-bool isServedAsMapped(const Point& point, const Point& copy) {
+bool agreesWithCopy(const Point& point, const Point& copy) {
     return copy.readsAs(point) && copy.unit == point.unit && (point.isWritable() || !copy.isWritable()) &&
            (!point.writeRule.limitsValues() || copy.writeRule == point.writeRule);
 }
@@ -98,9 +102,8 @@ bool isServedAsMapped(const Point& point, const Point& copy) {
 
 PointMap pointsOfDevice(const PointMap& gateway, u8 ownSlave, u8 slave) {
     PointMap device;
-    std::ranges::copy_if(gateway.points, std::back_inserter(device.points), [&](const Point& point) {
-        return point.modbus && point.modbus->slave.value_or(ownSlave) == slave;
-    });
+    std::ranges::copy_if(gateway.points, std::back_inserter(device.points),
+                         [&](const Point& point) { return isOfSlave(point, ownSlave, slave); });
     return device;
 }
 
@@ -109,9 +112,7 @@ PointMap withDevice(PointMap gateway, u8 ownSlave, const PointMap& device, const
     const std::vector<Point> before = pointsAsSlave(pointsOfDevice(gateway, ownSlave, slave), slave);
     const std::vector<Point> points = pointsAsSlave(device, slave);
     const std::vector<const Point*> copies = copiesOf(points, before, deviceName);
-    std::erase_if(gateway.points, [&](const Point& point) {
-        return point.modbus && point.modbus->slave.value_or(ownSlave) == slave;
-    });
+    std::erase_if(gateway.points, [&](const Point& point) { return isOfSlave(point, ownSlave, slave); });
     const bool sharesNames = std::ranges::any_of(points, [&](const Point& point) {
         return gateway.indexOf(point.name) || gateway.indexOfIdentity(point.identity());
     });
@@ -145,7 +146,7 @@ ServedDifferences compareWithGateway(const PointMap& gateway, const PointMap& de
     for (std::size_t i = 0; i < points.size(); ++i) {
         if (copies[i] == nullptr) {
             differences.missing << points[i].name;
-        } else if (!isServedAsMapped(points[i], *copies[i])) {
+        } else if (!agreesWithCopy(points[i], *copies[i])) {
             differences.changed << points[i].name;
         }
     }

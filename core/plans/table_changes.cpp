@@ -14,9 +14,7 @@ QStringList factsOfRow(const config::ConvertedPoint& record) {
     Point point;
     takeRecord(point, record);
     const ModbusAddress source = point.modbus.value_or(ModbusAddress{});
-    QString place = point.modbus ? fill("%1:%2", nameOf(source.table), source.address) : QString();
-    if (source.bit) place += u'.' + asText(*source.bit);
-    return {place,
+    return {point.modbus ? rawPointName(source) : QString(),
             source.slave ? fill(Text::tr("slave %1"), *source.slave).text() : QString(),
             point.modbus ? typeAndOrderText(source) : QString(),
             iecTypeName(record.type),
